@@ -1,0 +1,29 @@
+import type { TagMap } from 'nbt-ts';
+import { Inflate } from 'pako';
+import { COMPOUND } from './cursor';
+import { type PlainCompound, toPlain } from './plain';
+import { readRoot } from './tree';
+
+export const MAX_DAT_BYTES = 64 * 2 ** 20;
+
+/** Reads a file such as `level.dat`, whether gzip, zlib or uncompressed. */
+export function readDatFile(bytes: Uint8Array): TagMap {
+  if (bytes.length === 0) throw new Error('the file is empty');
+  return readRoot(bytes[0] === COMPOUND ? bytes : unpack(bytes));
+}
+
+export function readPlainDatFile(bytes: Uint8Array): PlainCompound {
+  return toPlain(readDatFile(bytes)) as PlainCompound;
+}
+
+function unpack(bytes: Uint8Array): Uint8Array {
+  const inflater = new Inflate();
+  let size = 0;
+  inflater.onData = (piece) => {
+    size += piece.length;
+    if (size > MAX_DAT_BYTES) throw new Error(`it unpacks to more than the limit of ${MAX_DAT_BYTES / 2 ** 20} MB`);
+    inflater.chunks.push(piece);
+  };
+  if (!inflater.push(bytes, true)) throw new Error(`it is not NBT, or its compression is damaged (${inflater.msg})`);
+  return inflater.result;
+}
