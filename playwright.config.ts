@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './scripts/chromium';
+
+const port = Number(process.env.LODESCOPE_TEST_PORT ?? 4817);
+// A sub-path, as on most static hosts. Tests open './', never '/'.
+const subPath = '/some/sub-path/';
+const baseURL = `http://127.0.0.1:${port}${subPath}`;
+const serve = `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${subPath}`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { baseURL, viewport: { width: 800, height: 500 }, launchOptions: chromiumOptions() },
+  webServer: {
+    command: process.env.LODESCOPE_SKIP_BUILD ? serve : `npx vite build --logLevel warn && ${serve}`,
+    url: baseURL,
+    timeout: 180_000,
+  },
+});

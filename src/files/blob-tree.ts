@@ -1,0 +1,31 @@
+import { FileChangedError, missingFile } from './errors';
+import type { FileEntry, FileTree } from './file-tree';
+
+/** Browsers raise these once a `File` no longer matches the disk. */
+const STALE_FILE_ERRORS = ['NotReadableError', 'NotFoundError'];
+
+/** Files that were dropped, picked or downloaded. */
+export class BlobTree implements FileTree {
+  private readonly files: Map<string, File>;
+
+  constructor(files: readonly { path: string; file: File }[]) {
+    this.files = new Map(files.map(({ path, file }) => [path, file]));
+  }
+
+  async list(): Promise<FileEntry[]> {
+    return Array.from(this.files, ([path, file]) => ({ path, size: file.size, modified: file.lastModified }));
+  }
+
+  async read(path: string, start?: number, end?: number): Promise<Uint8Array> {
+    const file = this.files.get(path);
+    if (!file) throw missingFile(path);
+    try {
+      return new Uint8Array(await file.slice(start, end).arrayBuffer());
+    } catch (error) {
+      if (!STALE_FILE_ERRORS.includes((error as Error).name)) throw error;
+      throw new FileChangedError(
+        `${path} has changed on disk since it was opened. Drop it again to see it as it is now.`,
+      );
+    }
+  }
+}
