@@ -1,0 +1,82 @@
+import type { Dirent } from 'node:fs';
+import { open, readdir, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { missingFile } from '../files/errors';
+import type { DiskSpec, FileEntry, FileTree, TreeSpec } from '../files/file-tree';
+import { openTree } from '../files/open-tree';
+import { isClutter } from '../files/paths';
+
+/** `openTree` for Node, where a tree may lie on disk. */
+export function openNodeTree(spec: TreeSpec): Promise<FileTree> {
+  return openTree(spec, (disk) => new DiskTree(disk));
+}
+
+/** A folder as it is at each call. Without `followLinks`, nothing is listed or read through a link inside it. */
+export class DiskTree implements FileTree {
+  /** The links and unreadable folders that listings have passed over. */
+  readonly skipped = new Set<string>();
+
+  /** `spec.path` is a folder, or a file that is then alone in the tree. */
+  constructor(private readonly spec: DiskSpec) {}
+
+  async list(): Promise<FileEntry[]> {
+    const top = await stat(this.spec.path);
+    if (!top.isDirectory())
+      return [{ path: basename(this.spec.path), size: top.size, modified: Math.floor(top.mtimeMs) }];
+    const files: FileEntry[] = [];
+    const root = await realpath(this.spec.path);
+    await this.walk('', await readdir(root, { withFileTypes: true }), [root], files);
+    return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  async read(path: string, start = 0, end = Infinity): Promise<Uint8Array> {
+    const file = await open(await this.resolve(path));
+    try {
+      const bytes = new Uint8Array(Math.max(0, Math.min(end, (await file.stat()).size) - start));
+      let length = 0;
+      while (length < bytes.length) {
+        const { bytesRead } = await file.read(bytes, length, bytes.length - length, start + length);
+        if (bytesRead === 0) break;
+        length += bytesRead;
+      }
+      return bytes.subarray(0, length);
+    } finally {
+      await file.close();
+    }
+  }
+
+  /** Where a file is on disk. Rejects unless it is an ordinary file of this tree. */
+  async resolve(path: string): Promise<string> {
+    const top = this.spec.path;
+    if (!(await stat(top)).isDirectory()) {
+      if (path === basename(top)) return join(dirname(top), path);
+      throw missingFile(path);
+    }
+    const leaves = path.split(/[\\/]/).includes('..');
+    const place = join(await realpath(top), path);
+    const real = leaves ? null : await realpath(place).catch(() => null);
+    if (!real || (!this.spec.followLinks && real !== place) || !(await stat(real)).isFile()) throw missingFile(path);
+    return real;
+  }
+
+  /** `above` holds the real paths from the top down to this folder, so that a link cannot lead in a circle. */
+  private async walk(folder: string, children: Dirent[], above: string[], files: FileEntry[]): Promise<void> {
+    const names = children.map(({ name }) => name);
+    const visit = async (child: Dirent): Promise<void> => {
+      const path = folder + child.name;
+      const place = join(above[above.length - 1], child.name);
+      if (child.isSymbolicLink() && !this.spec.followLinks) return void this.skipped.add(path);
+      const info = await stat(place);
+      if (info.isFile()) files.push({ path, size: info.size, modified: Math.floor(info.mtimeMs) });
+      if (!info.isDirectory() || isClutter(child.name, names)) return;
+      const real = child.isSymbolicLink() ? await realpath(place) : place;
+      if (above.includes(real)) return;
+      await this.walk(`${path}/`, await readdir(real, { withFileTypes: true }), [...above, real], files);
+    };
+    const skip = (child: Dirent, error: NodeJS.ErrnoException): void => {
+      // A running game deletes its temporary files.
+      if (error.code !== 'ENOENT' || child.isSymbolicLink()) this.skipped.add(folder + child.name);
+    };
+    await Promise.all(children.map((child) => visit(child).catch((error) => skip(child, error))));
+  }
+}
