@@ -70,8 +70,14 @@ export class CameraRig {
     this.scene.requestFrame();
   }
 
+  /** Moves the focus to the view, so that Space and the arrows steer. */
+  takeKeys(): void {
+    this.canvas.focus();
+  }
+
   /** Locks the pointer for mouse look. Browsers allow it only in answer to a click or a key. */
   capture(): void {
+    this.takeKeys();
     // Where it is refused, as in a sandboxed frame, looking by drag still works.
     Promise.resolve(this.canvas.requestPointerLock?.()).catch(() => {});
   }

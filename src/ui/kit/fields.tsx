@@ -9,7 +9,7 @@ interface FieldProps<T> {
   hint?: ReactNode;
   disabled?: boolean;
   value: T;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
 }
 
 export interface Option<T extends string> {

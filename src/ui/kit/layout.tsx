@@ -113,7 +113,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactEl
   const id = useId();
   useEffect(() => {
     dialog.current?.showModal();
-    dialog.current?.focus();
+    // The browser would focus Close, which comes first.
+    (dialog.current?.querySelector<HTMLElement>('input.input') ?? dialog.current)?.focus();
   }, []);
   return (
     <dialog

@@ -1,0 +1,40 @@
+import type { Problem } from '../../voxel/problem';
+
+export interface Cause {
+  key: string;
+  severity: Problem['severity'];
+  /** The message that its problems share, with an ellipsis for each detail in which they differ. */
+  summary: string;
+  problems: Problem[];
+}
+
+const SEVERITIES = ['error', 'warning', 'notice'];
+/** File names, namespaced ids and numbers. */
+const DETAIL = /\S+\.(?:mc[acr]|linear|dat|json|png)\b|\b[\w.-]+:[\w./-]*\w|-?\b\d+(?:[.,]\d+)*/gi;
+
+/** Problems that differ only in their details, gravest and then most frequent first. */
+export function groupByCause(problems: readonly Problem[]): Cause[] {
+  const causes = new Map<string, Cause>();
+  for (const problem of problems) {
+    const { severity, message } = problem;
+    const key = `${severity} ${message.replace(DETAIL, '…')}`;
+    const cause = causes.get(key) ?? { key, severity, summary: message, problems: [] };
+    causes.set(key, cause);
+    cause.problems.push(problem);
+  }
+  return [...causes.values()]
+    .map((cause) => ({ ...cause, summary: sharedMessage(cause.problems) }))
+    .sort(
+      (a, b) =>
+        SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || b.problems.length - a.problems.length,
+    );
+}
+
+function sharedMessage(problems: Problem[]): string {
+  const details = problems.map(({ message }) => message.match(DETAIL) ?? []);
+  let index = -1;
+  return problems[0].message.replace(DETAIL, (detail) => {
+    index++;
+    return details.every((others) => others[index] === detail) ? detail : '…';
+  });
+}

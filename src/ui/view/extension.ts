@@ -1,0 +1,15 @@
+import { Mountain } from 'lucide-react';
+import type { Extension } from '../kit';
+import { GoToShortcut } from './go-to';
+import { MouseLook } from './mouse-look';
+import { ViewPanel } from './panel';
+import { Readout } from './readout';
+
+export default {
+  tabs: [{ id: 'view', title: 'View', icon: Mountain, order: 10, component: ViewPanel }],
+  overlays: [
+    { id: 'readout', slot: 'bottom-right', order: 100, component: Readout },
+    { id: 'crosshair', slot: 'canvas', order: 100, component: MouseLook },
+    { id: 'go-to box', slot: 'toolbar', order: 0, component: GoToShortcut },
+  ],
+} satisfies Extension;

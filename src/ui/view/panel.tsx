@@ -1,0 +1,118 @@
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { messageOf } from '../../voxel/problem';
+import {
+  dimensionName,
+  plural,
+  Section,
+  Segmented,
+  Select,
+  Slider,
+  StopSlider,
+  Switch,
+  toast,
+  useViewer,
+  useViewerState,
+} from '../kit';
+import { formatClock, MINUTES_PER_DAY, minutesOfTicks, ticksOfMinutes } from './clock';
+import { GoTo } from './go-to';
+
+const VIEW_DISTANCES = [
+  2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048, 3072, 4096,
+];
+const MOMENTS = [
+  { value: '500', label: 'Dawn' },
+  { value: '6000', label: 'Noon' },
+  { value: '12000', label: 'Dusk' },
+  { value: '18000', label: 'Night' },
+];
+
+export function ViewPanel(): ReactElement {
+  const viewer = useViewer();
+  const showUnfinished = useViewerState((state) => state.showUnfinished);
+  const viewDistance = useStore(viewer.settings, (settings) => settings.viewDistance);
+  return (
+    <>
+      <Section>
+        <DimensionSwitch />
+        <GoTo />
+      </Section>
+      <Section title="Terrain">
+        <StopSlider
+          label="View distance"
+          stops={VIEW_DISTANCES}
+          value={viewDistance}
+          format={(chunks) => plural(chunks, 'chunk')}
+          onChange={(chunks) => viewer.setSettings({ viewDistance: chunks })}
+        />
+        <Cut />
+        <Switch
+          label="Show unfinished chunks"
+          hint="The half-generated rim that the game keeps round explored land."
+          value={showUnfinished}
+          onChange={(shown) => viewer.setShowUnfinished(shown)}
+        />
+      </Section>
+      <Section title="Light">
+        <TimeOfDay />
+      </Section>
+    </>
+  );
+}
+
+function DimensionSwitch(): ReactElement | null {
+  const viewer = useViewer();
+  const dimensions = useViewerState((state) => state.subject?.dimensions);
+  const value = useViewerState((state) => state.dimension);
+  if (!dimensions || dimensions.length < 2 || value === null) return null;
+  return (
+    <Select
+      label="Dimension"
+      value={value}
+      options={dimensions.map(({ id }) => ({ value: id, label: dimensionName(id) }))}
+      onChange={(id) => viewer.setDimension(id).catch((error) => toast(messageOf(error)))}
+    />
+  );
+}
+
+function Cut(): ReactElement {
+  const viewer = useViewer();
+  const cutY = useViewerState((state) => state.cutY);
+  const [lowest, highest] = useViewerState((state) => state.heightRange);
+  const off = Math.max(highest, cutY ?? highest) + 1;
+  return (
+    <Slider
+      label="Y cut"
+      hint="Hides everything above, to show the caves."
+      min={lowest}
+      max={off}
+      value={cutY ?? off}
+      format={(y) => (y === off ? 'Off' : `Y ${y}`)}
+      onChange={(y) => viewer.setCutY(y === off ? null : y)}
+    />
+  );
+}
+
+function TimeOfDay(): ReactElement {
+  const viewer = useViewer();
+  const ticks = useViewerState((state) => state.timeOfDay);
+  return (
+    <>
+      <Slider
+        label="Time of day"
+        min={0}
+        max={MINUTES_PER_DAY - 5}
+        step={5}
+        value={minutesOfTicks(ticks)}
+        format={formatClock}
+        onChange={(minutes) => viewer.setTimeOfDay(ticksOfMinutes(minutes))}
+      />
+      <Segmented
+        label="Moment of the day"
+        value={String(ticks)}
+        options={MOMENTS}
+        onChange={(moment) => viewer.setTimeOfDay(Number(moment))}
+      />
+    </>
+  );
+}
