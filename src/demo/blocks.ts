@@ -1,7 +1,10 @@
 import { formatState } from '../voxel/state';
 
-/** How a block treats light. Sky light falls through a clear block unchanged, and fades through a dimming one. */
-export const Optics = { clear: 0, dimming: 1, opaque: 2 } as const;
+/**
+ * How a block treats light. Sky light falls through a clear block unchanged and fades through water and leaves.
+ * A floored block, like stairs or a path, is lit inside but lets nothing through its underside.
+ */
+export const Optics = { clear: 0, water: 1, leaves: 2, floored: 3, opaque: 4 } as const;
 
 type Properties = Record<string, string | number | boolean>;
 
@@ -31,8 +34,12 @@ export function clear(name: string, properties: Properties = {}, emission = 0): 
   return define(name, properties, Optics.clear, emission);
 }
 
-export function dimming(name: string, properties: Properties = {}): number {
-  return define(name, properties, Optics.dimming, 0);
+export function watery(name: string, properties: Properties = {}): number {
+  return define(name, properties, Optics.water, 0);
+}
+
+export function floored(name: string, properties: Properties = {}): number {
+  return define(name, properties, Optics.floored, 0);
 }
 
 export function log(wood: string, axis: 'x' | 'y' | 'z' = 'y'): number {
@@ -40,7 +47,7 @@ export function log(wood: string, axis: 'x' | 'y' | 'z' = 'y'): number {
 }
 
 export function leaves(wood: string): number {
-  return dimming(`${wood}_leaves`, { distance: 7, persistent: true, waterlogged: false });
+  return define(`${wood}_leaves`, { distance: 7, persistent: true, waterlogged: false }, Optics.leaves, 0);
 }
 
 export function stateOf(block: number): string {
@@ -55,5 +62,5 @@ export const DIRT = solid('dirt');
 export const GRASS = solid('grass_block', { snowy: false });
 export const SAND = solid('sand');
 export const GRAVEL = solid('gravel');
-export const WATER = dimming('water', { level: 0 });
+export const WATER = watery('water', { level: 0 });
 export const SHORT_GRASS = clear('short_grass');

@@ -1,4 +1,5 @@
 import { ChunkVolume } from './chunk-volume';
+import { placeLandmarks } from './landmarks/landmarks';
 import { plantForest } from './terrain/forest';
 import { layGround } from './terrain/ground';
 
@@ -9,5 +10,6 @@ export function generateChunk(x: number, z: number): ChunkVolume {
   chunk.reset(x, z);
   layGround(chunk);
   plantForest(chunk);
+  placeLandmarks(chunk);
   return chunk;
 }

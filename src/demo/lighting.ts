@@ -4,7 +4,7 @@ import type { Structure } from './structure';
 
 /** Floods a structure with sky and block light by the game's rules: a level is lost at each step. */
 class Flood {
-  /** For each column, the first level above the ground. */
+  /** For each column, the first level that is built or above the ground. */
   private readonly floors: Int16Array;
   private readonly steps: number[];
   /** Cells waiting to pass their light on, by level. */
@@ -14,12 +14,13 @@ class Flood {
     private readonly structure: Structure,
     groundAt: (x: number, z: number) => number,
   ) {
-    const { width, depth, height, box } = structure;
+    const { width, depth, height, box, starts } = structure;
+    // Up and down come first.
     this.steps = [1, -1, height, -height, width * height, -width * height];
     this.floors = new Int16Array(width * depth);
     for (let column = 0; column < this.floors.length; column++) {
       const ground = groundAt(box[0] + (column % width), box[2] + Math.floor(column / width));
-      this.floors[column] = Math.max(1, ground + 1 - box[1]);
+      this.floors[column] = Math.max(1, Math.min(starts[column], ground + 1 - box[1]));
     }
   }
 
@@ -62,6 +63,7 @@ class Flood {
     const floor = this.floors[column];
     let end = ends[column];
     while (end > floor && opticsOf[blocks[first + end - 1]] === Optics.clear) end--;
+    if (end > floor && opticsOf[blocks[first + end - 1]] === Optics.floored) end--;
     if (end <= floor) return 0;
     shade.fill(FULL_LIGHT, first + floor, first + end);
     this.structure.include(column, floor);
@@ -71,11 +73,12 @@ class Flood {
   /** Lights the shaded cells that touch open sky: the top one, and those beside a column that is open there. */
   private lightShadowEdge(column: number, shadedEnds: Uint8Array): void {
     const { blocks, shade, height, width } = this.structure;
-    let from = shadedEnds[column] - 1;
+    const first = column * height;
+    const isRoofed = opticsOf[blocks[first + shadedEnds[column]]] === Optics.floored;
+    let from = shadedEnds[column] - (isRoofed ? 0 : 1);
     for (const beside of [column - 1, column + 1, column - width, column + width]) {
       from = Math.min(from, Math.max(shadedEnds[beside], this.floors[beside]));
     }
-    const first = column * height;
     for (let cell = first + Math.max(from, this.floors[column]); cell < first + shadedEnds[column]; cell++) {
       if (opticsOf[blocks[cell]] === Optics.opaque) continue;
       shade[cell] = 1;
@@ -91,11 +94,14 @@ class Flood {
 
   /** Brightest first, so each cell is lit once. `brighten` says whether the cell took the light. */
   private spread(brighten: (cell: number, level: number) => boolean): void {
+    const { blocks } = this.structure;
     for (let level = FULL_LIGHT; level > 0; level--) {
       const cells = this.waiting[level];
       for (let i = 0; level > 1 && i < cells.length; i++) {
         for (let side = 0; side < 6; side++) {
           const beside = cells[i] + this.steps[side];
+          const upper = side === 0 ? beside : cells[i];
+          if (side < 2 && opticsOf[blocks[upper]] === Optics.floored) continue;
           if (brighten(beside, level - 1)) this.waiting[level - 1].push(beside);
         }
       }

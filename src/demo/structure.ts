@@ -34,6 +34,11 @@ export class Structure {
     return this.blocks[this.columnAt(x, z) * this.height + y - this.box[1]];
   }
 
+  /** The y of the highest block set in a column, or below the box if there is none. */
+  topAt(x: number, z: number): number {
+    return this.box[1] + this.ends[this.columnAt(x, z)] - 1;
+  }
+
   set(x: number, y: number, z: number, block: number): void {
     const { box } = this;
     // The outermost cells stay empty, so that light can spread without checking for edges.
@@ -55,7 +60,7 @@ export class Structure {
     if (level >= this.ends[column]) this.ends[column] = level + 1;
   }
 
-  /** Copies the part that falls in the chunk when moved by x, y and z. Only a whole block replaces a whole block. */
+  /** Copies the part that falls in the chunk when moved by x, y and z. Leaves give way to the ground. */
   stamp(chunk: ChunkVolume, x: number, y: number, z: number): void {
     const west = this.box[0] + x - chunk.x * 16;
     const north = this.box[2] + z - chunk.z * 16;
@@ -77,10 +82,13 @@ export class Structure {
     for (let level = Math.max(this.starts[column], chunk.startY - bottom); level < end; level++) {
       const at = ((bottom + level) << 8) | target;
       const block = this.blocks[first + level];
-      if (block !== AIR && (opticsOf[blocks[at]] !== Optics.opaque || opticsOf[block] === Optics.opaque)) {
-        blocks[at] = block;
-      }
       const light = FULL_LIGHT - this.shade[first + level];
+      if (block !== AIR) {
+        const digs = opticsOf[blocks[at]] === Optics.opaque;
+        if (digs && opticsOf[block] === Optics.leaves) continue;
+        blocks[at] = block;
+        if (digs) sky[at] = light;
+      }
       if (light < sky[at]) sky[at] = light;
       const glow = this.glow[first + level];
       if (glow !== 0 && glow > chunk.glow[at]) {

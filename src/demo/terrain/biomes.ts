@@ -1,4 +1,4 @@
-import { length, noise } from '../noise';
+import { length, noise, ramp } from '../noise';
 import { distanceToVillage, SEA_LEVEL } from './places';
 
 export const BIOME_NAMES = [
@@ -25,7 +25,7 @@ export const Biome = Object.fromEntries(BIOME_NAMES.map((name, id) => [name, id]
 
 /** Snow lies above this height, which varies from place to place. */
 export function snowLine(x: number, z: number): number {
-  return 186 + 16 * noise(x / 70 + 9, z / 70) + Math.min(0, z) * 0.04;
+  return 172 + 16 * noise(x / 70 + 9, z / 70) + Math.min(0, z) * 0.04;
 }
 
 function waterBiome(height: number, coast: number): number {
@@ -38,12 +38,12 @@ function waterBiome(height: number, coast: number): number {
 function lowlandBiome(x: number, z: number): number {
   const fray = noise(x / 23, z / 23 + 50);
   if (distanceToVillage(x, z) < 12 + 10 * fray) return Biome.plains;
-  // One grove is planted by hand, where the first view has it behind the village.
+  // One grove is fixed where the first view has it behind the village.
   if (length(x - 35, z - 228) < 56 + 16 * fray) return Biome.cherry_grove;
   const kind = noise(x / 230 + 20.5, z / 230 + 8.2) + 0.1 * fray;
-  const openness = noise(x / 140 + 44, z / 140 + 3) + 0.12 * fray;
+  const openness = noise(x / 140 + 44, z / 140 + 3) * ramp(distanceToVillage(x, z), 20, 260) + 0.2 * fray;
   if (openness > 0.38) return Biome.plains;
-  if (openness > 0.16) return Biome.flower_forest;
+  if (openness > 0.14) return Biome.flower_forest;
   if (kind > 0.52) return Biome.cherry_grove;
   return kind < -0.2 ? Biome.birch_forest : Biome.forest;
 }
@@ -55,6 +55,6 @@ export function chooseBiome(x: number, z: number, height: number, coast: number)
   if (belowSnow < -45) return Biome.jagged_peaks;
   if (belowSnow < -10) return Biome.snowy_slopes;
   if (belowSnow < 4) return Biome.grove;
-  if (belowSnow < 72) return noise(x / 90, z / 90 + 33) > 0.25 ? Biome.meadow : Biome.taiga;
+  if (belowSnow < 66) return noise(x / 90, z / 90 + 33) > 0.25 ? Biome.meadow : Biome.taiga;
   return lowlandBiome(x, z);
 }

@@ -1,4 +1,4 @@
-import { AIR, ANDESITE, clear, DIRT, dimming, GRASS, GRAVEL, SAND, SHORT_GRASS, STONE, solid } from '../blocks';
+import { AIR, ANDESITE, clear, DIRT, GRASS, GRAVEL, SAND, SHORT_GRASS, STONE, solid, watery } from '../blocks';
 import { WORLD_TOP } from '../chunk-volume';
 import { grain, hash, noise } from '../noise';
 import { BIOME_NAMES, Biome, type BiomeName } from './biomes';
@@ -7,7 +7,7 @@ import { SEA_LEVEL } from './places';
 const SNOW = solid('snow_block');
 const PODZOL = solid('podzol', { snowy: false });
 const TUFF = solid('tuff');
-const SEAGRASS = dimming('seagrass');
+const SEAGRASS = watery('seagrass');
 const FERN = clear('fern');
 const CORALS = ['tube', 'brain', 'horn', 'fire', 'bubble'].map((kind) => solid(`${kind}_coral_block`));
 const PETALS = clear('pink_petals', { facing: 'north', flower_amount: 4 });
@@ -52,7 +52,7 @@ const UNDERGROWTH: Undergrowth[] = BIOME_NAMES.map((name) => ({
 function seaBed(x: number, y: number, z: number, biome: number): number {
   if (biome === Biome.river) return y < SEA_LEVEL - 2 ? GRAVEL : SAND;
   if (y < 44) return GRAVEL;
-  const isReef = y > 53 && y < 59 && grain(x, z) > 0.3 && grain(x >> 3, z >> 3) > 0.25;
+  const isReef = y > 53 && y < 58 && grain(x, z) > 0.3 && grain(x >> 3, z >> 3) > 0.4;
   return isReef ? CORALS[hash(x >> 2, z >> 2) % CORALS.length] : SAND;
 }
 
@@ -61,7 +61,7 @@ export function surfaceBlock(x: number, y: number, z: number, biome: number, ste
   if (y < SEA_LEVEL) return steepness > 1 ? STONE : seaBed(x, y, z, biome);
   const speckle = grain(x + 19, z + 41);
   const rockiness = steepness + speckle * 0.5;
-  if (biome >= Biome.grove) return rockiness > (biome === Biome.jagged_peaks ? 3.4 : 2.2) ? STRATA[y] : SNOW;
+  if (biome >= Biome.grove) return rockiness > (biome === Biome.jagged_peaks ? 3.2 : 1.9) ? STRATA[y] : SNOW;
   if (rockiness > 1.35) return STRATA[y];
   if (y === SEA_LEVEL || (biome <= Biome.beach && y < SEA_LEVEL + 3)) return SAND;
   return biome === Biome.taiga && speckle > 0.55 ? PODZOL : GRASS;
@@ -74,7 +74,7 @@ export function soilUnder(surface: number): number {
 
 /** What grows on a surface block, or air. */
 export function plantOn(surface: number, x: number, y: number, z: number, biome: number): number {
-  if (surface === SAND) return y < SEA_LEVEL - 2 && y > 52 && (hash(x, z) & 255) < 4 ? SEAGRASS : AIR;
+  if (surface === SAND) return y < SEA_LEVEL - 2 && grain(x, z) < -0.6 && hash(x, z) & 1 ? SEAGRASS : AIR;
   if (surface !== GRASS) return AIR;
   const { tufts, blooms, tuft, flowers } = UNDERGROWTH[biome];
   const roll = hash(x, z) & 255;

@@ -1,5 +1,5 @@
 import { length, mix, noise, ramp } from '../noise';
-import { BAY, CRAGS, distanceToVillage, LAKE, SEA_LEVEL, VILLAGE } from './places';
+import { BAY, CRAGS, distanceToVillage, ISLETS, LAKE, PEAKS, SEA_LEVEL, VILLAGE } from './places';
 
 const SEA_FLOOR = 36.5;
 const SHORE = SEA_LEVEL + 0.5;
@@ -9,31 +9,35 @@ const ISLAND_RADIUS = 800;
 /** Roughly the distance to the coast in blocks, negative at sea. */
 export function inland(x: number, z: number): number {
   const round = ISLAND_RADIUS - length(x, z * 1.04 + 30);
-  if (round < -260) return round;
+  if (round < -420) return round;
   const ragged = 20 * noise(x / 83 + 7, z / 83) + 6 * noise(x / 29, z / 29 + 3);
   const island = round + 105 * noise(x / 330 + 3.3, z / 330 + 9.1) + 45 * noise(x / 150, z / 150 + 21) + ragged;
   const bay =
     length((x - BAY.x) * 0.62, Math.min(0, z - BAY.z)) - BAY.radius + ragged * ramp(Math.abs(x - 40), 30, 170);
-  const cove = length(x + 120, (z - 370) * 0.8) - 62 + ragged * 0.5;
-  return Math.min(island, bay, cove);
+  const cove = length((x + 125) * 0.75, z - 366) - 72 + ragged * 0.4;
+  // Narrow shelves keep the bay deep enough for a ship.
+  const harbour = Math.min(bay, cove);
+  let coast = Math.min(island, harbour < 0 ? harbour * 1.5 : harbour);
+  for (const islet of ISLETS) coast = Math.max(coast, islet.radius - length(x - islet.x, z - islet.z) + ragged);
+  return coast;
 }
 
 /** The distance to the water of the river or its lake, negative in it. */
 export function fromRiver(x: number, z: number): number {
   if (Math.abs(x) > 420) return 420;
   const course = -52 + 34 * Math.sin((z - 330) / 47) * ramp(z, 380, 260) + 12 * noise(z / 60, 4.5);
-  const river = length(x - course, Math.max(0, LAKE.z - z)) - 7 - 8 * ramp(z, 260, 380);
+  const river = length(x - course, Math.max(0, LAKE.z - z)) - 7 - 20 * ramp(z, 285, 350);
   const lake = length(x - LAKE.x, z - LAKE.z) - LAKE.radius + 14 * noise(x / 45, z / 45);
   return Math.min(river, lake);
 }
 
 /** From 0 to about 1. Each octave is a crease, and shows most on the crests of the ones before. */
 function ridges(x: number, z: number): number {
-  let u = (x + 40 * noise(x / 210 + 5, z / 210)) / 400 + 11.35;
-  let v = (z + 40 * noise(x / 210, z / 210 + 17)) / 400 + 4.6;
+  let u = x / 135 + 11.35;
+  let v = z / 135 + 4.6;
   let sum = 0;
   let weight = 1;
-  for (let octave = 0, amplitude = 0.56; octave < 5; octave++, amplitude *= 0.47) {
+  for (let octave = 0, amplitude = 0.56; octave < 4; octave++, amplitude *= 0.47) {
     const crease = 1 - Math.abs(noise(u, v));
     sum += crease * crease * weight * amplitude;
     weight = Math.min(1, crease * crease * weight * 1.5 + 0.15);
@@ -45,11 +49,17 @@ function ridges(x: number, z: number): number {
 }
 
 function mountains(x: number, z: number): number {
-  const range = ramp(length(x / 760, (z + 190) / 540), 1, 0.3);
-  if (range === 0) return 0;
-  const height = range * (22 + 228 * ridges(x, z));
+  const warpedX = x + 34 * noise(x / 130 + 5, z / 130);
+  const warpedZ = z + 34 * noise(x / 130, z / 130 + 17);
+  let massif = 0;
+  for (const peak of PEAKS) {
+    const nearness = 1 - length(warpedX - peak.x, warpedZ - peak.z) / peak.radius;
+    if (nearness > 0) massif = Math.max(massif, peak.rise * nearness * (0.25 + 0.75 * nearness));
+  }
+  if (massif === 0) return 0;
+  const height = massif * 0.82 + Math.min(massif * 0.8, 72) * (ridges(warpedX, warpedZ) - 0.3);
   // Steepening every other band of height turns slopes into cliffs and ledges.
-  return height + 3.2 * range * Math.sin(height / 5.5 + x / 90);
+  return height + 2.2 * ramp(height, 20, 90) * Math.sin(height / 4.5 + x / 50);
 }
 
 function seaFloor(x: number, z: number, offshore: number): number {
@@ -61,18 +71,17 @@ function seaFloor(x: number, z: number, offshore: number): number {
 function land(x: number, z: number, coast: number): number {
   const hills = 17 + 15 * noise(x / 170 + 31, z / 170) + 5 * noise(x / 61, z / 61 + 13);
   const cliffs = 24 * ramp(noise(x / 260 + 2.5, z / 260 + 40), 0.1, 0.45) * ramp(distanceToVillage(x, z), 60, 200);
-  const rise =
-    3 * ramp(coast, -4, 26) +
+  const lowland =
     cliffs * ramp(coast, 2, 16) +
-    Math.max(0, hills) * ramp(coast, 12, 150) +
-    mountains(x, z) * ramp(coast, 0, 170);
-  return SHORE + rise * mix(1, 0.93, ramp(rise, 200, 280));
+    Math.max(0, hills) * ramp(coast, 12, 150) * mix(0.3, 1, ramp(distanceToVillage(x, z), 40, 220));
+  const highland = mountains(x, z) * ramp(coast, 0, 170);
+  return SHORE + 3 * ramp(coast, -4, 26) + lowland * ramp(highland, 220, 0) + highland;
 }
 
 function carveRiver(height: number, distance: number): number {
-  if (distance > 190) return height;
+  if (distance > 110) return height;
   const bed = SHORE - 4 * ramp(distance, 1, -9) + 2.5 * ramp(distance, -1, 9);
-  return Math.min(height, mix(bed, height, ramp(distance, -12, 190) ** 0.75 * ramp(distance, 0, 20)));
+  return Math.min(height, mix(bed, height, ramp(distance, -12, 110) ** 0.6 * ramp(distance, 0, 20)));
 }
 
 function shapeForBuildings(height: number, x: number, z: number): number {

@@ -14,7 +14,15 @@ function trunk(into: Structure, x: number, y: number, z: number, height: number,
 }
 
 /** A stack of ragged discs of leaves, with these radii from the bottom up. */
-function crown(into: Structure, x: number, y: number, z: number, radii: number[], wood: string, seed: number): void {
+export function crown(
+  into: Structure,
+  x: number,
+  y: number,
+  z: number,
+  radii: number[],
+  wood: string,
+  seed: number,
+): void {
   const block = leaves(wood);
   radii.forEach((radius, up) => {
     const reach = Math.floor(radius);
