@@ -3,6 +3,7 @@ import type { Appearance, ModelQuad, Surface } from './look';
 
 /** The least share of the ground that a block must hide to be seen from afar. */
 const MIN_FOOTPRINT = 0.6;
+const MIN_COVERED = 0.75;
 const MIN_SOLID_HEIGHT = 0.4;
 const MIN_SOLID_SIDES = 1.5;
 
@@ -29,6 +30,6 @@ export function farLook(quads: readonly ModelQuad[]): Appearance['far'] {
   if (height >= MIN_SOLID_HEIGHT && sum(sideArea) >= MIN_SOLID_SIDES) {
     return { role: 'solid', top, side: largest(quads, sideArea) };
   }
-  const covers = height < MIN_SOLID_HEIGHT && sum((quad) => topArea(quad) * visibleShare(quad)) >= MIN_FOOTPRINT;
+  const covers = height < MIN_SOLID_HEIGHT && sum((quad) => topArea(quad) * visibleShare(quad)) >= MIN_COVERED;
   return covers ? { role: 'cover', top, side: top } : null;
 }

@@ -1,0 +1,290 @@
+import { mixColours } from '../texture';
+import { hashOf } from './averages';
+import type { Canvas, Painter, PaintRule } from './canvas';
+import { polished, weather } from './ground';
+import { blob, cobbles, depthOf, fringe, grain, line, material, radiusOf, ring, speckle } from './patterns';
+
+function glass(canvas: Canvas): void {
+  const isClear = canvas.has(/^(?!.*(stained|tinted))/);
+  const isGlint = (x: number, y: number): boolean =>
+    (x + y === 7 && x > 1 && x < 6) || (x + y === 24 && x > 10 && x < 14);
+  canvas.contrast = 12;
+  canvas.shadeBy((x, y) => (isGlint(x, y) ? 2 : x === 15 || y === 15 ? -1.5 : x === 0 || y === 0 ? 1 : 0));
+  if (canvas.has(/_pane_top$/)) canvas.setAlpha(() => (isClear ? 255 : 200));
+  else canvas.setAlpha((x, y) => (depthOf(x, y) === 0 || isGlint(x, y) ? (isClear ? 255 : 170) : isClear ? 0 : 110));
+}
+
+function wool(canvas: Canvas): void {
+  grain(canvas, 0.55, 8, 16);
+  canvas.shadeBy((x, y) => (((x >> 1) + y) % 2 === 0 ? 0.55 : -0.55));
+}
+
+/** Mirrored along one diagonal, so that four turned tiles make a rosette. */
+function glazed(canvas: Canvas): void {
+  const accent = [0xf0ece0, 0xf0c848, 0x38a8b0, 0x282830][hashOf(canvas.name) % 4];
+  const period = 5 + (hashOf(canvas.name) % 3);
+  canvas.contrast = 22;
+  canvas.each((x, y) => {
+    const band = Math.floor(x + y < 17 ? Math.hypot(x, y) : 30 - x - y + Math.abs(x - y) / 2) % period;
+    canvas.dot(
+      x,
+      y,
+      band === 0 ? mixColours(canvas.colour, accent, 0.7) : canvas.colour,
+      band === 2 ? -1.3 : band === 3 ? 0.8 : 0,
+    );
+  });
+}
+
+function metal(canvas: Canvas): void {
+  canvas.contrast = Math.min(canvas.contrast, 18);
+  polished(canvas);
+  if (canvas.has(/^iron/)) canvas.shadeBy((x, y) => (y % 4 === 3 && depthOf(x, y) > 0 ? -0.6 : 0));
+  else canvas.shadeBy((x, y) => (depthOf(x, y) > 0 && [7, 8, 11, 22].includes(x + y) ? 1 : 0));
+}
+
+function lattice(canvas: Canvas): void {
+  grain(canvas, 0.6);
+  weather(canvas);
+  const isBar = (x: number, y: number): boolean => {
+    if (canvas.has(/bars$/)) return [2, 3, 7, 8, 12, 13].includes(x) || y === (x < 8 ? 4 : 11);
+    return canvas.has(/grate/)
+      ? x % 4 === 0 || y % 4 === 0 || depthOf(x, y) === 0 || (x + y) % 4 === 0
+      : x % 5 === 0 || y % 5 === 0;
+  };
+  canvas.shadeBy((x) => (x % 5 === 2 ? 0.6 : -0.2));
+  canvas.setAlpha((x, y) => (isBar(x, y) ? 255 : 0));
+}
+
+function shulkerBox(canvas: Canvas): void {
+  canvas.contrast = Math.max(canvas.contrast, 9);
+  grain(canvas, 0.3);
+  ring(canvas, 0, -1.2);
+  if (!canvas.has(/_lid$/))
+    canvas.shadeBy((x, y) =>
+      y === (x > 3 && x < 12 ? 8 : 11) || ((x === 3 || x === 12) && y > 7 && y < 11) ? -2.4 : 0,
+    );
+}
+
+function gourd(canvas: Canvas): void {
+  if (canvas.has(/^(carved|jack)/)) material(canvas, 'pumpkin_side', () => {});
+  grain(canvas, 0.35, 16, 3);
+  if (canvas.has(/_top$/)) {
+    canvas.shadeBy((x, y) => Math.round(Math.cos(Math.atan2(y - 7.5, x - 7.5) * 8)) * 0.8);
+    canvas.rect(7, 7, 2, 2, 0x5c5420);
+  } else canvas.shadeBy((x) => [-1.3, 0.2, 0.9, 0.2][x % 4]);
+  if (!canvas.has(/^(carved|jack)/)) return;
+  const face =
+    '..0......0.. .000....000. .000....000. ............ ............ 0..........0 000.0000.000 .0000000000. ..00.00.00..';
+  canvas.stamp(2, 4, face, canvas.has(/^jack/) ? 0xfce858 : 0x401c04);
+}
+
+function cactus(canvas: Canvas): void {
+  grain(canvas, 0.3);
+  canvas.shadeBy((x, y) => (canvas.has(/side/) ? [0.2, -1.1, 0.2, 0.9][x % 4] : (depthOf(x, y) % 3) * 0.6));
+  if (!canvas.has(/side/)) return;
+  for (const x of [0, 15]) canvas.rect(x, 0, 1, 16, null);
+  for (let y = 1; y < 16; y += 2) canvas.dot([0, 7, 15, 3, 11][y % 5], y, 0x28301c);
+}
+
+function hay(canvas: Canvas): void {
+  grain(canvas, 0.8, 16, canvas.has(/side/) ? 3 : 16);
+  if (canvas.has(/side/)) for (const y of [3, 11]) canvas.rect(0, y, 16, 2, canvas.has(/kelp/) ? 0x6c7460 : 0x94481c);
+}
+
+function tnt(canvas: Canvas): void {
+  canvas.use({ colour: 0xcc3820, spread: 22 });
+  canvas.shadeBy((x, y) => [0.6, 0.3, 0, -1.4][x % 4] + (!canvas.has(/side/) && y % 4 === 3 ? -1.4 : 0));
+  canvas.matchesAverage = false;
+  if (canvas.has(/top/)) canvas.rect(6, 6, 3, 3, 0x38302c);
+  if (!canvas.has(/side/)) return;
+  canvas.rect(0, 5, 16, 6, 0xe0dcd8);
+  canvas.stamp(2, 6, '000.0..0.000 .0..00.0..0. .0..0.00..0. .0..0..0..0.', 0x202030);
+}
+
+function cake(canvas: Canvas): void {
+  canvas.use({ colour: canvas.has(/top/) ? 0xfcf8f0 : 0xb06030, spread: 7 });
+  grain(canvas);
+  canvas.matchesAverage = false;
+  if (canvas.has(/top/)) speckle(canvas, 10, 0xdc2828, 2);
+  else if (!canvas.has(/bottom/)) fringe(canvas, 0xfcf8f0, 10);
+}
+
+function lamp(canvas: Canvas): void {
+  const isLit = canvas.has(/_on$|_lit/);
+  const core = isLit ? 0xffdc98 : mixColours(canvas.colour, 0x201008, 0.35);
+  canvas.contrast = 14;
+  polished(canvas);
+  canvas.each(
+    (x, y) =>
+      depthOf(x, y) > 1 &&
+      (x + y) % 5 !== 0 &&
+      (x - y + 15) % 5 !== 0 &&
+      canvas.dot(x, y, core, 2 - radiusOf(x, y) / 2),
+  );
+  canvas.matchesAverage = !isLit || canvas.has(/bulb/);
+}
+
+function softLight(canvas: Canvas): void {
+  canvas.contrast = Math.min(canvas.contrast, 26);
+  grain(canvas, 0.3);
+  canvas.shadeBy((x, y) => Math.min(depthOf(x, y), 4) * 0.7);
+}
+
+function jelly(canvas: Canvas): void {
+  grain(canvas, 0.6, 4, 4);
+  ring(canvas, 0, -1.2);
+  canvas.setAlpha(() => 190);
+}
+
+function spotted(ink: number): Painter {
+  return (canvas) => {
+    canvas.contrast = Math.min(canvas.contrast, 10);
+    grain(canvas, 0.7);
+    for (const [x, y] of [
+      [2, 3],
+      [10, 1],
+      [12, 9],
+      [5, 11],
+    ])
+      blob(canvas, [x + 0.5, y + 0.5], [1.6, x % 4 === 2 ? 1.6 : 1], ink);
+  };
+}
+
+function target(canvas: Canvas): void {
+  canvas.contrast = 8;
+  canvas.each((x, y) =>
+    canvas.dot(
+      x,
+      y,
+      depthOf(x, y) === 3 || depthOf(x, y) === 2 || depthOf(x, y) > 5 ? 0xd83838 : 0xf0e4d0,
+      canvas.random(),
+    ),
+  );
+}
+
+function flames(canvas: Canvas): void {
+  const inks = canvas.has(/^soul/) ? [0x1890a0, 0x38d0d8, 0xc8fcfc] : [0xd85810, 0xf8a020, 0xfcec90];
+  const [noise, rise] = [canvas.noise(8, 4), Math.round(canvas.phase * 16)];
+  canvas.matchesAverage = false;
+  canvas.each((x, y) => {
+    const heat = y / 4 - 1.3 + noise(x, y + rise) * 0.6 - (canvas.has(/camp/) ? Math.abs(x - 7.5) ** 2 / 18 : 0);
+    canvas.dot(x, y, heat < 0 ? null : inks[Math.min(2, Math.floor(heat))]);
+  });
+}
+
+function flameColour(canvas: Canvas): number {
+  if (canvas.has(/^redstone/)) return canvas.has(/off/) ? 0x581410 : 0xfc2410;
+  return canvas.has(/soul/) ? 0x58e4ec : canvas.has(/copper/) ? 0x88ec78 : 0xffc038;
+}
+
+function torch(canvas: Canvas): void {
+  const ink = canvas.has(/^lever/) ? 0x7c6038 : flameColour(canvas);
+  canvas.clear();
+  canvas.matchesAverage = false;
+  canvas.stamp(
+    7,
+    6,
+    '10 00 23 23 23 23 23 23 23 23',
+    ink,
+    mixColours(ink, 0xffffff, canvas.has(/off|lever/) ? 0.1 : 0.7),
+    0x94743f,
+    0x5f4826,
+  );
+}
+
+function lantern(canvas: Canvas): void {
+  const ink = flameColour(canvas);
+  const iron = canvas.has(/copper/) ? mixColours(canvas.colour, 0, 0.15) : 0x40465a;
+  canvas.clear();
+  canvas.matchesAverage = false;
+  canvas.rect(0, 0, 6, 15, iron);
+  canvas.stamp(1, 3, '2222 0110 0110 0000 2002', ink, mixColours(ink, 0xffffff, 0.7), mixColours(ink, iron, 0.3));
+  canvas.stamp(11, 1, '000 0.0 000 .0. 000 0.0 000', iron);
+}
+
+function chain(canvas: Canvas): void {
+  canvas.clear();
+  for (let y = 0; y < 16; y += 4)
+    canvas.stamp(0, y, '010.0. 0.0.0. 000010 ...0.0', canvas.colour, mixColours(canvas.colour, 0xffffff, 0.2));
+}
+
+function candle(canvas: Canvas): void {
+  canvas.shadeBy((x, y) => (y < 9 ? 1 : 0) - x * 0.05 - (x % 2) * 0.6);
+  canvas.dot(0, 5, 0x282018);
+}
+
+function campfireLog(canvas: Canvas): void {
+  material(canvas, 'oak_log', (bark) => grain(bark, 0.9, 3, 16));
+  canvas.matchesAverage = false;
+  canvas.stamp(0, 4, '0000 0110 0110 0000', 0x5c4628, 0xb08c54);
+  canvas.rect(0, 8, 16, 8, 0x38342e);
+  if (canvas.has(/lit/)) for (let x = 0; x < 16; x += 2) canvas.dot(x, 8 + canvas.below(6), flameColour(canvas));
+}
+
+function endRod(canvas: Canvas): void {
+  canvas.use({ colour: 0xfcf8f0, spread: 5 });
+  canvas.rect(2, 2, 4, 5, 0x9c789c);
+  canvas.matchesAverage = false;
+}
+
+function head(canvas: Canvas): void {
+  grain(canvas, 0.8, 16, 16);
+  canvas.matchesAverage = false;
+  const dark = mixColours(canvas.colour, 0, 0.8);
+  if (canvas.has(/^player/)) {
+    for (const [x, y, width, height] of [
+      [0, 0, 16, 2],
+      [0, 8, 16, 8],
+      [8, 2, 8, 2],
+    ])
+      canvas.rect(x, y, width, height, 0x3a2814);
+    canvas.stamp(1, 4, '01..10 ...... ..22..', 0xffffff, 0x4c3c8c, 0x70442c);
+  } else if (canvas.has(/^creeper/)) canvas.stamp(1, 2, '00..00 00..00 ..00.. .0000. .0..0.', dark);
+  else
+    canvas.stamp(
+      1,
+      3,
+      '00..00 ..--.. ...... .1111.',
+      canvas.has(/^dragon/) ? 0xd070f8 : dark,
+      mixColours(canvas.colour, 0, 0.5),
+    );
+}
+
+function brewingStand(canvas: Canvas): void {
+  canvas.clear();
+  canvas.matchesAverage = false;
+  canvas.rect(7, 2, 2, 14, 0xe0b040);
+  line(canvas, [9, 4], [13, 5], 0x787878);
+  canvas.stamp(11, 6, '..0.. ..0.. ..0.. .111. 11111 11111 .111.', 0x787878, 0xb8d0e4);
+}
+
+export const CRAFTED_RULES: readonly PaintRule[] = [
+  [/glass/, glass],
+  [/wool$|cloth/, wool],
+  [/glazed_terracotta$/, glazed],
+  [/concrete$|terracotta$|^flower_pot$|^quartz_block_bottom$/, (canvas) => grain(canvas, 1, 6, 6)],
+  [/shulker_box/, shulkerBox],
+  [/bars$|grate$|spawner|^vault_(side|front)/, lattice],
+  [/^redstone_lamp|copper_bulb/, lamp],
+  [/^sea_lantern$|froglight|^beacon$|lamp$/, softLight],
+  [/^(pumpkin|melon)_(side|top)$|^carved_pumpkin$|^jack_o_lantern$/, gourd],
+  [/^cactus_(side|top|bottom)$/, cactus],
+  [/^(hay_block|dried_kelp)|thatch/, hay],
+  [/^tnt/, tnt],
+  [/^cake/, cake],
+  [/^(slime|honey)_block/, jelly],
+  [/^red_mushroom_block$/, spotted(0xf0e8e4)],
+  [/_egg(?<!dragon_egg)/, spotted(0x48a888)],
+  [/sponge$|^chorus/, (canvas) => cobbles(canvas, 5, -1)],
+  [/^target/, target],
+  [/fire_0$|campfire_fire$/, flames],
+  [/torch(_off)?$|^lever$/, torch],
+  [/lantern$/, lantern],
+  [/chain$/, chain],
+  [/candle(_lit)?$/, candle],
+  [/campfire_log/, campfireLog],
+  [/^end_rod$/, endRod],
+  [/_head$/, head],
+  [/^brewing_stand$/, brewingStand],
+  [/^(iron|gold|diamond|emerald|lapis|redstone|netherite|coal|copper)_block$|_copper$|steel|metal|bronze|brass/, metal],
+];
