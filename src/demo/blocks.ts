@@ -15,12 +15,13 @@ export const emissionOf = new Uint8Array(256);
 
 /** Ids are bytes so that four blocks pack at once. They never reach the files, so their order does not matter. */
 function define(name: string, properties: Properties, optics: number, emission: number): number {
-  const state = formatState(name, Object.fromEntries(Object.entries(properties).map(([key, v]) => [key, `${v}`])));
-  const known = ids.get(state);
+  const key = name + JSON.stringify(properties);
+  const known = ids.get(key);
   if (known !== undefined) return known;
+  const state = formatState(name, Object.fromEntries(Object.entries(properties).map(([key, v]) => [key, `${v}`])));
   if (states.length === 256) throw new Error(`The sample world has no id left for ${state}.`);
   const id = states.push(state) - 1;
-  ids.set(state, id);
+  ids.set(key, id);
   opticsOf[id] = optics;
   emissionOf[id] = emission;
   return id;

@@ -1,6 +1,6 @@
 import type { FileTree } from '../files/file-tree';
 import { sampleWorld } from './sample-world';
-import { readRegion } from './save/region-bytes';
+import { VirtualRegion } from './save/virtual-region';
 
 const LEVEL_PATH = 'level.dat';
 const { regions } = sampleWorld.dimensions[0];
@@ -12,6 +12,7 @@ async function levelBytes(): Promise<Uint8Array> {
 
 /** The sample as an ordinary save. A read generates just the chunks in its range, the same in any order. */
 export function sampleTree(): FileTree {
+  const opened = new Map<string, VirtualRegion>();
   return {
     async list() {
       const level = { path: LEVEL_PATH, size: (await levelBytes()).length };
@@ -19,9 +20,11 @@ export function sampleTree(): FileTree {
     },
     async read(path, start = 0, end = Number.POSITIVE_INFINITY) {
       if (path === LEVEL_PATH) return (await levelBytes()).subarray(start, end);
-      const region = regions.find((candidate) => candidate.path === path);
-      if (!region) throw new Error(`${path} is not a file of the sample world.`);
-      return readRegion(region, start, Math.min(end, region.size));
+      const file = regions.find((candidate) => candidate.path === path);
+      if (!file) throw new Error(`${path} is not a file of the sample world.`);
+      const region = opened.get(path) ?? new VirtualRegion(file);
+      opened.set(path, region);
+      return region.read(start, end);
     },
   };
 }

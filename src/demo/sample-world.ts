@@ -6,24 +6,21 @@ export const SAMPLE_REACH = 1024;
 export const SAMPLE_DATA_VERSION = 4189;
 export const SAMPLE_VERSION = '1.21.4';
 
-export const SECTOR_BYTES = 4096;
-export const HEADER_SECTORS = 2;
-/** Every chunk has a slot of this size, so its place in the file is known before it is generated. */
-export const SLOT_SECTORS = 16;
-
 /** Over the bay, facing the village, with the arch, the floating island, the castle and the mountains in view. */
 export const SAMPLE_CAMERA: Camera = { x: 14, y: 120, z: 522, yaw: 180, pitch: 6 };
 
 /** A flat, empty square of grass beside the village: its north-west corner, and the y of the air just above it. */
 export const SAMPLE_PLOT = { x: 84, y: 66, z: 336, size: 24 } as const;
 
+/** Enough for the slots of the fullest region. */
+const REGION_BYTES = 32 * 1024 * 1024;
 const REGION_COORDINATES = [-2, -1, 0, 1];
 const regions: RegionFile[] = REGION_COORDINATES.flatMap((z) =>
   REGION_COORDINATES.map((x) => ({
     x,
     z,
     path: `region/r.${x}.${z}.mca`,
-    size: (HEADER_SECTORS + 1024 * SLOT_SECTORS) * SECTOR_BYTES,
+    size: REGION_BYTES,
   })),
 );
 

@@ -6,6 +6,7 @@ import { SEA_LEVEL } from '../terrain/places';
 import { bush, oak } from '../terrain/trees';
 
 export const ARCH = { x: -122, z: 338, halfSpan: 36, rise: 62 } as const;
+export const STACKS = { x: -108, z: 392 } as const;
 
 const BANDS = ['smooth_sandstone', 'sandstone', 'white_terracotta', 'terracotta', 'smooth_red_sandstone'].map((name) =>
   solid(name),
@@ -75,7 +76,10 @@ function overgrow(site: Structure): void {
 
 export function buildArch(site: Structure): void {
   buildSpan(site);
-  buildStack(site, ARCH.x + 60, ARCH.z + 46, 5, 19);
-  buildStack(site, ARCH.x + 72, ARCH.z + 56, 3, 8);
   overgrow(site);
+}
+
+export function buildStacks(site: Structure): void {
+  buildStack(site, STACKS.x + 6, STACKS.z - 4, 5, 19);
+  buildStack(site, STACKS.x - 7, STACKS.z + 5, 3, 8);
 }

@@ -84,8 +84,8 @@ export class Builder {
 
   /** A fence or pane that reaches out to these sides. */
   joined(name: string, ...joins: Side[]): number {
-    const sides = Object.fromEntries(SIDES.map((side) => [this.facing(side), joins.includes(side)]));
-    return clear(name, { ...sides, waterlogged: false });
+    const [north, east, south, west] = SIDES.map((_, i) => joins.includes(SIDES[(i - this.turns) & 3]));
+    return clear(name, { north, east, south, west, waterlogged: false });
   }
 
   /** Stairs that climb towards `side`. */

@@ -3,7 +3,7 @@ import { illuminate } from '../lighting';
 import { type Box, Structure } from '../structure';
 import { groundAt } from '../terrain/lattice';
 import { CASTLE, LIGHTHOUSE } from '../terrain/places';
-import { ARCH, buildArch } from './arch';
+import { ARCH, buildArch, buildStacks, STACKS } from './arch';
 import { buildCastle } from './castle';
 import { buildFloatingIsland, FLOATING_ISLAND } from './floating-island';
 import { buildHarbour } from './harbour';
@@ -27,8 +27,9 @@ const LANDMARKS: Landmark[] = [
   { box: [14, 36, 364, 104, 116, 444], build: buildHarbour },
   { box: around(CASTLE, 44, 48, 84, 178), build: buildCastle },
   { box: around(LIGHTHOUSE, 28, 28, 58, 130), build: buildLighthouse },
-  { box: around(ARCH, 82, 66, 30, 150), build: buildArch },
-  { box: around(FLOATING_ISLAND, 72, 44, 48, 210), build: buildFloatingIsland },
+  { box: around(ARCH, 61, 26, 32, 150), build: buildArch },
+  { box: around(STACKS, 18, 18, 30, 84), build: buildStacks },
+  { box: around(FLOATING_ISLAND, 70, 38, 48, 210), build: buildFloatingIsland },
 ];
 
 function make({ box, build }: Landmark): Structure {
@@ -37,11 +38,17 @@ function make({ box, build }: Landmark): Structure {
   return illuminate(site, groundAt);
 }
 
+function touches({ box }: Landmark, chunkX: number, chunkZ: number): boolean {
+  return chunkX * 16 + 16 > box[0] && chunkX * 16 < box[3] && chunkZ * 16 + 16 > box[2] && chunkZ * 16 < box[5];
+}
+
+export function hasLandmark(chunkX: number, chunkZ: number): boolean {
+  return LANDMARKS.some((landmark) => touches(landmark, chunkX, chunkZ));
+}
+
 export function placeLandmarks(chunk: ChunkVolume): void {
-  const [x, z] = [chunk.x * 16, chunk.z * 16];
   for (const landmark of LANDMARKS) {
-    const { box } = landmark;
-    if (x + 16 <= box[0] || x >= box[3] || z + 16 <= box[2] || z >= box[5]) continue;
+    if (!touches(landmark, chunk.x, chunk.z)) continue;
     landmark.built ??= make(landmark);
     landmark.built.stamp(chunk, 0, 0, 0);
   }
