@@ -122,6 +122,19 @@ export class NbtCursor {
     return length;
   }
 
+  /** Passes a byte array and returns a view of it. */
+  byteArray(): Uint8Array {
+    this.array(BYTE_ARRAY);
+    return this.bytes.subarray(this.arrayStart, this.pos);
+  }
+
+  /** Passes an int array and returns a copy of it. */
+  intArray(): Int32Array {
+    const values = new Int32Array(this.array(INT_ARRAY));
+    for (let i = 0; i < values.length; i++) values[i] = this.view.getInt32(this.arrayStart + 4 * i);
+    return values;
+  }
+
   /** Passes one value. */
   skip(type: number, depth = 0): void {
     if (type === STRING) this.take(this.view.getUint16(this.take(2)));

@@ -84,16 +84,10 @@ function build(cursor: NbtCursor, type: number, depth: number): Tag {
       return cursor.number(type);
     case STRING:
       return cursor.string();
-    case BYTE_ARRAY: {
-      const values = new Int8Array(cursor.array(type));
-      values.set(cursor.bytes.subarray(cursor.arrayStart, cursor.pos));
-      return values;
-    }
-    case INT_ARRAY: {
-      const values = new Int32Array(cursor.array(type));
-      for (let i = 0; i < values.length; i++) values[i] = cursor.view.getInt32(cursor.arrayStart + 4 * i);
-      return values;
-    }
+    case BYTE_ARRAY:
+      return new Int8Array(cursor.byteArray());
+    case INT_ARRAY:
+      return cursor.intArray();
     case LONG_ARRAY: {
       const values = new BigInt64Array(cursor.array(type));
       for (let i = 0; i < values.length; i++) values[i] = cursor.view.getBigInt64(cursor.arrayStart + 8 * i);

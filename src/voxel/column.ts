@@ -16,6 +16,8 @@ export type Light = number | Uint8Array;
 export interface ChunkSection {
   /** Ids in `states`. */
   palette: ArrayLike<number>;
+  /** What the file calls these states, where that now means another block: `stone_slab` in 1.13. */
+  storedPalette?: ArrayLike<number>;
   /** Null when every block is `palette[0]`. */
   blocks: Indices | null;
   /** Ids in `biomes`. */
@@ -62,9 +64,10 @@ export function blockIndex(x: number, y: number, z: number): number {
   return ((y & 15) << 8) | ((z & 15) << 4) | (x & 15);
 }
 
+/** The state under the name that its file gives it. */
 export function stateAt(column: Column, x: number, y: number, z: number): number {
   const section = column.sections[(y >> 4) - column.minSection];
-  return section ? section.palette[section.blocks?.at(blockIndex(x, y, z)) ?? 0] : AIR;
+  return section ? (section.storedPalette ?? section.palette)[section.blocks?.at(blockIndex(x, y, z)) ?? 0] : AIR;
 }
 
 /** Above or below the column, the biome of its nearest block. */

@@ -1,0 +1,29 @@
+export const SLOTS = 1024;
+
+/** Ordinary chunks unpack to under 1 MB, and one crammed with books to a few. */
+export const MAX_CHUNK_BYTES = 32 * 2 ** 20;
+
+export function slotOf(x: number, z: number): number {
+  return (x & 31) | ((z & 31) << 5);
+}
+
+export interface RegionHeader {
+  file: string;
+  /** By slot: 0 for no chunk, else its first sector << 8 | its sector count. In a `.linear` file, its size. */
+  locations: Uint32Array;
+  /** By slot: when it was saved, in Unix seconds. */
+  timestamps: Uint32Array;
+}
+
+/** A chunk as its file holds it, or why it cannot be had. */
+export type ChunkRecord = { slot: number; compression: number; data: Uint8Array } | { slot: number; damage: string };
+
+/** A region file as it was when its header was read. */
+export interface Region extends RegionHeader {
+  /** What is wrong with the file as a whole, short of losing a chunk that the header lists. */
+  warnings: string[];
+  /** One record for each of these slots, which must hold chunks. Rejects when the file cannot be read. */
+  records(slots: number[]): AsyncIterable<ChunkRecord[]>;
+  /** Whether two slots point at the same bytes. */
+  sharesData(slot: number, other: number): boolean;
+}

@@ -1,0 +1,37 @@
+import { INFLATE_WASM } from './generated/inflate-wasm';
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  INPUT: WebAssembly.Global;
+  INPUT_SIZE: WebAssembly.Global;
+  OUTPUT: WebAssembly.Global;
+  prepare(): void;
+  inflate(length: number): number;
+}
+
+/**
+ * Inflates a zlib stream and checks its checksum. The result is valid until the next call. Null when the stream is
+ * damaged, unusual, or larger than the module's fixed buffers.
+ */
+export type FastInflate = (input: Uint8Array) => Uint8Array | null;
+
+/** Null where WebAssembly or its SIMD is missing or forbidden. */
+export function createFastInflate(): FastInflate | null {
+  let wasm: Exports;
+  try {
+    const code = Uint8Array.from(atob(INFLATE_WASM), (character) => character.charCodeAt(0));
+    wasm = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Exports;
+  } catch {
+    return null;
+  }
+  wasm.prepare();
+  const { buffer } = wasm.memory;
+  const stored = new Uint8Array(buffer, wasm.INPUT.value, wasm.INPUT_SIZE.value);
+  const outputStart: number = wasm.OUTPUT.value;
+  return (input) => {
+    if (input.length > stored.length) return null;
+    stored.set(input);
+    const size = wasm.inflate(input.length);
+    return size < 0 ? null : new Uint8Array(buffer, outputStart, size);
+  };
+}

@@ -1,0 +1,59 @@
+import { Decompress, decompress } from 'fzstd';
+import { UnpackLimitError } from './unpack-limit';
+
+const MAGIC = 0xfd2fb528;
+const SINGLE_SEGMENT = 0x20;
+const ENOUGH = Symbol();
+
+/** Unpacks one zstd frame. Of a damaged one it returns what comes before the damage. */
+export function unpackZstd(input: Uint8Array, limit: number): Uint8Array {
+  const size = statedSize(input, limit);
+  if (size) {
+    try {
+      // Far quicker than streaming, which moves the whole window after every block.
+      return decompress(input, new Uint8Array(size));
+    } catch {
+      return unpackZstdStart(input, size, limit);
+    }
+  }
+  const output = unpackZstdStart(input, limit + 1, limit);
+  if (output.length > limit) throw new UnpackLimitError(limit);
+  return output;
+}
+
+/** The first `wanted` bytes of a frame, or as many as come before its end or any damage. */
+export function unpackZstdStart(input: Uint8Array, wanted: number, limit: number): Uint8Array {
+  if (statedSize(input, limit) === null) return new Uint8Array(0);
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  try {
+    new Decompress((piece) => {
+      pieces.push(piece.subarray(0, wanted - size));
+      size += piece.length;
+      if (size >= wanted) throw ENOUGH;
+    }).push(input, true);
+  } catch {
+    // The caller sees that bytes are missing, and knows what was lost with them.
+  }
+  const output = new Uint8Array(Math.min(size, wanted));
+  let at = 0;
+  for (const piece of pieces) {
+    output.set(piece, at);
+    at += piece.length;
+  }
+  return output;
+}
+
+/** The unpacked size in the frame's header: 0 when it gives none, and null when this is no frame. */
+function statedSize(input: Uint8Array, limit: number): number | null {
+  const littleEndian = (start: number, length: number): number =>
+    input.subarray(start, start + length).reduceRight((value, byte) => value * 256 + byte, 0);
+  if (littleEndian(0, 4) !== MAGIC) return null;
+  const flags = input[4];
+  const single = (flags & SINGLE_SEGMENT) !== 0;
+  const window = single ? 0 : 2 ** (10 + (input[5] >> 3));
+  const sizeBytes = [single ? 1 : 0, 2, 4, 8][flags >> 6];
+  const size = littleEndian((single ? 5 : 6) + [0, 1, 2, 4][flags & 3], sizeBytes) + (sizeBytes === 2 ? 256 : 0);
+  if (Math.max(size, window) > limit) throw new UnpackLimitError(limit);
+  return size;
+}

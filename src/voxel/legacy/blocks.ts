@@ -1,0 +1,44 @@
+import { type ChunkSection, PlainIndices, SECTION_BLOCKS } from '../column';
+import { withDefaults } from '../default-states';
+import { states } from '../names';
+import { formatState, parseState, withNamespace } from '../state';
+import table from './generated/blocks.json';
+
+/** Scratch: by key, its palette index plus one. All zero between calls. */
+const places = new Uint16Array(1 << 16);
+
+/** Turns the `id << 4 | data` keys of 1.12 and older into today's block states. */
+export class NumericBlocks {
+  /** By key, its state plus one. */
+  private readonly known = new Uint16Array(1 << 16);
+
+  /** `modNames` has Forge's names by id. A mod's block keeps its data value, as in `mod:log[data=2]`. */
+  constructor(private readonly modNames: Readonly<Record<number, string>> = {}) {}
+
+  /** The id in `states`, before neighbours and block entities have had their say. */
+  state(key: number): number {
+    this.known[key] ||= states.id(this.textOf(key >> 4, key & 15)) + 1;
+    return this.known[key] - 1;
+  }
+
+  /** Takes over a section's 4,096 keys, and turns them into its palette indices. */
+  section(keys: Uint16Array): Pick<ChunkSection, 'palette' | 'blocks'> {
+    const used: number[] = [];
+    for (let i = 0; i < SECTION_BLOCKS; i++) {
+      const key = keys[i];
+      let place = places[key];
+      if (place === 0) places[key] = place = used.push(key);
+      keys[i] = place - 1;
+    }
+    for (const key of used) places[key] = 0;
+    return { palette: used.map((key) => this.state(key)), blocks: used.length > 1 ? new PlainIndices(keys) : null };
+  }
+
+  private textOf(id: number, data: number): string {
+    const modName = this.modNames[id];
+    const vanilla = modName && !withNamespace(modName).startsWith('minecraft:') ? [] : (table[id] ?? []);
+    const text = vanilla[data] ?? vanilla[data & 7] ?? vanilla.find((state) => state !== null);
+    if (text) return withDefaults(parseState(text));
+    return formatState(modName ?? `legacy:block_${id}`, data === 0 ? {} : { data: String(data) });
+  }
+}

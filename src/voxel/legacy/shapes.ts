@@ -1,0 +1,50 @@
+import { blockIndex, type Column, PlainIndices, SECTION_BLOCKS, stateAt } from '../column';
+import { type Near, SHAPE_RULES } from './shape-rules';
+import { traitsOf } from './traits';
+
+/** In world coordinates. */
+export type BlockEdit = [x: number, y: number, z: number, state: number];
+
+/**
+ * The changes that give a column of numeric blocks the shapes that depend on neighbours: fences, stairs, doors and
+ * the like. `outside` is asked for blocks just beyond the column's sides, the same ones whatever it answers.
+ */
+export function findShapes(column: Column, outside: (x: number, y: number, z: number) => number): BlockEdit[] {
+  const edits: BlockEdit[] = [];
+  const kinds = column.sections.map(({ palette }) => Array.from(palette, (state) => traitsOf(state).kind));
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  const near: Near = (dx, dy, dz) => {
+    const isInside = (x + dx) >> 4 === column.x && (z + dz) >> 4 === column.z;
+    return traitsOf(isInside ? stateAt(column, x + dx, y + dy, z + dz) : outside(x + dx, y + dy, z + dz));
+  };
+  column.sections.forEach(({ palette, blocks }, index) => {
+    // Grass is everywhere, and changes only under snow.
+    const hasSnow = kinds[index].includes('snow') || kinds[index + 1]?.includes('snow');
+    const rules = kinds[index].map((kind) => (kind && (kind !== 'soil' || hasSnow) ? SHAPE_RULES[kind] : undefined));
+    if (!rules.some(Boolean)) return;
+    for (let i = 0; i < SECTION_BLOCKS; i++) {
+      const entry = blocks ? blocks.at(i) : 0;
+      const rule = rules[entry];
+      if (!rule) continue;
+      x = column.x * 16 + (i & 15);
+      y = (column.minSection + index) * 16 + (i >> 8);
+      z = column.z * 16 + ((i >> 4) & 15);
+      const state = rule(traitsOf(palette[entry]), near);
+      if (state !== palette[entry]) edits.push([x, y, z, state]);
+    }
+  });
+  return edits;
+}
+
+/** Changes a column whose sections came from `NumericBlocks.section`. */
+export function applyEdits(column: Column, edits: BlockEdit[]): void {
+  for (const [x, y, z, state] of edits) {
+    const section = column.sections[(y >> 4) - column.minSection];
+    const palette = section.palette as number[];
+    const entry = palette.indexOf(state);
+    section.blocks ??= new PlainIndices(new Uint16Array(SECTION_BLOCKS));
+    (section.blocks as PlainIndices).values[blockIndex(x, y, z)] = entry < 0 ? palette.push(state) - 1 : entry;
+  }
+}
