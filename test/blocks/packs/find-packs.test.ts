@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { findPacks } from '../../../src/blocks/packs/find-packs';
+import { writeMappings } from '../../../src/blocks/packs/mappings';
+import { cubeBlock, GAME, looseFiles, PACK_META, png, zipOf } from '../../support/packs';
+
+const PACK = { ...PACK_META, ...cubeBlock('minecraft:dirt', png([1, 2, 3])) };
+const WORLD = { 'level.dat': '', 'region/r.0.0.mca': '', 'datapacks/own/pack.mcmeta': {} };
+const inFolder = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, file]) => [folder + path, file]));
+
+async function find(files) {
+  const { packs, ...rest } = await findPacks(looseFiles(files));
+  return { packs: packs.map(({ kind, source }) => `${kind} ${source.name}`), ...rest };
+}
+
+test('tells the kinds apart, in folders, zips and zipped folders', async () => {
+  const { packs, taken, problems } = await find({
+    ...inFolder('Unpacked/', PACK),
+    '1.21.jar': zipOf(GAME),
+    'mods/mod.jar': zipOf({ 'fabric.mod.json': {} }),
+    'wrapped.zip': zipOf(inFolder('Inner/', PACK)),
+    'unzip me.zip': zipOf({ 'real.zip': zipOf(PACK), 'readme.txt': '' }),
+    'biomes.zip': zipOf({ ...PACK_META, 'data/a/worldgen/biome/b.json': {} }),
+  });
+  expect(packs).toEqual([
+    'resources Unpacked',
+    'game 1.21.jar',
+    'mod mod.jar',
+    'resources wrapped.zip',
+    'resources real.zip',
+    'data biomes.zip',
+  ]);
+  expect(taken).toEqual(['Unpacked/', '1.21.jar', 'mods/mod.jar', 'wrapped.zip', 'unzip me.zip', 'biomes.zip']);
+  expect(problems).toEqual([]);
+});
+
+test('leaves worlds and what is in them, but takes a pack dropped beside one', async () => {
+  const { packs, taken } = await find({
+    ...inFolder('server/world/', WORLD),
+    'server/server.jar': zipOf(GAME),
+    'world.zip': zipOf(WORLD),
+    'map.zip': zipOf({ 'world.zip': zipOf(WORLD), 'textures.zip': zipOf(PACK) }),
+    'pack.zip': zipOf(PACK),
+    'settings.json': {},
+  });
+  expect(packs).toEqual(['resources textures.zip', 'resources pack.zip']);
+  expect(taken).toEqual(['pack.zip']);
+  expect((await find(WORLD)).packs).toEqual([]);
+});
+
+test('reads mappings files, and names the file that is wrong', async () => {
+  const mappings = [{ from: 'a:b', to: 'minecraft:stone', stateForState: false }];
+  const found = await find({
+    'good.json': Buffer.from(`\ufeff${writeMappings(mappings)}`, 'utf16le'),
+    'cut.json': writeMappings(mappings).slice(0, -9),
+    'plugin.jar': zipOf({ 'plugin.yml': '' }),
+  });
+  expect(found.mappings).toEqual(mappings);
+  expect(found.problems.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^plugin.jar holds no textures/),
+    expect.stringMatching(/^cut.json was not applied: it is not valid JSON/),
+  ]);
+});
