@@ -6,6 +6,7 @@ import { messageOf, type Problem } from '../voxel/problem';
 import { describeWorld } from './describe-world';
 import { findLayouts, type Layout, REGION_FILE } from './layout';
 import { HEAD_BYTES, isZip, refusalByContent, refusalByName, refusalOfFolder, whyNoTerrain } from './refusals';
+import { isServersMainWorld } from './server-properties';
 import type { World } from './world';
 
 export interface FoundWorld {
@@ -19,7 +20,7 @@ export interface FoundWorld {
 }
 
 export interface Findings {
-  /** The last played first. */
+  /** A server's main world first, then the last played. */
   found: FoundWorld[];
   /** When nothing was found, the first is an error that says why. */
   problems: Problem[];
@@ -51,8 +52,10 @@ export async function findWorlds(spec: TreeSpec, name: string, open: OpenTree = 
   } catch (error) {
     search.refusals.push({ file: name, message: messageOf(error) });
   }
+  const isMain = (world: FoundWorld): number => Number(search.mainWorlds.has(world));
+  const lastPlayed = ({ world }: FoundWorld): number => world.lastPlayed ?? 0;
   const found = search.found.sort(
-    (a, b) => (b.world.lastPlayed ?? 0) - (a.world.lastPlayed ?? 0) || (a.location < b.location ? -1 : 1),
+    (a, b) => isMain(b) - isMain(a) || lastPlayed(b) - lastPlayed(a) || (a.location < b.location ? -1 : 1),
   );
   const severity = found.length > 0 ? 'warning' : 'error';
   const reasons = found.length > 0 || search.refusals.length > 0 ? search.refusals : search.misses;
@@ -69,6 +72,7 @@ class Search {
   readonly refusals: Reason[] = [];
   /** What holds no world, innermost first. Only worth saying when there is nothing else to say. */
   readonly misses: Reason[] = [];
+  readonly mainWorlds = new Set<FoundWorld>();
   private zipsLeft = MAX_ZIPS;
 
   async lookIn(source: Source): Promise<void> {
@@ -108,7 +112,9 @@ class Search {
       this.refusals.push(...problems.map(({ file, message }) => ({ file, message })));
       return;
     }
-    this.found.push({ world, tree: partOf(source.spec, layout.folders), location, problems });
+    const found: FoundWorld = { world, tree: partOf(source.spec, layout.folders), location, problems };
+    this.found.push(found);
+    if (await isServersMainWorld(source.tree, files, layout.root)) this.mainWorlds.add(found);
     for (const problem of problems) this.problems.push(problem);
   }
 

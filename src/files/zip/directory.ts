@@ -15,6 +15,7 @@ const MAX_DIRECTORY_BYTES = 128 << 20;
 export const STORED = 0;
 export const DEFLATED = 8;
 const DEFLATE64 = 9;
+const OTHER_METHODS: Record<number, string> = { 12: 'bzip2', 14: 'LZMA', 93: 'Zstandard', 95: 'xz', 98: 'PPMd' };
 
 export interface Archive {
   path: string;
@@ -49,6 +50,7 @@ export async function readDirectory(archive: Archive): Promise<Map<string, ZipEn
       const path = cleanPath(entry.filename);
       if (entry.directory || entry.filename.endsWith('\\') || path === '' || isLitter(path)) continue;
       if (entry.encrypted) throw encrypted(archive);
+      checkMethod(archive, entry.compressionMethod);
       entries.set(path, {
         path,
         size: entry.uncompressedSize,
@@ -88,6 +90,14 @@ function explain(error: unknown, archive: Archive): Error {
   if (cause === ERR_ENCRYPTED_CENTRAL_DIRECTORY) return encrypted(archive);
   if (cause === ERR_SPLIT_ZIP_FILE) return new Error(`${archive.path} is one part of a split zip. Unpack it first.`);
   return new Error(`${archive.path} is not a whole zip file (${cause}). If it was downloaded, download it again.`);
+}
+
+function checkMethod({ path }: Archive, method: number): void {
+  if (method === STORED || method === DEFLATED || method === DEFLATE64) return;
+  const name = OTHER_METHODS[method] ?? `method ${method}`;
+  throw new Refusal(
+    `${path} is compressed with ${name}, which Lodescope does not read. Unpack it, then open the folder.`,
+  );
 }
 
 function encrypted({ path }: Archive): Error {

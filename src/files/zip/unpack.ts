@@ -1,5 +1,5 @@
 import { Inflate } from 'pako';
-import { type Archive, DEFLATED, STORED, type ZipEntry } from './directory';
+import { type Archive, STORED, type ZipEntry } from './directory';
 
 /** The most that is held unpacked of one entry. Stored and streamed entries may be of any size. */
 export const MAX_ENTRY_BYTES = 1 << 30;
@@ -11,8 +11,6 @@ const FIRST_READ_BYTES = 32 << 10;
 const LARGEST_READ_BYTES = 2 << 20;
 /** Deflate expands at most about a thousandfold, so this bounds what one step can produce. */
 const STEP_BYTES = 16 << 10;
-
-const METHOD_NAMES: Record<number, string> = { 12: 'bzip2', 14: 'LZMA', 93: 'Zstandard', 95: 'xz', 98: 'PPMd' };
 
 /** The archive's bytes are wrong, as opposed to unreadable. */
 export class DamagedEntryError extends Error {
@@ -50,11 +48,7 @@ export async function* unpack(archive: Archive, entry: ZipEntry): AsyncGenerator
 
 async function* piecesOf(archive: Archive, entry: ZipEntry): AsyncGenerator<Uint8Array, void> {
   if (entry.method === STORED) return yield* packedPieces(archive, entry);
-  if (entry.method === DEFLATED) return yield* inflatedPieces(archive, entry);
-  if (!entry.source) {
-    const method = METHOD_NAMES[entry.method] ?? `method ${entry.method}`;
-    throw new Error(`${archive.path} is compressed with ${method}, which Lodescope does not read. Unpack it first.`);
-  }
+  if (!entry.source) return yield* inflatedPieces(archive, entry);
   checkFitsInMemory(archive, entry);
   const whole = await entry.source.arrayBuffer().catch((error: Error) => {
     throw new DamagedEntryError(archive, entry, error.message);
