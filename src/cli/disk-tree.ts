@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
 import { open, readdir, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { missingFile } from '../files/errors';
 import type { DiskSpec, FileEntry, FileTree, TreeSpec } from '../files/file-tree';
 import { openTree } from '../files/open-tree';
@@ -45,11 +45,18 @@ export class DiskTree implements FileTree {
     }
   }
 
-  /** Where a file is on disk. Rejects unless it is an ordinary file of this tree. */
-  async resolve(path: string): Promise<string> {
+  /** Null unless it is an ordinary file of this tree. */
+  async sizeOf(path: string): Promise<number | null> {
+    const info = await this.resolve(path)
+      .then((place) => stat(place))
+      .catch(() => null);
+    return info?.size ?? null;
+  }
+
+  private async resolve(path: string): Promise<string> {
     const top = this.spec.path;
     if (!(await stat(top)).isDirectory()) {
-      if (path === basename(top)) return join(dirname(top), path);
+      if (path === basename(top)) return top;
       throw missingFile(path);
     }
     const leaves = path.split(/[\\/]/).includes('..');

@@ -1,0 +1,50 @@
+import { SaveSource } from '../../anvil/save-source';
+import { biomeAt, stateAt } from '../../voxel/column';
+import { biomes, states } from '../../voxel/names';
+import { type Command, DIMENSION_OPTION, JSON_OPTION, parseNumber, UsageError } from '../command';
+import { chooseDimension, inputAt, type OpenWorld, openWorld } from '../input';
+
+interface Block {
+  state: string;
+  biome: string;
+}
+
+export const block: Command = {
+  summary: 'Prints the state and biome of one block.',
+  operands: ['PATH', 'X', 'Y', 'Z'],
+  options: {
+    dimension: DIMENSION_OPTION,
+    at: { value: 'MS', help: 'The moment of a recording, in milliseconds' },
+    json: JSON_OPTION,
+  },
+  async run({ operands: [path, ...coordinates], options }, terminal) {
+    const [x, y, z] = coordinates.map((text, axis) => Math.floor(parseNumber(text, 'XYZ'[axis])));
+    const opened = await openWorld(await inputAt(path));
+    if (options.at !== undefined) throw new UsageError(`--at is for recordings, and ${path} is a world.`);
+    const found = await worldBlock(opened, options.dimension, x, y, z);
+    if ('json' in options) terminal.json(found);
+    else terminal.line(found ? `${found.state} in ${found.biome}` : `There is no chunk at ${x} ${y} ${z}.`);
+    terminal.problems(opened.problems);
+  },
+};
+
+/** Chunk arithmetic is in 32 bits, and would wrap round to a chunk that exists. */
+const MAX_COORDINATE = 2 ** 31 - 1;
+
+async function worldBlock(
+  { world, tree, report }: OpenWorld,
+  dimension: string | undefined,
+  x: number,
+  y: number,
+  z: number,
+): Promise<Block | null> {
+  const options = { showUnfinished: true, numericNames: world.numericNames, report };
+  const source = new SaveSource(tree, chooseDimension(world, dimension), options);
+  if (Math.max(Math.abs(x), Math.abs(z)) > MAX_COORDINATE) return null;
+  const height = Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, y));
+  let found: Block | null = null;
+  await source.read([[x >> 4, z >> 4]], (column) => {
+    found = { state: states.name(stateAt(column, x, height, z)), biome: biomes.name(biomeAt(column, x, height, z)) };
+  });
+  return found;
+}
