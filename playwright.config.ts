@@ -16,7 +16,7 @@ export default defineConfig({
   reporter: 'list',
   use: { baseURL, viewport: { width: 800, height: 500 }, launchOptions: chromiumOptions() },
   webServer: {
-    command: process.env.LODESCOPE_SKIP_BUILD ? serve : `npx vite build --logLevel warn && ${serve}`,
+    command: process.env.LODESCOPE_SKIP_BUILD ? serve : `npm run --silent build && ${serve}`,
     url: baseURL,
     timeout: 180_000,
   },

@@ -1,7 +1,10 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
 
-export default defineConfig({
+/** The notices of the libraries that are bundled. */
+const license = { fileName: 'licenses.md' };
+
+const page: UserConfig = {
   // Relative addresses let the site work from any sub-path.
   base: './',
   plugins: [react()],
@@ -10,5 +13,19 @@ export default defineConfig({
   worker: { format: 'es' },
   // In the project, so that checkouts which share their modules do not share a cache.
   cacheDir: '.cache/vite',
-  build: { outDir: 'dist/site', target: 'es2022', chunkSizeWarningLimit: 1500 },
-});
+  build: { outDir: 'dist/site', target: 'es2022', chunkSizeWarningLimit: 1500, license },
+};
+
+/** The command holds its libraries, so installing the package installs nothing else. */
+const command: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/cli',
+    target: 'node20',
+    license,
+    rolldownOptions: { input: { lodescope: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page));
