@@ -1,0 +1,47 @@
+import { type Camera, RADIANS, type Vec3 } from '../../voxel/camera';
+
+/** What the uniforms describe: one frame, in fair weather, seen by a spectator who holds nothing. */
+export interface Scene {
+  camera: Camera;
+  previousCamera: Camera;
+  /** Vertical, in degrees. */
+  fov: number;
+  /** In pixels. */
+  width: number;
+  height: number;
+  dimension: string;
+  /** Game ticks since sunrise. */
+  timeOfDay: number;
+  seconds: number;
+  frame: number;
+  /** How far terrain is drawn, in blocks. */
+  reach: number;
+  skyColor: Vec3;
+  fogColor: Vec3;
+}
+
+/** Voxy's clip planes. Nearer terrain is drawn here too, with a depth below 0 that unprojects as well as any. */
+export const NEAR_PLANE = 16;
+export const FAR_PLANE = 48000;
+
+export const isNether = (scene: Scene): boolean => scene.dimension === 'minecraft:the_nether';
+export const isEnd = (scene: Scene): boolean => scene.dimension === 'minecraft:the_end';
+export const hasSky = (scene: Scene): boolean => !isNether(scene) && !isEnd(scene);
+
+/** The turns that the sky has made since noon. The game's days are a little longer than its nights. */
+export function skyAngle(scene: Scene): number {
+  const ticks = isNether(scene) ? 18000 : isEnd(scene) ? 6000 : scene.timeOfDay;
+  const even = (ticks / 24000 + 0.75) % 1;
+  return (even * 2 + (0.5 - Math.cos(even * Math.PI) / 2)) / 3;
+}
+
+/** A unit vector. `pathRotation` tilts the sun's path, in degrees. */
+export function sunDirection(scene: Scene, pathRotation: number): Vec3 {
+  const [angle, tilt] = [skyAngle(scene) * 2 * Math.PI, pathRotation * RADIANS];
+  return [-Math.sin(angle), Math.cos(angle) * Math.cos(tilt), -Math.cos(angle) * Math.sin(tilt)];
+}
+
+/** 1 by day and 0 by night. */
+export function daylight(scene: Scene): number {
+  return Math.min(1, Math.max(0, Math.cos(skyAngle(scene) * 2 * Math.PI) * 2 + 0.2));
+}
