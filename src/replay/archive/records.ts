@@ -1,0 +1,58 @@
+import { joined } from './segments';
+
+const HEADER_BYTES = 8;
+/** Four times what the game accepts, since mods raise its limit. */
+const MAX_PACKET_BYTES = 32 << 20;
+
+/** The packet is `bytes` from `start` to `end`, and `bytes[0]` is at `base` in the stream. */
+export type PacketVisitor = (time: number, bytes: Uint8Array, start: number, end: number, base: number) => void;
+
+/** Cuts a stream that arrives in pieces into its records: a time, a length and a packet. */
+export class RecordSplitter {
+  /** The start of a record that is not yet whole. */
+  private held: Uint8Array[] = [];
+  private heldBytes = 0;
+  private needed = HEADER_BYTES;
+  private position = 0;
+
+  constructor(private readonly visit: PacketVisitor) {}
+
+  get isInsideRecord(): boolean {
+    return this.heldBytes > 0;
+  }
+
+  /** Throws at a length that cannot be right, after which nothing can be found again. */
+  push(piece: Uint8Array): void {
+    let rest = piece;
+    while (this.heldBytes > 0 && rest.length > 0) {
+      const part = rest.subarray(0, this.needed - this.heldBytes);
+      rest = rest.subarray(part.length);
+      this.held.push(part);
+      this.heldBytes += part.length;
+      if (this.heldBytes === this.needed) this.split(joined(this.held));
+    }
+    if (rest.length > 0) this.split(rest);
+  }
+
+  private split(bytes: Uint8Array): void {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const { visit, position } = this;
+    let at = 0;
+    this.needed = HEADER_BYTES;
+    while (at + HEADER_BYTES <= bytes.length) {
+      const length = view.getUint32(at + 4);
+      if (length > MAX_PACKET_BYTES)
+        throw new Error(`a packet claims to be ${length} bytes long, past the limit of 32 MB`);
+      const end = at + HEADER_BYTES + length;
+      if (end > bytes.length) {
+        this.needed += length;
+        break;
+      }
+      if (length > 0) visit(view.getInt32(at), bytes, at + HEADER_BYTES, end, position);
+      at = end;
+    }
+    this.position += at;
+    this.held = [bytes.subarray(at)];
+    this.heldBytes = bytes.length - at;
+  }
+}

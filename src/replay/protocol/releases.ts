@@ -1,0 +1,26 @@
+/** The protocol numbers at which something that we read changed. */
+export const V1_9 = 107;
+export const V1_9_1 = 108;
+export const V1_10 = 210;
+export const V1_11 = 315;
+export const V1_13 = 393;
+export const V1_13_2 = 404;
+export const V1_14 = 477;
+export const V1_15 = 573;
+export const V1_16 = 735;
+export const V1_16_2 = 751;
+export const V1_17 = 755;
+export const V1_18 = 757;
+export const V1_19 = 759;
+export const V1_19_1 = 760;
+export const V1_19_3 = 761;
+export const V1_20 = 763;
+export const V1_20_2 = 764;
+export const V1_20_3 = 765;
+export const V1_20_5 = 766;
+export const V1_21_2 = 768;
+export const V1_21_4 = 769;
+export const V1_21_5 = 770;
+export const V1_21_9 = 773;
+export const V26_1 = 775;
+export const V26_3 = 777;

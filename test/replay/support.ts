@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { openTree } from '../../src/files/open-tree';
+import { findRecordings } from '../../src/replay/find-recordings';
+import { RecordingSource } from '../../src/replay/playback/recording-source';
+import { Recording } from '../../src/replay/recording';
+
+export function specOf(files) {
+  const entries = Object.entries(files).map(([path, bytes]) => ({ path, file: new File([bytes], basename(path)) }));
+  return { kind: 'files', files: entries };
+}
+
+/** Opens and indexes the one recording among these files, given by path. */
+export async function play(files) {
+  const [location] = await findRecordings(specOf(files));
+  const problems = [];
+  const recording = await Recording.open(await openTree(location.tree), location, (problem) => problems.push(problem));
+  await recording.index();
+  return { recording, history: recording.history, source: new RecordingSource(recording), problems };
+}
+
+export function playFile(path) {
+  return play({ [basename(path)]: readFileSync(path) });
+}
