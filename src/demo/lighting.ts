@@ -66,10 +66,11 @@ class Flood {
     const { blocks, height, width } = this.structure;
     const end = shadedEnds[column];
     let from = opticsOf[blocks[column * height + end]] === Optics.floored ? end : end - 1;
-    for (const beside of [column - 1, column + 1, column - width, column + width]) {
+    for (let side = 0; side < 4; side++) {
+      const beside = column + (side < 2 ? 1 : width) * (side & 1 ? 1 : -1);
       from = Math.min(from, Math.max(shadedEnds[beside], this.floorOf(beside)));
     }
-    for (let level = from; level < end; level++) this.offer(column, level, FULL_LIGHT - 1);
+    for (let level = from; level < end; level++) this.brighten(column, level, FULL_LIGHT - 1);
   }
 
   private lightLamps(column: number): void {
@@ -82,13 +83,8 @@ class Flood {
     }
   }
 
-  /** Most offers are turned down here, so this much is kept small enough to be inlined. */
-  private offer(column: number, level: number, brightness: number): void {
+  private brighten(column: number, level: number, brightness: number): void {
     const cell = column * this.structure.height + level;
-    if ((this.light[cell] ^ this.inversion) < brightness) this.brighten(cell, column, level, brightness);
-  }
-
-  private brighten(cell: number, column: number, level: number, brightness: number): void {
     if (opticsOf[this.structure.blocks[cell]] === Optics.opaque || level < this.floorOf(column)) return;
     this.light[cell] = brightness ^ this.inversion;
     this.structure.include(column, level);
@@ -100,23 +96,28 @@ class Flood {
     waiting[this.tail++ & RING_MASK] = (column << 8) | level;
   }
 
+  /** Unrolled, as most neighbours are bright enough already and must cost no call. */
   private spread(): void {
+    const { light, inversion } = this;
+    const { blocks, width, height } = this.structure;
+    const row = width * height;
     while (this.head < this.tail) {
       const next = waiting[this.head++ & RING_MASK];
-      this.passOn(next >> 8, next & 255);
+      const column = next >> 8;
+      const level = next & 255;
+      const cell = column * height + level;
+      const passed = (light[cell] ^ inversion) - 1;
+      if ((light[cell - 1] ^ inversion) < passed && opticsOf[blocks[cell]] !== Optics.floored) {
+        this.brighten(column, level - 1, passed);
+      }
+      if ((light[cell + 1] ^ inversion) < passed && opticsOf[blocks[cell + 1]] !== Optics.floored) {
+        this.brighten(column, level + 1, passed);
+      }
+      if ((light[cell - height] ^ inversion) < passed) this.brighten(column - 1, level, passed);
+      if ((light[cell + height] ^ inversion) < passed) this.brighten(column + 1, level, passed);
+      if ((light[cell - row] ^ inversion) < passed) this.brighten(column - width, level, passed);
+      if ((light[cell + row] ^ inversion) < passed) this.brighten(column + width, level, passed);
     }
-  }
-
-  private passOn(column: number, level: number): void {
-    const { blocks, width, height } = this.structure;
-    const cell = column * height + level;
-    const brightness = (this.light[cell] ^ this.inversion) - 1;
-    if (opticsOf[blocks[cell]] !== Optics.floored) this.offer(column, level - 1, brightness);
-    if (opticsOf[blocks[cell + 1]] !== Optics.floored) this.offer(column, level + 1, brightness);
-    this.offer(column - 1, level, brightness);
-    this.offer(column + 1, level, brightness);
-    this.offer(column - width, level, brightness);
-    this.offer(column + width, level, brightness);
   }
 }
 

@@ -1,4 +1,4 @@
-import { AIR, Optics, opticsOf } from './blocks';
+import { AIR, Optics, opticsOf, WATER } from './blocks';
 import { type ChunkVolume, FULL_LIGHT } from './chunk-volume';
 
 /** From the first corner up to, but not including, the second. */
@@ -82,7 +82,8 @@ export class Structure {
     for (let level = Math.max(this.starts[column], chunk.startY - bottom); level < end; level++) {
       const at = ((bottom + level) << 8) | target;
       const block = this.blocks[first + level];
-      const light = FULL_LIGHT - this.shade[first + level];
+      // Under water, shade comes on top of what the depth has taken.
+      const light = Math.max(0, (blocks[at] === WATER ? sky[at] : FULL_LIGHT) - this.shade[first + level]);
       if (block !== AIR) {
         const digs = opticsOf[blocks[at]] === Optics.opaque;
         if (digs && opticsOf[block] === Optics.leaves) continue;

@@ -40,6 +40,7 @@ function buildSpan(site: Structure): void {
       const up = Math.max(0, y - SEA_LEVEL) / ARCH.rise;
       const across = Math.abs(east + up * 5) / ARCH.halfSpan;
       const offCurve = ((across ** 2.5 + up ** 2.5) ** 0.4 - 1) * mix(ARCH.halfSpan, ARCH.rise, Math.min(1, up));
+      if (Math.abs(offCurve) > 18) continue;
       const radius = mix(11.5, 7.5, up) - east * 0.055 + 2.6 * noise(x / 14, y / 17) + ledge(x, y);
       if (Math.abs(offCurve) < radius) layRow(site, x, y, z, Math.sqrt(radius * radius - offCurve * offCurve));
     }

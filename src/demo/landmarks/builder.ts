@@ -50,7 +50,11 @@ export class Builder {
   }
 
   column(x: number, ys: Range, z: number, material: Material): void {
-    for (let y = ys[0]; y <= ys[1]; y++) this.set(x, y, z, material);
+    const worldX = this.worldX(x, z);
+    const worldZ = this.worldZ(x, z);
+    for (let y = ys[0]; y <= ys[1]; y++) {
+      this.structure.set(worldX, this.y + y, worldZ, typeof material === 'number' ? material : material(x, y, z));
+    }
   }
 
   /** The four sides of a box. */
@@ -116,10 +120,10 @@ export class Builder {
   }
 
   private worldX(x: number, z: number): number {
-    return this.x + x * STEPS[(this.turns + 1) & 3][0] - z * STEPS[this.turns][0];
+    return (this.x + x * STEPS[(this.turns + 1) & 3][0] - z * STEPS[this.turns][0]) | 0;
   }
 
   private worldZ(x: number, z: number): number {
-    return this.z + x * STEPS[(this.turns + 1) & 3][1] - z * STEPS[this.turns][1];
+    return (this.z + x * STEPS[(this.turns + 1) & 3][1] - z * STEPS[this.turns][1]) | 0;
   }
 }

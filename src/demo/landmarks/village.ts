@@ -1,8 +1,10 @@
-import { ANDESITE, clear, floored, GRAVEL, solid, WATER } from '../blocks';
-import { chance, length, mix } from '../noise';
+import { ANDESITE, clear, floored, GRAVEL, SHORT_GRASS, solid, WATER } from '../blocks';
+import { chance, grain, hash, length, mix } from '../noise';
 import { SAMPLE_PLOT } from '../sample-world';
 import type { Structure } from '../structure';
+import { WILD_FLOWERS } from '../terrain/cover';
 import { groundAt } from '../terrain/lattice';
+import { VILLAGE } from '../terrain/places';
 import { birch, bush, cherry, oak, type Species } from '../terrain/trees';
 import { Builder, lantern, slab } from './builder';
 import { buildField, buildWindmill } from './farm';
@@ -120,7 +122,8 @@ function pave(site: Structure, [fromX, fromZ]: Point, [toX, toZ]: Point): void {
     const x = Math.round(mix(fromX, toX, step / steps));
     const z = Math.round(mix(fromZ, toZ, step / steps));
     for (let i = 0; i < 9; i++) {
-      const [east, south] = [x + (i % 3) - 1, z + Math.floor(i / 3) - 1];
+      const east = x + (i % 3) - 1;
+      const south = z + Math.floor(i / 3) - 1;
       site.set(east, groundAt(east, south), south, chance(east, 0, south) < 0.1 ? GRAVEL : PATH);
     }
     if (step % 14 === 9) onGround(site, runsEast ? x : x + 2, runsEast ? z - 2 : z).lamp(0, 1, 0);
@@ -151,6 +154,23 @@ function buildSteeple(steeple: Builder): void {
   spire(steeple, 25, 4.2, 12, solid('deepslate_tiles'));
 }
 
+function isPlot(x: number, z: number): boolean {
+  const { x: west, z: north, size } = SAMPLE_PLOT;
+  return x >= west && x < west + size && z >= north && z < north + size;
+}
+
+/** Scatters grass and drifts of flowers wherever nothing is built. */
+function sow(site: Structure): void {
+  for (let i = 0; i < 2400; i++) {
+    const x = VILLAGE.x + (hash(i, 7) % (2 * VILLAGE.halfWidth)) - VILLAGE.halfWidth;
+    const z = VILLAGE.z + (hash(i, 8) % (2 * VILLAGE.halfDepth)) - VILLAGE.halfDepth;
+    const isDrift = grain(x, z) > 0.25;
+    const y = groundAt(x, z) + 1;
+    if (site.topAt(x, z) >= y - 1 || isPlot(x, z) || (!isDrift && i % 3 > 0)) continue;
+    site.set(x, y, z, isDrift ? WILD_FLOWERS[hash(x >> 3, z >> 3) % WILD_FLOWERS.length] : SHORT_GRASS);
+  }
+}
+
 export function buildVillage(site: Structure): void {
   for (const street of STREETS) {
     for (let i = 1; i < street.length; i++) pave(site, street[i - 1], street[i]);
@@ -165,4 +185,5 @@ export function buildVillage(site: Structure): void {
   });
   const plot = onGround(site, SAMPLE_PLOT.x, SAMPLE_PLOT.z);
   for (const x of [-2, SAMPLE_PLOT.size + 1]) plot.lamp(x, 1, SAMPLE_PLOT.size + 1);
+  sow(site);
 }

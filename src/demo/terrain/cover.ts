@@ -12,7 +12,7 @@ const FERN = clear('fern');
 const CORALS = ['tube', 'brain', 'horn', 'fire', 'bubble'].map((kind) => solid(`${kind}_coral_block`));
 const PETALS = clear('pink_petals', { facing: 'north', flower_amount: 4 });
 const flowers = (...names: string[]): number[] => names.map((name) => clear(name));
-const WILD_FLOWERS = flowers('poppy', 'dandelion', 'oxeye_daisy', 'cornflower');
+export const WILD_FLOWERS = flowers('poppy', 'dandelion', 'oxeye_daisy', 'cornflower');
 
 /** The rock of a cliff at each height. */
 export const STRATA = Uint8Array.from({ length: WORLD_TOP }, (_, y) => {

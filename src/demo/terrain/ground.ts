@@ -2,7 +2,7 @@ import { AIR, STONE, WATER } from '../blocks';
 import { type ChunkVolume, FULL_LIGHT } from '../chunk-volume';
 import { plantOn, STRATA, soilUnder, surfaceBlock } from './cover';
 import { Cell } from './lattice';
-import { isPlot, SEA_LEVEL } from './places';
+import { isCleared, SEA_LEVEL } from './places';
 
 const cell = new Cell();
 const grounds = new Int32Array(256);
@@ -13,7 +13,7 @@ function surveyCell(chunk: ChunkVolume, cellX: number, cellZ: number): void {
   const west = chunk.x * 16 + cellX * 4;
   const north = chunk.z * 16 + cellZ * 4;
   const { biome } = cell.moveTo(west, north);
-  const isMown = isPlot(west, north);
+  const isMown = isCleared(west, north);
   for (let layer = 0; layer < 64; layer += 16) chunk.biomes[layer + cellZ * 4 + cellX] = biome;
   for (let z = north; z < north + 4; z++) {
     for (let x = west; x < west + 4; x++) {

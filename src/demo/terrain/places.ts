@@ -1,5 +1,4 @@
 import { length } from '../noise';
-import { SAMPLE_PLOT } from '../sample-world';
 
 /** The y of the sea's top block. */
 export const SEA_LEVEL = 62;
@@ -51,16 +50,11 @@ export function distanceToVillage(x: number, z: number): number {
   return length(Math.max(0, east), Math.max(0, south));
 }
 
-/** Whether wild trees must keep off, to leave room for a building. */
+/** Whether wild plants must keep off, to leave room for a building. */
 export function isCleared(x: number, z: number): boolean {
   return (
     distanceToVillage(x, z) < 5 ||
     length(x - CASTLE.x, z - CASTLE.z) < CASTLE.radius + 6 ||
     length(x - LIGHTHOUSE.x, z - LIGHTHOUSE.z) < LIGHTHOUSE.radius + 8
   );
-}
-
-export function isPlot(x: number, z: number): boolean {
-  const { x: west, z: north, size } = SAMPLE_PLOT;
-  return x >= west && x < west + size && z >= north && z < north + size;
 }
