@@ -107,7 +107,7 @@ export class BlockModels {
     for (const variable of variables) {
       const sprite = spriteOf(model, variable);
       if (!sprite) continue;
-      const texture = await this.textures.load(sprite.id, sprite.isTranslucent ? 'translucent' : 'block');
+      const texture = await this.textures.get(sprite.id, sprite.isTranslucent ? 'translucent' : 'block');
       if (!texture) {
         if (!this.textures.has(sprite.id)) this.blame(model.file, `the texture ${sprite.id} is in no pack`, sprite.id);
         return undefined;
@@ -121,7 +121,7 @@ export class BlockModels {
   private async mainTexture(model: FullModel): Promise<Texture | undefined> {
     for (const variable of ['particle', ...model.textures.keys()]) {
       const sprite = spriteOf(model, variable);
-      const texture = sprite && (await this.textures.load(sprite.id, 'block'));
+      const texture = sprite && (await this.textures.get(sprite.id, 'block'));
       if (texture) return texture;
     }
     return undefined;

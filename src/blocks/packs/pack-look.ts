@@ -1,13 +1,11 @@
 import type { OpenTree } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
 import type { ReportProblem } from '../../voxel/problem';
-import { parseState } from '../../voxel/state';
 import { climateOf } from '../biomes/climate';
 import { coloursOfClimate } from '../biomes/colours';
 import { builtInAppearance } from '../built-in';
-import { farLook } from '../far';
-import type { Appearance, Look, ModelQuad, Texture } from '../look';
-import { averageColour, toRgb } from '../texture';
+import type { Appearance, Look } from '../look';
+import { loadAppearance } from './appearance';
 import { type AssetError, Assets, assetPath } from './assets';
 import { BlockModels } from './block-models';
 import { cached } from './cached';
@@ -66,51 +64,4 @@ function warnOnce(report: ReportProblem): (error: AssetError) => void {
     if (!files.has(file)) report({ severity: 'warning', file, message: `This file is not used: ${message}.` });
     files.add(file);
   };
-}
-
-async function loadAppearance(state: string, models: BlockModels, textures: PackTextures): Promise<Appearance> {
-  const block = parseState(state);
-  const found = await models.find(block);
-  const own = await ownShapeInPackTextures(state, textures, found.texture);
-  if (!found.models) return own;
-  // The game draws the bell itself in code, inside the frame that its model gives.
-  const inCode = (block.name === 'minecraft:bell' ? own.models[0].quads : []).filter(({ texture }) =>
-    texture.key.includes('bell_body'),
-  );
-  const isModded = !block.name.startsWith('minecraft:');
-  const complete = found.models.map(({ weight, quads }) => ({
-    weight,
-    quads: [...(isModded ? quads.map(tintedOnlyIfGrey) : quads), ...inCode],
-  }));
-  return { ...own, models: complete, far: farLook(complete[0].quads), guessed: false };
-}
-
-const MAX_GREY_SPREAD = 24;
-
-/** Whether a mod tints a block is in its code. Autumn leaves inherit a tint index that their mod never uses. */
-function tintedOnlyIfGrey(quad: ModelQuad): ModelQuad {
-  if (quad.tint === null || quad.texture.alpha === 'tint-mask') return quad;
-  const channels = toRgb(averageColour(quad.texture.pixels));
-  return Math.max(...channels) - Math.min(...channels) > MAX_GREY_SPREAD ? { ...quad, tint: null } : quad;
-}
-
-/** `fallback` covers a guessed shape where no texture has the name that we guessed. */
-async function ownShapeInPackTextures(state: string, textures: PackTextures, fallback?: Texture): Promise<Appearance> {
-  const loaded = new Map<string, Texture | undefined>();
-  // A shape may ask for other textures once it has been given some.
-  for (;;) {
-    const unknown = new Set<string>();
-    const appearance = builtInAppearance(state, (name) => {
-      if (!loaded.has(name)) unknown.add(name);
-      return loaded.get(name);
-    });
-    if (unknown.size === 0) return appearance;
-    const loads = [...unknown].map(async (name) => {
-      const texture = await textures.load(name, name.includes(':entity/') ? 'sheet' : 'block');
-      const isGuess = appearance.guessed && !name.startsWith('minecraft:block/water_');
-      const isOwnName = !name.startsWith('minecraft:');
-      loaded.set(name, isGuess && !(texture && isOwnName) ? (fallback ?? texture) : texture);
-    });
-    await Promise.all(loads);
-  }
 }

@@ -13,8 +13,10 @@ export function readImage(asset: Asset): Promise<Image> {
 /** How an image is used: on a block's faces, the same where the model asks for blending, or as an entity's sheet. */
 export type TextureUse = 'block' | 'translucent' | 'sheet';
 
+type Loading = Texture | undefined | Promise<Texture | undefined>;
+
 export class PackTextures {
-  private readonly textures = new Map<string, Promise<Texture | undefined>>();
+  private readonly textures = new Map<string, Loading>();
 
   constructor(
     private readonly assets: Assets,
@@ -25,16 +27,26 @@ export class PackTextures {
     return this.assets.find(texturePaths(id)) !== undefined;
   }
 
-  /** From the strongest pack whose copy can be read. */
-  load(id: string, use: TextureUse): Promise<Texture | undefined> {
-    return cached(this.textures, `${use} ${id}`, async () => {
-      for (const asset of this.assets.all(texturePaths(id))) {
-        if (isOldChest(asset)) continue;
-        const texture = await blaming(asset, () => readTexture(asset, id, use)).catch(this.warn);
-        if (texture) return texture;
-      }
-      return undefined;
+  /** A promise only until it has loaded. */
+  get(id: string, use: TextureUse): Loading {
+    const key = `${use} ${id}`;
+    return cached(this.textures, key, () => {
+      if (!this.has(id)) return undefined;
+      return this.load(id, use).then((texture) => {
+        this.textures.set(key, texture);
+        return texture;
+      });
     });
+  }
+
+  /** From the strongest pack whose copy can be read. */
+  private async load(id: string, use: TextureUse): Promise<Texture | undefined> {
+    for (const asset of this.assets.all(texturePaths(id))) {
+      if (isOldChest(asset)) continue;
+      const texture = await blaming(asset, () => readTexture(asset, id, use)).catch(this.warn);
+      if (texture) return texture;
+    }
+    return undefined;
   }
 }
 
