@@ -9,7 +9,8 @@ export async function isServersMainWorld(tree: FileTree, files: readonly FileEnt
   const path = `${folderOf(root)}server.properties`;
   if (root === '' || !files.some((file) => file.path === path)) return false;
   const bytes = await tree.read(path, 0, MAX_PROPERTIES_BYTES).catch(() => new Uint8Array(0));
-  return levelName(decodeText(bytes)) === baseName(root);
+  // macOS may store an accent apart from its letter.
+  return levelName(decodeText(bytes)).normalize() === baseName(root).normalize();
 }
 
 function levelName(properties: string): string {

@@ -133,7 +133,7 @@ describe('several worlds', () => {
       'New',
     ]);
     const newer = under('newest/', bareWorld('Newest', { LastPlayed: 3n }));
-    expect((await names({ ...two, ...newer, 'server.properties': 'level-name=caf\\u00E9' }))[0]).toBe('New');
+    expect((await names({ ...two, ...newer, 'server.properties': 'level-name=cafe\\u0301' }))[0]).toBe('New');
   });
 
   test('open beside one that cannot', async () => {

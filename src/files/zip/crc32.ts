@@ -1,12 +1,27 @@
-const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
+/** Eight tables of 256. The nth gives the effect of a byte that n more follow, so eight bytes take one step. */
+const TABLES = new Int32Array(8 * 256);
+for (let i = 0; i < TABLES.length; i++) {
+  let crc = i < 256 ? i : TABLES[i - 256];
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
+  TABLES[i] = crc;
+}
 
 /** Pass the last result as `previous` to go on with the next piece. */
 export function crc32(bytes: Uint8Array, previous = 0): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~previous;
-  for (let i = 0; i < bytes.length; i++) crc = TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  let i = 0;
+  for (; i + 8 <= bytes.length; i += 8)
+    crc = ofWord(crc ^ view.getInt32(i, true), 1024) ^ ofWord(view.getInt32(i + 4, true), 0);
+  for (; i < bytes.length; i++) crc = TABLES[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
+}
+
+function ofWord(word: number, base: number): number {
+  return (
+    TABLES[base + 768 + (word & 255)] ^
+    TABLES[base + 512 + ((word >>> 8) & 255)] ^
+    TABLES[base + 256 + ((word >>> 16) & 255)] ^
+    TABLES[base + (word >>> 24)]
+  );
 }

@@ -1,21 +1,26 @@
-import {
-  ERR_ENCRYPTED_CENTRAL_DIRECTORY,
-  ERR_SPLIT_ZIP_FILE,
-  Reader,
-  type FileEntry as ZipFileEntry,
-  ZipReader,
-} from '@zip.js/zip.js/lib/zip-core-native.js';
-import { causeOf } from '../errors';
+// Written by hand because every worker lists every zip: zip.js takes several times as long for the game's jar.
 import type { FileEntry } from '../file-tree';
 import { cleanPath, isLitter } from '../paths';
-
-export const MAX_ZIP_ENTRIES = 500_000;
-const MAX_DIRECTORY_BYTES = 128 << 20;
+import { entryName } from './entry-name';
+import {
+  locateDirectory,
+  MAX_ZIP_ENTRIES,
+  notWhole,
+  RECORD_SIGNATURE,
+  tooManyEntries,
+  viewOf,
+} from './locate-directory';
 
 export const STORED = 0;
 export const DEFLATED = 8;
-const DEFLATE64 = 9;
+export const DEFLATE64 = 9;
 const OTHER_METHODS: Record<number, string> = { 12: 'bzip2', 14: 'LZMA', 93: 'Zstandard', 95: 'xz', 98: 'PPMd' };
+
+const RECORD_BYTES = 46;
+const ENCRYPTED_FLAG = 1;
+const ZIP64_FIELD = 0x0001;
+/** In a 32-bit number: the real one is in the zip64 field. */
+const SEE_ZIP64 = 0xffffffff;
 
 export interface Archive {
   path: string;
@@ -29,82 +34,81 @@ export interface ZipEntry extends FileEntry {
   offset: number;
   packedSize: number;
   crc: number;
-  /** For Deflate64, which only zip.js unpacks. Its entries are large, so the others do not keep theirs. */
-  source?: ZipFileEntry;
 }
-
-/** Says all there is to say, unlike the errors of zip.js. */
-class Refusal extends Error {}
 
 /** The files of a zip, by their cleaned paths. Of two with one name the later counts, as when it is unpacked. */
 export async function readDirectory(archive: Archive): Promise<Map<string, ZipEntry>> {
-  const zip = new ZipReader(new ArchiveReader(archive), { strictness: 'tolerant', useWebWorkers: false });
+  const { start, end, shift } = await locateDirectory(archive);
+  const bytes = await archive.read(start, end);
+  const view = viewOf(bytes);
   const entries = new Map<string, ZipEntry>();
-  let total = 0;
-  const onprogress = (_done: number, all: number): undefined => {
-    total = all;
-  };
-  try {
-    for await (const entry of zip.getEntriesGenerator({ onprogress, maxAppendedDataSize: 1 << 20 })) {
-      if (total > MAX_ZIP_ENTRIES) throw tooManyEntries(archive);
-      const path = cleanPath(entry.filename);
-      if (entry.directory || entry.filename.endsWith('\\') || path === '' || isLitter(path)) continue;
-      if (entry.encrypted) throw encrypted(archive);
-      checkMethod(archive, entry.compressionMethod);
-      entries.set(path, {
-        path,
-        size: entry.uncompressedSize,
-        modified: entry.lastModDate?.getTime() || undefined,
-        method: entry.compressionMethod,
-        offset: entry.offset,
-        packedSize: entry.compressedSize,
-        crc: entry.crc32 ?? 0,
-        source: entry.compressionMethod === DEFLATE64 ? entry : undefined,
-      });
+  // macOS writes large zips without zip64 and lets their offsets wrap round, and their count too.
+  const wraps = shift > 0 && shift % 2 ** 32 === 0;
+  let [base, previousOffset] = [wraps ? 0 : shift, 0];
+  let count = 0;
+  for (let at = 0; at + RECORD_BYTES <= bytes.length; ) {
+    if (++count > MAX_ZIP_ENTRIES) throw tooManyEntries(archive);
+    const nameEnd = at + RECORD_BYTES + view.getUint16(at + 28, true);
+    const extraEnd = nameEnd + view.getUint16(at + 30, true);
+    if (view.getUint32(at, true) !== RECORD_SIGNATURE || extraEnd > bytes.length)
+      throw notWhole(archive, 'its list of files is damaged');
+    const fields = extraFields(bytes, view, nameEnd, extraEnd);
+    const name = entryName(bytes.subarray(at + RECORD_BYTES, nameEnd), fields);
+    const entry = readRecord(view, at, cleanPath(name), fields.get(ZIP64_FIELD));
+    if (wraps && entry.offset < previousOffset) base += 2 ** 32;
+    previousOffset = entry.offset;
+    entry.offset += base;
+    if (entry.path !== '' && !/[\\/]$/.test(name) && !isLitter(entry.path)) {
+      checkReadable(archive, entry, view.getUint16(at + 8, true));
+      entries.set(entry.path, entry);
     }
-  } catch (error) {
-    throw explain(error, archive);
+    at = extraEnd + view.getUint16(at + 32, true);
   }
   return entries;
 }
 
-class ArchiveReader extends Reader<Archive> {
-  constructor(private readonly archive: Archive) {
-    super(archive);
-    this.size = archive.size;
-  }
-
-  override async readUint8Array(start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
-    if (Math.min(length, this.size - start) > MAX_DIRECTORY_BYTES) throw tooManyEntries(this.archive);
-    const bytes = await this.archive.read(Math.max(0, start), Math.max(0, start + length)).catch((error) => {
-      throw new Refusal(causeOf(error));
-    });
-    // zip.js expects an array that starts its own buffer.
-    return new Uint8Array(bytes);
-  }
+function readRecord(view: DataView, at: number, path: string, zip64: Uint8Array | undefined): ZipEntry {
+  let zip64At = 0;
+  const number = (position: number): number => {
+    const short = view.getUint32(at + position, true);
+    if (short !== SEE_ZIP64 || !zip64 || zip64At + 8 > zip64.length) return short;
+    zip64At += 8;
+    return Number(viewOf(zip64).getBigUint64(zip64At - 8, true));
+  };
+  return {
+    path,
+    // In the order of the zip64 field.
+    size: number(24),
+    packedSize: number(20),
+    offset: number(42),
+    method: view.getUint16(at + 10, true),
+    modified: timeOf(view.getUint16(at + 14, true), view.getUint16(at + 12, true)),
+    crc: view.getUint32(at + 16, true),
+  };
 }
 
-function explain(error: unknown, archive: Archive): Error {
-  if (error instanceof Refusal) return error;
-  const cause = causeOf(error);
-  if (cause === ERR_ENCRYPTED_CENTRAL_DIRECTORY) return encrypted(archive);
-  if (cause === ERR_SPLIT_ZIP_FILE) return new Error(`${archive.path} is one part of a split zip. Unpack it first.`);
-  return new Error(`${archive.path} is not a whole zip file (${cause}). If it was downloaded, download it again.`);
+/** MS-DOS's date and time, in an unknown zone that is taken for ours. */
+function timeOf(date: number, time: number): number {
+  const day = [1980 + (date >> 9), ((date >> 5) & 15) - 1, date & 31] as const;
+  return new Date(...day, time >> 11, (time >> 5) & 63, (time & 31) * 2).getTime();
 }
 
-function checkMethod({ path }: Archive, method: number): void {
+function extraFields(bytes: Uint8Array, view: DataView, start: number, end: number): Map<number, Uint8Array> {
+  const fields = new Map<number, Uint8Array>();
+  for (let at = start; at + 4 <= end; ) {
+    const next = Math.min(end, at + 4 + view.getUint16(at + 2, true));
+    fields.set(view.getUint16(at, true), bytes.subarray(at + 4, next));
+    at = next;
+  }
+  return fields;
+}
+
+function checkReadable({ path }: Archive, { method }: ZipEntry, flags: number): void {
+  if (flags & ENCRYPTED_FLAG)
+    throw new Error(`${path} is an encrypted zip. Unpack it with its password, then open the folder.`);
   if (method === STORED || method === DEFLATED || method === DEFLATE64) return;
   const name = OTHER_METHODS[method] ?? `method ${method}`;
-  throw new Refusal(
+  throw new Error(
     `${path} is compressed with ${name}, which Lodescope does not read. Unpack it, then open the folder.`,
   );
-}
-
-function encrypted({ path }: Archive): Error {
-  return new Refusal(`${path} is an encrypted zip. Unpack it with its password, then open the folder.`);
-}
-
-function tooManyEntries({ path }: Archive): Error {
-  const limit = MAX_ZIP_ENTRIES.toLocaleString('en');
-  return new Refusal(`${path} is past the limit of ${limit} entries in a zip. Unpack it, then open the folder.`);
 }

@@ -1,10 +1,14 @@
 import { Inflate } from 'pako';
-import { type Archive, STORED, type ZipEntry } from './directory';
+import { causeOf } from '../errors';
+import { type Archive, DEFLATE64, STORED, type ZipEntry } from './directory';
+import { viewOf } from './locate-directory';
 
 /** The most that is held unpacked of one entry. Stored and streamed entries may be of any size. */
 export const MAX_ENTRY_BYTES = 1 << 30;
 
 const LOCAL_HEADER_BYTES = 30;
+/** With its name and extra fields. */
+const USUAL_HEADER_BYTES = 512;
 const LOCAL_HEADER_SIGNATURE = 0x04034b50;
 /** Reads start small, since often only a region's header is wanted, and double. */
 const FIRST_READ_BYTES = 32 << 10;
@@ -20,12 +24,17 @@ export class DamagedEntryError extends Error {
 }
 
 export async function dataOffset(archive: Archive, entry: ZipEntry): Promise<number> {
-  const header = await archive.read(entry.offset, entry.offset + LOCAL_HEADER_BYTES);
-  const view = new DataView(header.buffer, header.byteOffset, header.length);
+  return (
+    entry.offset + headerLength(archive, entry, await archive.read(entry.offset, entry.offset + LOCAL_HEADER_BYTES))
+  );
+}
+
+function headerLength(archive: Archive, entry: ZipEntry, header: Uint8Array): number {
+  const view = viewOf(header);
   if (header.length < LOCAL_HEADER_BYTES || view.getUint32(0, true) !== LOCAL_HEADER_SIGNATURE) {
     throw new DamagedEntryError(archive, entry, 'its header is missing');
   }
-  return entry.offset + LOCAL_HEADER_BYTES + view.getUint16(26, true) + view.getUint16(28, true);
+  return LOCAL_HEADER_BYTES + view.getUint16(26, true) + view.getUint16(28, true);
 }
 
 export function checkFitsInMemory(archive: Archive, entry: ZipEntry): void {
@@ -48,17 +57,22 @@ export async function* unpack(archive: Archive, entry: ZipEntry): AsyncGenerator
 
 async function* piecesOf(archive: Archive, entry: ZipEntry): AsyncGenerator<Uint8Array, void> {
   if (entry.method === STORED) return yield* packedPieces(archive, entry);
-  if (!entry.source) return yield* inflatedPieces(archive, entry);
+  if (entry.method !== DEFLATE64) return yield* inflatedPieces(archive, entry);
   checkFitsInMemory(archive, entry);
-  const whole = await entry.source.arrayBuffer().catch((error: Error) => {
-    throw new DamagedEntryError(archive, entry, error.message);
+  const { unpackDeflate64 } = await import('./deflate64');
+  yield await unpackDeflate64(archive, entry).catch((error) => {
+    throw new DamagedEntryError(archive, entry, causeOf(error));
   });
-  yield new Uint8Array(whole);
 }
 
 async function* packedPieces(archive: Archive, entry: ZipEntry): AsyncGenerator<Uint8Array, void> {
-  let start = await dataOffset(archive, entry);
-  const end = Math.min(start + entry.packedSize, archive.size);
+  // One read brings the header and all of a small file.
+  const firstEnd = entry.offset + Math.min(FIRST_READ_BYTES, USUAL_HEADER_BYTES + entry.packedSize);
+  const first = await archive.read(entry.offset, firstEnd);
+  const skipped = headerLength(archive, entry, first);
+  const end = Math.min(entry.offset + skipped + entry.packedSize, archive.size);
+  yield first.subarray(skipped, skipped + entry.packedSize);
+  let start = Math.max(firstEnd, entry.offset + skipped);
   for (let length = FIRST_READ_BYTES; start < end; length = Math.min(length * 2, LARGEST_READ_BYTES)) {
     yield await archive.read(start, Math.min(start + length, end));
     start += length;
@@ -66,7 +80,7 @@ async function* packedPieces(archive: Archive, entry: ZipEntry): AsyncGenerator<
 }
 
 async function* inflatedPieces(archive: Archive, entry: ZipEntry): AsyncGenerator<Uint8Array, void> {
-  const inflater = new Inflate({ raw: true, chunkSize: STEP_BYTES });
+  const inflater = new Inflate({ raw: true, chunkSize: Math.min(STEP_BYTES, entry.size + 1024) });
   const output: Uint8Array[] = [];
   inflater.onData = (piece: Uint8Array): void => {
     output.push(piece);
