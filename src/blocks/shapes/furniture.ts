@@ -6,8 +6,7 @@ import {
   crop,
   cross,
   facing,
-  isOn,
-  mounted,
+  isOn, lining, mounted,
   type Part,
   placed,
   post,
@@ -23,14 +22,14 @@ export function cake(block: Block): Part[] {
   ];
 }
 
-/** Walls two thick with their rim, and whatever lies inside. Swapped corners turn the inner walls inwards. */
+/** Walls two thick with their rim, and whatever lies inside.  */
 function tub(name: string, inner: string, contents: string, level: number): Part[] {
   const outside = post(16, 0, 16, { side: `${name}_side`, up: `${name}_top` });
   const surfaces = [
     post(12, level, level, { up: contents }),
     post(16, name === 'cauldron' ? 3 : 0, 4, { down: inner }),
   ];
-  return [outside, box([14, 2, 14, 2, 16, 2], { side: inner }), ...surfaces];
+  return [outside, lining(2, 2, { side: inner }), ...surfaces];
 }
 
 function cauldron(block: Block): Part[] {

@@ -49,6 +49,11 @@ export function post(width: number, bottom: number, top: number, paints: string 
   return box([8 - width / 2, bottom, 8 - width / 2, 8 + width / 2, top, 8 + width / 2], paints);
 }
 
+/** The inside of a hollow block: swapping two sides of a box turns its faces inwards. */
+export function lining(thickness: number, bottom: number, paints: Paints): Part {
+return box([16 - thickness, bottom, thickness, thickness, 16, 16 - thickness], paints);
+}
+
 /** A flat box that shows one picture from both sides, equally bright. */
 export function sheet(bounds: Bounds, texture: string, uv: readonly number[] = WHOLE_TEXTURE): Part {
   const [left, top, right, bottom] = uv;

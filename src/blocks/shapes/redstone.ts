@@ -7,8 +7,7 @@ import {
   COMPASS,
   crop,
   facing,
-  isOn,
-  mounted,
+  isOn, lining, mounted,
   type Part,
   placed,
   pointing,
@@ -93,7 +92,7 @@ function hopper(block: Block): Part[] {
   const all = 'hopper_outside';
   const isSideways = (block.properties.facing ?? 'down') !== 'down';
   const spout = isSideways ? facing(block, box([6, 4, 0, 10, 8, 4], all)) : [post(4, 0, 4, all)];
-  const inside = box([14, 11, 14, 2, 16, 2], { side: all });
+  const inside = lining(2, 11, { side: all });
   const bowl = [post(16, 10, 16, { all, up: 'hopper_top' }), inside, post(12, 11, 11, { up: 'hopper_inside' })];
   return [...bowl, post(8, 4, 10, all), ...spout];
 }

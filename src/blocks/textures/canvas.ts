@@ -1,7 +1,9 @@
-import { toRgb } from '../texture';
+
 import { type Average, averageOf, hashOf } from './averages';
 
-export const SIZE = 16;
+const SIZE = 16;
+/** A wider spread comes from details in other colours, not from the grain of the material. */
+const MAX_CONTRAST = 25;
 
 /** 0xRRGGBB, or null for a hole. */
 export type Ink = number | null;
@@ -27,8 +29,8 @@ export class Canvas {
   ) {
     const { colour, spread } = averageOf(name);
     this.colour = colour;
-    this.contrast = spread;
-    this.seed = hashOf(name);
+    this.contrast = Math.min(spread, MAX_CONTRAST);
+this.seed = hashOf(name);
     this.rect(0, 0, SIZE, SIZE, colour);
   }
 
@@ -69,8 +71,10 @@ export class Canvas {
     const at = offsetOf(x, y);
     this.values[at + 3] = ink === null ? 0 : 255;
     if (ink === null) return;
-    this.values.set(toRgb(ink), at);
-    this.shade(x, y, steps);
+    this.values[at] = ink >> 16;
+this.values[at + 1] = (ink >> 8) & 255;
+this.values[at + 2] = ink & 255;
+if (steps !== 0) this.shade(x, y, steps);
   }
 
   /** Like `dot`, but for pictures that must not wrap round. */

@@ -19,9 +19,16 @@ function wool(canvas: Canvas): void {
   canvas.shadeBy((x, y) => (((x >> 1) + y) % 2 === 0 ? 0.55 : -0.55));
 }
 
+const GLAZES: readonly [RegExp, number][] = [
+[/^(white|lime)/, 0xf0d048],
+[/^(orange|light_gray|brown|blue)/, 0x30b0b8],
+[/^black/, 0xb02828],
+[/^(purple|cyan)/, 0x282830],
+];
+
 /** Mirrored along one diagonal, so that four turned tiles make a rosette. */
 function glazed(canvas: Canvas): void {
-  const accent = [0xf0ece0, 0xf0c848, 0x38a8b0, 0x282830][hashOf(canvas.name) % 4];
+  const accent = GLAZES.find(([pattern]) => canvas.has(pattern))?.[1] ?? 0xf0ece0;
   const period = 5 + (hashOf(canvas.name) % 3);
   canvas.contrast = 22;
   canvas.each((x, y) => {
@@ -238,8 +245,8 @@ function head(canvas: Canvas): void {
       [8, 2, 8, 2],
     ])
       canvas.rect(x, y, width, height, 0x3a2814);
-    canvas.stamp(1, 4, '01..10 ...... ..22..', 0xffffff, 0x4c3c8c, 0x70442c);
-  } else if (canvas.has(/^creeper/)) canvas.stamp(1, 2, '00..00 00..00 ..00.. .0000. .0..0.', dark);
+    canvas.stamp(1, 3, '.0..0. .0..0. ...... ..11..', dark, 0x70442c);
+  } else if (canvas.has(/^creeper/)) canvas.stamp(1, 2, '00..00 .0..0. ...... .0000. 00..00', dark);
   else
     canvas.stamp(
       1,
@@ -275,7 +282,7 @@ export const CRAFTED_RULES: readonly PaintRule[] = [
   [/^(slime|honey)_block/, jelly],
   [/^red_mushroom_block$/, spotted(0xf0e8e4)],
   [/_egg(?<!dragon_egg)/, spotted(0x48a888)],
-  [/sponge$|^chorus/, (canvas) => cobbles(canvas, 5, -1)],
+  [/sponge$|^chorus|^shelf_mushroom$/, (canvas) => cobbles(canvas, 5, -1)],
   [/^target/, target],
   [/fire_0$|campfire_fire$/, flames],
   [/torch(_off)?$|^lever$/, torch],

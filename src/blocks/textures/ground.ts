@@ -3,7 +3,7 @@ import { averageOf, colourInName, hashOf } from './averages';
 import type { Canvas, Painter, PaintRule } from './canvas';
 import { bevel, cobbles, courses, cracks, depthOf, fringe, grain, material, patches, ring, speckle } from './patterns';
 
-const MOSS = 0x5c7a36;
+const MOSS = 0x5c7040;
 const TAU = Math.PI * 2;
 
 const ORES = new Map([
@@ -41,7 +41,7 @@ function ore(canvas: Canvas): void {
   else material(canvas, canvas.has(/blackstone/) ? 'blackstone' : 'stone', stone);
   canvas.reseed(words.at(-2) ?? '');
   const [light, dark] = [mixColours(ink, 0xffffff, 0.35), canvas.has(/copper/) ? 0x4f9c84 : mixColours(ink, 0, 0.3)];
-  const nuggets = ['10 02 --', '.10. 0022 .--.', '102 .--', '10. 002 -2- .-.'];
+  const nuggets = ['.10 1002 -22- .--.', '.110. 00022 .---.', '1102 .-2- ..-.', '10.. 0002 -22- .--.'];
   for (const [x, y] of [
     [1, 1],
     [8, 2],
@@ -90,7 +90,7 @@ function masonry(canvas: Canvas): void {
   else if (canvas.has(/^cut_|_cut_/)) courses(canvas, 8, 8, 0);
   else if (canvas.has(/nether|resin|mud|deepslate|shingle/)) courses(canvas, 8, 4);
   else courses(canvas, canvas.has(/prismarine|end_stone/) ? 8 : 16, 8);
-  if (canvas.has(/mossy/)) patches(canvas, 0.33, MOSS);
+  if (canvas.has(/mossy/)) patches(canvas, 0.4, MOSS, 6);
   if (canvas.has(/cracked/)) cracks(canvas);
   weather(canvas);
 }
@@ -178,19 +178,18 @@ function ice(canvas: Canvas): void {
 function liquid(canvas: Canvas): void {
   const [first, second] = canvas.has(/flow/)
     ? [canvas.noise(8, 3), canvas.noise(8, 4)]
-    : [canvas.noise(4, 8), canvas.noise(5, 8)];
+    : [canvas.noise(5, 8), canvas.noise(6, 7)];
   const drift = canvas.has(/flow/) ? Math.round(canvas.phase * 16) : 0;
   const [cos, sin] = [Math.cos(canvas.phase * TAU), Math.sin(canvas.phase * TAU)];
   const height = (x: number, y: number): number => first(x, y - drift) * cos + second(x, y - drift) * sin;
   if (canvas.has(/^water/)) {
-    canvas.shadeBy((x, y) => Math.round(height(x, y) * 1.5) * 0.3);
+    canvas.shadeBy((x, y) => Math.round(height(x, y) * 1.5) * 0.4);
     canvas.setAlpha(() => 180);
     return;
   }
   const [low, high] = canvas.has(/^lava/) ? [0xc8400a, 0xf8b030] : [0x4004a8, 0x9848f0];
-  canvas.each((x, y) =>
-    canvas.dot(x, y, mixColours(low, high, Math.max(0, Math.min(1, Math.round(height(x, y) * 1.5 + 1) / 5)))),
-  );
+  const tones = [0, 0.15, 0.3, 0.5, 0.75].map((share) => mixColours(low, high, share));
+canvas.each((x, y) => canvas.dot(x, y, tones[Math.max(0, Math.round(4 - Math.abs(height(x, y) - 0.9) * 2.6))]));
   if (canvas.has(/portal/)) canvas.setAlpha(() => 200);
 }
 

@@ -1,6 +1,6 @@
 import type { Texture } from '../look';
 import { makeTexture, toRgb } from '../texture';
-import { Canvas, type PaintRule } from './canvas';
+import { Canvas, type Painter, type PaintRule } from './canvas';
 import { CRAFTED_RULES } from './crafted';
 import { GROUND_RULES } from './ground';
 import { MACHINE_RULES } from './machines';
@@ -30,23 +30,25 @@ function matchAverage({ values, colour }: Canvas): void {
         weight += values[at + 3];
       }
       const gain = (target + 8) / (sum / (weight || 1) + 8);
-      for (let at = channel; at < values.length; at += 4) values[at] = Math.max(0, (values[at] + 8) * gain - 8);
+      if (Math.abs(gain - 1) < 0.002) return;
+for (let at = channel; at < values.length; at += 4) values[at] = Math.max(0, (values[at] + 8) * gain - 8);
     }
   });
 }
 
-function paint(name: string, phase: number): Uint8Array {
+function paint(name: string, painter: Painter, phase: number): Uint8Array {
   const canvas = new Canvas(name, phase);
-  (RULES.find(([pattern]) => pattern.test(name))?.[1] ?? grain)(canvas);
+  painter(canvas);
   if (canvas.matchesAverage) matchAverage(canvas);
-  return new Uint8Array(Uint8ClampedArray.from(canvas.values).buffer);
+  return new Uint8Array(new Uint8ClampedArray(canvas.values).buffer);
 }
 
 /** Our own picture for one of the game's texture names, or a guess for any other name. Painted on first use. */
 export function paintedTexture(name: string): Texture {
   const known = painted.get(name);
   if (known) return known;
-  const frames = Array.from({ length: ANIMATED.test(name) ? FRAMES : 1 }, (_, frame) => paint(name, frame / FRAMES));
+  const painter = RULES.find(([pattern]) => pattern.test(name))?.[1] ?? grain;
+const frames = Array.from({ length: ANIMATED.test(name) ? FRAMES : 1 }, (_, frame) => paint(name, painter, frame / FRAMES));
   const ticks = frames.map(() => (/fire|water_flow/.test(name) ? 1 : 4));
   const texture = makeTexture(`built-in:${name}`, frames[0], frames.length > 1 ? { frames, ticks } : undefined);
   painted.set(name, texture);

@@ -322,7 +322,7 @@ function stalk(canvas: Canvas): void {
 
 function bambooLeaves(canvas: Canvas): void {
   for (let y = 3; y < 16; y += canvas.has(/small/) ? 6 : 3) {
-    for (const drop of [0, 1]) line(canvas, [8, y], [y % 2 === 0 ? 1 : 14, y - 3 + drop], canvas.colour, drop - 0.5);
+    for (const drop of [0, 1]) line(canvas, [8, y], [y % 6 === 0 || y === 9 ? 1 : 14, y - 3 + drop], canvas.colour, drop - 0.5);
   }
 }
 
@@ -336,7 +336,7 @@ export const PLANT_RULES: readonly PaintRule[] = [
   [/(fern|fiddlehead)(_top|_bottom)?$/, sprite(fern)],
   [/sapling$|^azalea_plant$/, sprite(sapling, false)],
   [/^dead_bush$|coral(_fan)?$|thorns?$|bramble$/, sprite(twigs)],
-  [/(?<!shelf_)mushrooms?$|shroom$(?<!shelf_mushroom)|fungus$|mushgloom$/, sprite(mushroom, false)],
+  [/shrooms?$|fungus$|mushgloom$/, sprite(mushroom, false)],
   [/(bush|shrub|berry|berries)(_|$)|^(lilac|peony)_|^pitcher_crop_.*stage/, sprite(bush)],
   [/(?<!cocoa)_stage\d$/, sprite(crop)],
   [/cane$|reeds?$|cattail/, sprite(canes)],

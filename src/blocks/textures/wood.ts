@@ -116,14 +116,11 @@ function ladder(canvas: Canvas): void {
 }
 
 function craftingTable(canvas: Canvas): void {
+canvas.contrast = 18;
   planks(canvas);
   if (canvas.has(/_top$/)) {
     canvas.rect(2, 2, 12, 12, mixColours(canvas.colour, 0xd09858, 0.4));
-    canvas.shadeBy((x, y) =>
-      depthOf(x, y) > 2 && (x % 4 === 2 || y % 4 === 2 || x % 4 === 1 || y % 4 === 1) && x > 4 && y > 2 && x < 11
-        ? -0.9
-        : 0,
-    );
+    canvas.shadeBy((x, y) => (depthOf(x, y) > 2 && (x % 3 === 0 || y % 3 === 0) ? -1.6 : 0.3));
     ring(canvas, 0, -1.6);
     return;
   }
@@ -177,6 +174,7 @@ function scaffoldTop(canvas: Canvas): void {
 }
 
 function workstation(canvas: Canvas): void {
+canvas.contrast = 15;
   planks(canvas, canvas.has(/loom|composter/));
   ring(canvas, 0, -1.2);
   if (canvas.has(/^composter_top/)) canvas.rect(2, 2, 12, 12, null);
