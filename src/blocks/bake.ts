@@ -59,14 +59,19 @@ function unproject(face: Face, [u, v]: Point): Point {
 }
 
 function turn(point: Point, origin: Point, degrees: Point): Point {
-  const result = point.map((value, axis) => value - origin[axis]);
-  degrees.forEach((angle, axis) => {
-    if (angle === 0) return;
-    const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
-    const [a, b] = [(axis + 1) % 3, (axis + 2) % 3];
-    [result[a], result[b]] = [result[a] * cos - result[b] * sin, result[a] * sin + result[b] * cos];
-  });
-  return result.map((value, axis) => value + origin[axis]);
+  const result = [point[0], point[1], point[2]];
+  for (let axis = 0; axis < 3; axis++) {
+    if (degrees[axis] === 0) continue;
+    const cos = Math.cos((degrees[axis] * Math.PI) / 180);
+    const sin = Math.sin((degrees[axis] * Math.PI) / 180);
+    const a = (axis + 1) % 3;
+    const b = (axis + 2) % 3;
+    const alongA = result[a] - origin[a];
+    const alongB = result[b] - origin[b];
+    result[a] = origin[a] + alongA * cos - alongB * sin;
+    result[b] = origin[b] + alongA * sin + alongB * cos;
+  }
+  return result;
 }
 
 function tilt(point: Point, rotation: ElementRotation): Point {
@@ -82,13 +87,16 @@ function tilt(point: Point, rotation: ElementRotation): Point {
 }
 
 function turnFace(face: Face, degrees: Point): Face {
-  const normal = turn(FACE_NORMALS[face], [0, 0, 0], degrees);
-  return FACES.find((other) => FACE_NORMALS[other].some((value, axis) => value * normal[axis] > 0.7)) ?? face;
+  const [x, y, z] = turn(FACE_NORMALS[face], [0, 0, 0], degrees);
+  const alignments = [-y, y, -z, z, -x, x];
+  return FACES[alignments.indexOf(Math.max(...alignments))] ?? face;
 }
 
 /** Rounding makes a quarter turn exact, which merging and culling rely on. */
-function toBlocks(sixteenths: number): number {
-  return Math.round(sixteenths * 4096) / 65536 + 0;
+function inBlocks(points: readonly Point[]): number[] {
+  const values: number[] = [];
+  for (const point of points) for (const value of point) values.push(Math.round(value * 4096) / 65536 + 0);
+  return values;
 }
 
 function hasArea({ from, to }: Element, face: Face): boolean {
@@ -124,10 +132,12 @@ export function bakeElements<F extends ElementFace>(
       const corners = cornersOf(element, face);
       const lock = (uv: Point): Point => project(turned[face], turn(unproject(face, uv), CENTRE, degrees));
       const uvs = uvsOf(spec, face, corners);
+      const { texture, tint } = surfaceOf(spec);
       quads.push({
-        ...surfaceOf(spec),
-        positions: corners.flatMap((at) => turn(rotation ? tilt(at, rotation) : at, CENTRE, degrees)).map(toBlocks),
-        uvs: (placement.uvlock ? uvs.map(lock) : uvs).flat().map(toBlocks),
+        texture,
+        tint,
+        positions: inBlocks(corners.map((at) => turn(rotation ? tilt(at, rotation) : at, CENTRE, degrees))),
+        uvs: inBlocks(placement.uvlock ? uvs.map(lock) : uvs),
         cullFace: (spec.cullface && turned[FACE_NAMES.indexOf(spec.cullface)]) ?? null,
         shade: element.shade ?? true,
       });

@@ -4,12 +4,14 @@ import { climateOf } from './biomes/climate';
 import { coloursOfClimate } from './biomes/colours';
 import { emissionOf } from './emission';
 import { farLook } from './far';
-import type { Appearance, Fluid, Look, ModelQuad, Surface, Texture, Tint } from './look';
-import { currentName, moddedName } from './names';
+import type { Appearance, Fluid, Look, Surface, Texture, Tint } from './look';
+import { inGameTerms } from './modded';
+import { currentName } from './names';
 import { amount, type Block, isOn } from './shapes/parts';
 import { shapeOf } from './shapes/shape-of';
 import { withTintedOverlay } from './texture';
-import { isKnownTexture, takesTint } from './textures/averages';
+import { isKnownTexture } from './textures/averages';
+import { takesTint } from './textures/guesses';
 import { paintedTexture } from './textures/paint';
 import { tintOf } from './tint';
 import { WORDS } from './words';
@@ -21,13 +23,11 @@ const INVISIBLE = /^((cave_|void_)?air|barrier|light|structure_void|moving_pisto
 const ALWAYS_IN_WATER = /^(kelp(_plant)?|(tall_)?seagrass|bubble_column)$/;
 const IN_WATER_BY_DEFAULT = /coral(_wall)?(_fan)?$|^(sea_pickle|conduit)$/;
 const MERGING = /glass$|^(frosted_)?ice$|^(slime|honey)_block$|copper_grate$/;
-const SCATTERED =
-  /(?<!sea)grass$|^tall_seagrass$|fern$|(?<!cactus_|chorus_)flower$|blossom$(?<!spore_blossom)|(?<!mangrove)_roots$|^bamboo(_sapling)?$|tulip$|dandelion$|^(poppy|blue_orchid|allium|azure_bluet|oxeye_daisy|wither_rose|lily_of_the_valley|lilac|rose_bush|peony|pitcher_plant|nether_sprouts|mangrove_propagule)$/;
-const MODDED_FLUID = /(^|_)(water|lava|oil|fluid|liquid|molten|blood|honey|acid|sludge|juice|fuel)($|_)/;
 
 /** Finds the surfaces of one block, and notes whether any of them had to be made up. */
 class Surfaces {
   isMadeUp = false;
+  private readonly found = new Map<string, Surface>();
 
   constructor(
     private readonly namespace: string,
@@ -36,6 +36,12 @@ class Surfaces {
   ) {}
 
   of(name: string): Surface {
+    const surface = this.found.get(name) ?? this.find(name);
+    this.found.set(name, surface);
+    return surface;
+  }
+
+  private find(name: string): Surface {
     if (name === 'grass_block_side') {
       return { texture: withTintedOverlay(this.texture(name), this.texture(`${name}_overlay`)), tint: this.tint };
     }
@@ -47,7 +53,10 @@ class Surfaces {
     if (name.startsWith('entity/')) return this.lookup?.(`minecraft:${name}`) ?? paintedTexture('oak_planks');
     const isKnown = isKnownTexture(name);
     this.isMadeUp ||= !isKnown;
-    return this.lookup?.(`${isKnown ? 'minecraft' : this.namespace}:block/${name}`) ?? paintedTexture(name);
+    return (
+      this.lookup?.(`${isKnown ? 'minecraft' : this.namespace}:block/${name.replace(/_lid$/, '')}`) ??
+      paintedTexture(name)
+    );
   }
 }
 
@@ -61,34 +70,25 @@ function fluidOf(block: Block, surfaces: Surfaces): Fluid | null {
   return { kind, level, still: surfaces.of(`${kind}_still`), flowing: surfaces.of(`${kind}_flow`) };
 }
 
-function nameOf(namespace: string, path: string, properties: Block['properties']): string {
-  if (namespace === 'minecraft') return currentName(path);
-  const name = moddedName(path);
-  if (Object.keys(properties).join() === 'level' && MODDED_FLUID.test(name) && !name.endsWith('cauldron')) {
-    return /lava|molten/.test(name) ? 'lava' : 'water';
-  }
-  return INVISIBLE.test(name) ? `${name}_block` : name;
-}
-
 export function builtInAppearance(state: string, lookup?: TextureLookup): Appearance {
-  const { name: fullName, properties } = parseState(state);
-  const namespace = fullName.slice(0, fullName.indexOf(':'));
-  const name = nameOf(namespace, fullName.slice(namespace.length + 1), properties);
+  const given = parseState(state);
+  const [namespace, path] = given.name.split(':');
+  const { name, properties } =
+    namespace === 'minecraft' ? { ...given, name: currentName(path) } : inGameTerms(path, given.properties);
   const block: Block = { name, properties, hasSheet: (sheet) => lookup?.(`minecraft:${sheet}`) !== undefined };
   const surfaces = new Surfaces(namespace, tintOf({ name, properties }), lookup);
-  const quads: ModelQuad[] = (INVISIBLE.test(name) ? [] : shapeOf(block)(block))
-    .flatMap((part) => bakeElements([part], part.placement ?? {}, (face) => surfaces.of(face.texture)))
-    .map((quad) => ({ ...quad, cullFace: boundaryFace(quad) }));
+  const parts = INVISIBLE.test(name) ? [] : shapeOf(block)(block);
+  const quads = parts.flatMap((part) =>
+    bakeElements([part], part.placement ?? {}, (face) => surfaces.of(face.texture)),
+  );
+  for (const quad of quads) quad.cullFace = boundaryFace(quad);
   const guessed = namespace !== 'minecraft' || surfaces.isMadeUp;
   return {
     models: quads.length > 0 ? [{ quads, weight: 1 }] : [],
     fluid: fluidOf(block, surfaces),
     mergeGroup: MERGING.test(name) ? name : null,
     isLeaves: WORDS.leaves.test(name) && quads.length === 6,
-    scattered:
-      SCATTERED.test(name) &&
-      !name.startsWith('potted_') &&
-      quads.every((quad) => quad.cullFace === null || name === 'bamboo'),
+    scattered: name === 'bamboo' || (WORDS.scattered.test(name) && quads.every((quad) => !quad.shade)),
     emission: emissionOf(block, guessed),
     far: farLook(quads),
     guessed,

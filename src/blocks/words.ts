@@ -9,6 +9,9 @@ export const WORDS = {
   plant: endsWith(`sapling (?<!_)grass _grass fern bush shrub sprouts? (?<!mangrove_)roots (?<!chorus_)flowers? blossom
     bloom (?<!chorus)_plant ^plant mushrooms? shroom fungus _vines? kelp coral sugar_cane reeds? cattail weed herb
     dandelion poppy orchid allium bluet tulip daisy (^|_)rose lily valley violet lavender hibiscus iris cosmos lupine
-    clover thorns? bramble berry berries fiddlehead mayapple mushgloom strand hanging_moss barley`),
-  glowing: /lamp|glow|lumin|(^|_)light($|_)(?!blue|gr[ae]y|weight)|firefl|torch|lantern|(^|_)fire$|portal$/,
+    clover thorns? bramble berry berries fiddlehead mayapple mushgloom strand hanging_moss barley _crop`),
+  scattered:
+    endsWith(`(?<!^sea)grass fern (?<!cactus_)flower eyeblossom _roots bamboo_sapling tulip dandelion poppy orchid
+    allium bluet daisy _rose valley lilac rose_bush peony pitcher_plant sprouts propagule`),
+  glowing: /lamp|glow|gloom|lumin|(^|_)light($|_)(?!blue|gr[ae]y|weight)|firefl|torch|lantern|(^|_)fire$|portal$/,
 } as const;

@@ -85,7 +85,7 @@ export function fence(block: Block): Part[] {
 
 export function wall(block: Block): Part[] {
   const { side } = materialTextures(block.name);
-  const hasPost = isOn(block, 'up', true);
+  const hasPost = isOn(block, 'up', true) || !COMPASS.some((towards) => isOn(block, towards));
   const arm = (towards: string): Part[] => {
     const height = block.properties[towards] === 'tall' ? 16 : 14;
     return [box([5, 0, 0, 11, height, hasPost ? 4 : 8], { all: side, south: hasPost ? null : side })];
@@ -159,6 +159,14 @@ function carpet({ name }: Block): Part[] {
   return [post(16, 0, 1, firstKnown(`${stem}_wool`, `${stem}_block`) ?? `${stem}_wool`)];
 }
 
+function mossCarpet(block: Block): Part[] {
+  const climbing = (side: string): Part[] => [
+    sheet([0, 0, 0.2, 16, 16, 0.2], `${block.name}_side_${block.properties[side] === 'tall' ? 'tall' : 'small'}`),
+  ];
+  const sides = arms(block, climbing);
+  return isOn(block, 'bottom', true) || sides.length === 0 ? [post(16, 0, 1, block.name), ...sides] : sides;
+}
+
 export function layers(block: Block): Part[] {
   return [post(16, 0, amount(block, 'layers', 1, 8) * 2, block.name)];
 }
@@ -195,6 +203,7 @@ export const BUILDING_RULES: readonly ShapeRule[] = [
   [/_(pane|bars)$/, pane],
   [/trap_?door$/, trapdoor],
   [/(^|_)door$/, door],
+  [/^pale_moss_carpet$/, mossCarpet],
   [/carpet$/, carpet],
   [/^snow$/, layers],
   [/farmland$/, farmland],

@@ -1,14 +1,19 @@
+import { FACE_NAMES } from '../../voxel/face';
 import { cubeTextures } from './cubes';
 import {
+  alongAxis,
   amount,
   type Block,
   box,
   crop,
   cross,
   facing,
-  isOn, lining, mounted,
+  isOn,
+  lining,
+  mounted,
   type Part,
   placed,
+  pointing,
   post,
   type ShapeRule,
   sheet,
@@ -163,6 +168,15 @@ function table({ name }: Block): Part[] {
   return [post(height === 16 ? 16 : 13, height - 2, height, wood), ...legs];
 }
 
+function pipe(block: Block): Part[] {
+  const branches = FACE_NAMES.filter((side) => isOn(block, side));
+  if (branches.length === 0) return alongAxis(block, post(6, 0, 16, block.name));
+  return [
+    post(6, 5, 11, block.name),
+    ...branches.flatMap((side) => pointing(side, post(6, 11, 16, { side: block.name }))),
+  ];
+}
+
 export const FURNITURE_RULES: readonly ShapeRule[] = [
   [/(^|_)cake$/, cake],
   [/cauldron$/, cauldron],
@@ -190,6 +204,15 @@ export const FURNITURE_RULES: readonly ShapeRule[] = [
       post(6, 16, 17, { side: crop('terracotta', [0, 0, 6, 1]) }),
       post(8, 17, 20, { all: crop('terracotta', [0, 0, 8, 8]) }),
     ],
+  ],
+  [/(^|_)(pipe|cable|duct|tube|shaft|wire|rope|rod|pole|branch)$/, pipe],
+  [
+    /(^|_)(jar|vase|urn|bottle|pot)(?<!flower_pot)$/,
+    ({ name }) => [post(8, 0, 10, name), post(5, 10, 12, 'oak_planks')],
+  ],
+  [
+    /^(firefly|cicada|moonworm|butterfly|moth)$/,
+    ({ name, properties }) => pointing(properties.facing, post(4, 0, 2, name)),
   ],
   [/(cob)?web$/, () => cross('cobweb')],
   [/(?<!ing|graphy)_(table|desk|chair|stool|bench)$/, table],

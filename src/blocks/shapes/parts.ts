@@ -39,7 +39,7 @@ export function box(bounds: Bounds, paints: string | Paints): Part {
   const faces: Part['faces'] = {};
   FACE_NAMES.forEach((name, face) => {
     const paint = [given[name], given[face < 2 ? 'end' : 'side'], given.all].find((entry) => entry !== undefined);
-    if (paint) faces[name] = typeof paint === 'string' ? { texture: paint } : paint;
+    if (paint !== undefined && paint !== null) faces[name] = typeof paint === 'string' ? { texture: paint } : paint;
   });
   return { from: bounds.slice(0, 3), to: bounds.slice(3), faces };
 }
@@ -51,7 +51,7 @@ export function post(width: number, bottom: number, top: number, paints: string 
 
 /** The inside of a hollow block: swapping two sides of a box turns its faces inwards. */
 export function lining(thickness: number, bottom: number, paints: Paints): Part {
-return box([16 - thickness, bottom, thickness, thickness, 16, 16 - thickness], paints);
+  return box([16 - thickness, bottom, thickness, thickness, 16, 16 - thickness], paints);
 }
 
 /** A flat box that shows one picture from both sides, equally bright. */

@@ -1,4 +1,5 @@
 import { FACE_NAMES } from '../../voxel/face';
+import { isKnownTexture } from '../textures/averages';
 import { WORDS } from '../words';
 import { cubeTextures, firstKnown } from './cubes';
 import {
@@ -56,7 +57,7 @@ function sunflower(block: Block): Part[] {
 }
 
 function pitcher(block: Block): Part[] {
-  const age = block.name === 'pitcher_plant' ? 4 : amount(block, 'age', 0, 4);
+  const age = block.name === 'pitcher_plant' ? 4 : amount(block, 'age', halfOf(block) === 'top' ? 3 : 0, 4);
   const texture = firstKnown(`pitcher_crop_${halfOf(block)}_stage_${age}`);
   const hasBulb = block.name === 'pitcher_crop' && halfOf(block) === 'bottom';
   const bulb = post(age === 0 ? 6 : 10, -1, 4, {
@@ -85,7 +86,8 @@ export function clinging(block: Block): Part[] {
 }
 
 function groundCover(block: Block): Part[] {
-  const count = Math.max(amount(block, 'flower_amount', 1, 4), amount(block, 'segment_amount', 1, 4));
+  const least = isKnownTexture(block.name) ? 1 : 4;
+  const count = Math.max(amount(block, 'flower_amount', least, 4), amount(block, 'segment_amount', least, 4));
   const y = block.name === 'leaf_litter' ? 0.25 : 1.5;
   const areas = [
     [[0, 0, 8, 8]],
@@ -136,7 +138,7 @@ function coralFan(block: Block): Part[] {
 }
 
 function azalea({ name }: Block): Part[] {
-  return [post(16, 0, 16, { ...cubeTextures(name), down: null }), ...cross('azalea_plant')];
+  return [post(16, 0, 16, { ...cubeTextures(name), down: null }), ...cross('azalea_plant', 0, 15, 16)];
 }
 
 function bigDripleaf(block: Block): Part[] {

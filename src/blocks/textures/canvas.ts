@@ -1,5 +1,5 @@
-
-import { type Average, averageOf, hashOf } from './averages';
+import { type Average, isKnownTexture } from './averages';
+import { averageOf, hashOf } from './guesses';
 
 const SIZE = 16;
 /** A wider spread comes from details in other colours, not from the grain of the material. */
@@ -30,7 +30,8 @@ export class Canvas {
     const { colour, spread } = averageOf(name);
     this.colour = colour;
     this.contrast = Math.min(spread, MAX_CONTRAST);
-this.seed = hashOf(name);
+    // Guesses of one kind and colour come out alike, so that a large mod pack needs few textures.
+    this.seed = isKnownTexture(name) ? hashOf(name) : colour;
     this.rect(0, 0, SIZE, SIZE, colour);
   }
 
@@ -72,9 +73,9 @@ this.seed = hashOf(name);
     this.values[at + 3] = ink === null ? 0 : 255;
     if (ink === null) return;
     this.values[at] = ink >> 16;
-this.values[at + 1] = (ink >> 8) & 255;
-this.values[at + 2] = ink & 255;
-if (steps !== 0) this.shade(x, y, steps);
+    this.values[at + 1] = (ink >> 8) & 255;
+    this.values[at + 2] = ink & 255;
+    if (steps !== 0) this.shade(x, y, steps);
   }
 
   /** Like `dot`, but for pictures that must not wrap round. */

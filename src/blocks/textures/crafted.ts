@@ -1,8 +1,8 @@
 import { mixColours } from '../texture';
-import { hashOf } from './averages';
 import type { Canvas, Painter, PaintRule } from './canvas';
 import { polished, weather } from './ground';
-import { blob, cobbles, depthOf, fringe, grain, line, material, radiusOf, ring, speckle } from './patterns';
+import { averageOf, hashOf } from './guesses';
+import { blob, cobbles, depthOf, fringe, grain, line, ring, speckle } from './patterns';
 
 function glass(canvas: Canvas): void {
   const isClear = canvas.has(/^(?!.*(stained|tinted))/);
@@ -20,10 +20,10 @@ function wool(canvas: Canvas): void {
 }
 
 const GLAZES: readonly [RegExp, number][] = [
-[/^(white|lime)/, 0xf0d048],
-[/^(orange|light_gray|brown|blue)/, 0x30b0b8],
-[/^black/, 0xb02828],
-[/^(purple|cyan)/, 0x282830],
+  [/^(white|lime)/, 0xf0d048],
+  [/^(orange|light_gray|brown|blue)/, 0x30b0b8],
+  [/^black/, 0xb02828],
+  [/^(purple|cyan)/, 0x282830],
 ];
 
 /** Mirrored along one diagonal, so that four turned tiles make a rosette. */
@@ -73,7 +73,7 @@ function shulkerBox(canvas: Canvas): void {
 }
 
 function gourd(canvas: Canvas): void {
-  if (canvas.has(/^(carved|jack)/)) material(canvas, 'pumpkin_side', () => {});
+  if (canvas.has(/^(carved|jack)/)) canvas.use(averageOf('pumpkin_side'));
   grain(canvas, 0.35, 16, 3);
   if (canvas.has(/_top$/)) {
     canvas.shadeBy((x, y) => Math.round(Math.cos(Math.atan2(y - 7.5, x - 7.5) * 8)) * 0.8);
@@ -101,7 +101,6 @@ function hay(canvas: Canvas): void {
 function tnt(canvas: Canvas): void {
   canvas.use({ colour: 0xcc3820, spread: 22 });
   canvas.shadeBy((x, y) => [0.6, 0.3, 0, -1.4][x % 4] + (!canvas.has(/side/) && y % 4 === 3 ? -1.4 : 0));
-  canvas.matchesAverage = false;
   if (canvas.has(/top/)) canvas.rect(6, 6, 3, 3, 0x38302c);
   if (!canvas.has(/side/)) return;
   canvas.rect(0, 5, 16, 6, 0xe0dcd8);
@@ -111,30 +110,10 @@ function tnt(canvas: Canvas): void {
 function cake(canvas: Canvas): void {
   canvas.use({ colour: canvas.has(/top/) ? 0xfcf8f0 : 0xb06030, spread: 7 });
   grain(canvas);
-  canvas.matchesAverage = false;
-  if (canvas.has(/top/)) speckle(canvas, 10, 0xdc2828, 2);
-  else if (!canvas.has(/bottom/)) fringe(canvas, 0xfcf8f0, 10);
-}
-
-function lamp(canvas: Canvas): void {
-  const isLit = canvas.has(/_on$|_lit/);
-  const core = isLit ? 0xffdc98 : mixColours(canvas.colour, 0x201008, 0.35);
-  canvas.contrast = 14;
-  polished(canvas);
-  canvas.each(
-    (x, y) =>
-      depthOf(x, y) > 1 &&
-      (x + y) % 5 !== 0 &&
-      (x - y + 15) % 5 !== 0 &&
-      canvas.dot(x, y, core, 2 - radiusOf(x, y) / 2),
-  );
-  canvas.matchesAverage = !isLit || canvas.has(/bulb/);
-}
-
-function softLight(canvas: Canvas): void {
-  canvas.contrast = Math.min(canvas.contrast, 26);
-  grain(canvas, 0.3);
-  canvas.shadeBy((x, y) => Math.min(depthOf(x, y), 4) * 0.7);
+  if (canvas.has(/top/)) speckle(canvas, 20, 0xdc2828, 2);
+  if (canvas.has(/top|bottom/)) return;
+  fringe(canvas, 0xfcf8f0, canvas.has(/inner/) ? 8 : 10);
+  canvas.rect(0, 0, 16, 8, null);
 }
 
 function jelly(canvas: Canvas): void {
@@ -169,69 +148,10 @@ function target(canvas: Canvas): void {
   );
 }
 
-function flames(canvas: Canvas): void {
-  const inks = canvas.has(/^soul/) ? [0x1890a0, 0x38d0d8, 0xc8fcfc] : [0xd85810, 0xf8a020, 0xfcec90];
-  const [noise, rise] = [canvas.noise(8, 4), Math.round(canvas.phase * 16)];
-  canvas.matchesAverage = false;
-  canvas.each((x, y) => {
-    const heat = y / 4 - 1.3 + noise(x, y + rise) * 0.6 - (canvas.has(/camp/) ? Math.abs(x - 7.5) ** 2 / 18 : 0);
-    canvas.dot(x, y, heat < 0 ? null : inks[Math.min(2, Math.floor(heat))]);
-  });
-}
-
-function flameColour(canvas: Canvas): number {
-  if (canvas.has(/^redstone/)) return canvas.has(/off/) ? 0x581410 : 0xfc2410;
-  return canvas.has(/soul/) ? 0x58e4ec : canvas.has(/copper/) ? 0x88ec78 : 0xffc038;
-}
-
-function torch(canvas: Canvas): void {
-  const ink = canvas.has(/^lever/) ? 0x7c6038 : flameColour(canvas);
-  canvas.clear();
-  canvas.matchesAverage = false;
-  canvas.stamp(
-    7,
-    6,
-    '10 00 23 23 23 23 23 23 23 23',
-    ink,
-    mixColours(ink, 0xffffff, canvas.has(/off|lever/) ? 0.1 : 0.7),
-    0x94743f,
-    0x5f4826,
-  );
-}
-
-function lantern(canvas: Canvas): void {
-  const ink = flameColour(canvas);
-  const iron = canvas.has(/copper/) ? mixColours(canvas.colour, 0, 0.15) : 0x40465a;
-  canvas.clear();
-  canvas.matchesAverage = false;
-  canvas.rect(0, 0, 6, 15, iron);
-  canvas.stamp(1, 3, '2222 0110 0110 0000 2002', ink, mixColours(ink, 0xffffff, 0.7), mixColours(ink, iron, 0.3));
-  canvas.stamp(11, 1, '000 0.0 000 .0. 000 0.0 000', iron);
-}
-
 function chain(canvas: Canvas): void {
   canvas.clear();
   for (let y = 0; y < 16; y += 4)
     canvas.stamp(0, y, '010.0. 0.0.0. 000010 ...0.0', canvas.colour, mixColours(canvas.colour, 0xffffff, 0.2));
-}
-
-function candle(canvas: Canvas): void {
-  canvas.shadeBy((x, y) => (y < 9 ? 1 : 0) - x * 0.05 - (x % 2) * 0.6);
-  canvas.dot(0, 5, 0x282018);
-}
-
-function campfireLog(canvas: Canvas): void {
-  material(canvas, 'oak_log', (bark) => grain(bark, 0.9, 3, 16));
-  canvas.matchesAverage = false;
-  canvas.stamp(0, 4, '0000 0110 0110 0000', 0x5c4628, 0xb08c54);
-  canvas.rect(0, 8, 16, 8, 0x38342e);
-  if (canvas.has(/lit/)) for (let x = 0; x < 16; x += 2) canvas.dot(x, 8 + canvas.below(6), flameColour(canvas));
-}
-
-function endRod(canvas: Canvas): void {
-  canvas.use({ colour: 0xfcf8f0, spread: 5 });
-  canvas.rect(2, 2, 4, 5, 0x9c789c);
-  canvas.matchesAverage = false;
 }
 
 function head(canvas: Canvas): void {
@@ -272,8 +192,6 @@ export const CRAFTED_RULES: readonly PaintRule[] = [
   [/concrete$|terracotta$|^flower_pot$|^quartz_block_bottom$/, (canvas) => grain(canvas, 1, 6, 6)],
   [/shulker_box/, shulkerBox],
   [/bars$|grate$|spawner|^vault_(side|front)/, lattice],
-  [/^redstone_lamp|copper_bulb/, lamp],
-  [/^sea_lantern$|froglight|^beacon$|lamp$/, softLight],
   [/^(pumpkin|melon)_(side|top)$|^carved_pumpkin$|^jack_o_lantern$/, gourd],
   [/^cactus_(side|top|bottom)$/, cactus],
   [/^(hay_block|dried_kelp)|thatch/, hay],
@@ -284,13 +202,7 @@ export const CRAFTED_RULES: readonly PaintRule[] = [
   [/_egg(?<!dragon_egg)/, spotted(0x48a888)],
   [/sponge$|^chorus|^shelf_mushroom$/, (canvas) => cobbles(canvas, 5, -1)],
   [/^target/, target],
-  [/fire_0$|campfire_fire$/, flames],
-  [/torch(_off)?$|^lever$/, torch],
-  [/lantern$/, lantern],
   [/chain$/, chain],
-  [/candle(_lit)?$/, candle],
-  [/campfire_log/, campfireLog],
-  [/^end_rod$/, endRod],
   [/_head$/, head],
   [/^brewing_stand$/, brewingStand],
   [/^(iron|gold|diamond|emerald|lapis|redstone|netherite|coal|copper)_block$|_copper$|steel|metal|bronze|brass/, metal],

@@ -1,6 +1,6 @@
 import { mixColours, toRgb } from '../texture';
-import { averageOf, colourInName, hashOf } from './averages';
 import type { Canvas, Painter, PaintRule } from './canvas';
+import { averageOf, colourInName, hashOf } from './guesses';
 import { bevel, cobbles, courses, cracks, depthOf, fringe, grain, material, patches, ring, speckle } from './patterns';
 
 const MOSS = 0x5c7040;
@@ -61,7 +61,7 @@ function topped(canvas: Canvas): void {
   else material(canvas, 'dirt', dirt);
   canvas.contrast = 14;
   fringe(canvas, canvas.has(/^grass_block_side/) ? 0x6a9c40 : averageOf(top).colour);
-  canvas.matchesAverage = false;
+  canvas.matchesAverage = !canvas.has(/^grass/);
 }
 
 function turfOverlay(canvas: Canvas): void {
@@ -90,8 +90,7 @@ function masonry(canvas: Canvas): void {
   else if (canvas.has(/^cut_|_cut_/)) courses(canvas, 8, 8, 0);
   else if (canvas.has(/nether|resin|mud|deepslate|shingle/)) courses(canvas, 8, 4);
   else courses(canvas, canvas.has(/prismarine|end_stone/) ? 8 : 16, 8);
-  if (canvas.has(/mossy/)) patches(canvas, 0.4, MOSS, 6);
-  if (canvas.has(/cracked/)) cracks(canvas);
+
   weather(canvas);
 }
 
@@ -99,10 +98,12 @@ function tileSize(canvas: Canvas): [number, number] {
   return canvas.has(/purpur/) ? [8, 8] : [4, 4];
 }
 
-/** The green and brown blotches of copper that is halfway to verdigris. */
+/** Moss, cracks, and the blotches of copper that is halfway to verdigris. */
 export function weather(canvas: Canvas): void {
-  if (canvas.has(/exposed/)) patches(canvas, 0.1, 0x7c9478);
-  if (canvas.has(/weathered/)) patches(canvas, 0.14, 0x8c8060);
+  if (canvas.has(/mossy/)) patches(canvas, 0.4, MOSS, 6);
+  if (canvas.has(/cracked/)) cracks(canvas);
+  if (canvas.has(/exposed.*copper/)) patches(canvas, 0.1, 0x7c9478);
+  if (canvas.has(/weathered.*copper/)) patches(canvas, 0.14, 0x8c8060);
 }
 
 export function polished(canvas: Canvas): void {
@@ -127,6 +128,7 @@ function pillar(canvas: Canvas): void {
   grain(canvas, 0.4, 12, 3);
   if (canvas.has(/_top$/)) canvas.shadeBy((x, y) => (depthOf(x, y) % 3 === 0 ? -1.3 : 0.5));
   else canvas.shadeBy((x) => [-1.4, 0.9, 0.4, 0][x % 4]);
+  weather(canvas);
 }
 
 function flecked(ink: number, share: number, cells = 8): Painter {
@@ -189,7 +191,7 @@ function liquid(canvas: Canvas): void {
   }
   const [low, high] = canvas.has(/^lava/) ? [0xc8400a, 0xf8b030] : [0x4004a8, 0x9848f0];
   const tones = [0, 0.15, 0.3, 0.5, 0.75].map((share) => mixColours(low, high, share));
-canvas.each((x, y) => canvas.dot(x, y, tones[Math.max(0, Math.round(4 - Math.abs(height(x, y) - 0.9) * 2.6))]));
+  canvas.each((x, y) => canvas.dot(x, y, tones[Math.max(0, Math.round(4 - Math.abs(height(x, y) - 0.9) * 2.6))]));
   if (canvas.has(/portal/)) canvas.setAlpha(() => 200);
 }
 
@@ -207,7 +209,7 @@ export const GROUND_RULES: readonly PaintRule[] = [
   [/^grass_block_side_overlay$/, turfOverlay],
   [/^(grass_block|podzol|mycelium|dirt_path|.+_nylium)_(side|snow)$/, topped],
   [
-    /^grass_block_top$|moss_block$|nylium$|wart_block$|^(podzol|mycelium|dirt_path)_top$/,
+    /^grass_block_top$|moss_(block|carpet)$|nylium$|wart_block$|^(podzol|mycelium|dirt_path)_top$/,
     (canvas) => grain(canvas, 0.8, 16, 16),
   ],
   [/(^|_)ore$|^gilded/, ore],
@@ -225,11 +227,11 @@ export const GROUND_RULES: readonly PaintRule[] = [
   [/sandstone$/, sandstoneSide],
   [/^netherrack$/, netherrack],
   [/^basalt_side$|^muddy_mangrove/, (canvas) => grain(canvas, 1, 16, 3)],
-  [/chiseled_(?!book)|^lodestone|^reinforced|^ancient_debris/, chiseled],
+  [/(chiseled|etched|engraved)_(?!book)|^lodestone|^reinforced|^ancient_debris/, chiseled],
   [/brick|cobble|tile|shingle|cut_copper|^dark_prismarine$|^purpur_block$/, masonry],
   [/pillar|column|^polished_basalt|^bone_block/, pillar],
   [/^smooth_stone/, smoothStone],
-  [/^polished_|^quartz_block_(side|top)/, polished],
+  [/^polished_|^quartz_block_(side|top)|mossy/, polished],
   [/^prismarine$/, flecked(0x5c90a8, 0.25, 5)],
   [/^crying_obsidian$|^respawn_anchor_bottom/, flecked(0x6c14c8, 0.12)],
   [/obsidian$|^dragon_egg$|^enchanting_table_bottom/, flecked(0x2c1e48, 0.14, 6)],

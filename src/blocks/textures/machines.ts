@@ -1,7 +1,7 @@
 import { mixColours } from '../texture';
-import { averageOf } from './averages';
 import type { Canvas, PaintRule } from './canvas';
 import { polished } from './ground';
+import { averageOf } from './guesses';
 import { bevel, blob, cobbles, frame, grain, material, patches, planks, radiusOf, ring } from './patterns';
 
 const SOOT = 0x1c1c1c;
@@ -124,7 +124,6 @@ function enchantingTop(canvas: Canvas): void {
   grain(canvas);
   frame(canvas, 0x1c1428);
   for (const at of [0, 1, 2, 3]) canvas.rect((at & 1) * 13, (at >> 1) * 13, 3, 3, 0x58dcd0);
-  canvas.matchesAverage = false;
 }
 
 function daylightTop(canvas: Canvas): void {

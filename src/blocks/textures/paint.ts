@@ -1,8 +1,12 @@
 import type { Texture } from '../look';
 import { makeTexture, toRgb } from '../texture';
+import { isKnownTexture } from './averages';
 import { Canvas, type Painter, type PaintRule } from './canvas';
 import { CRAFTED_RULES } from './crafted';
+import { FLOWER_RULES } from './flowers';
 import { GROUND_RULES } from './ground';
+import { hashOf } from './guesses';
+import { LIGHT_RULES } from './lights';
 import { MACHINE_RULES } from './machines';
 import { grain } from './patterns';
 import { PLANT_RULES } from './plants';
@@ -11,8 +15,10 @@ import { WOOD_RULES } from './wood';
 const RULES: readonly PaintRule[] = [
   ...WOOD_RULES,
   ...GROUND_RULES,
+  ...LIGHT_RULES,
   ...CRAFTED_RULES,
   ...PLANT_RULES,
+  ...FLOWER_RULES,
   ...MACHINE_RULES,
 ];
 const ANIMATED = /^(water|lava)_(still|flow)$|^nether_portal$|fire_0$|campfire_fire$/;
@@ -31,7 +37,7 @@ function matchAverage({ values, colour }: Canvas): void {
       }
       const gain = (target + 8) / (sum / (weight || 1) + 8);
       if (Math.abs(gain - 1) < 0.002) return;
-for (let at = channel; at < values.length; at += 4) values[at] = Math.max(0, (values[at] + 8) * gain - 8);
+      for (let at = channel; at < values.length; at += 4) values[at] = Math.max(0, (values[at] + 8) * gain - 8);
     }
   });
 }
@@ -48,9 +54,12 @@ export function paintedTexture(name: string): Texture {
   const known = painted.get(name);
   if (known) return known;
   const painter = RULES.find(([pattern]) => pattern.test(name))?.[1] ?? grain;
-const frames = Array.from({ length: ANIMATED.test(name) ? FRAMES : 1 }, (_, frame) => paint(name, painter, frame / FRAMES));
+  const frames = Array.from({ length: ANIMATED.test(name) ? FRAMES : 1 }, (_, frame) =>
+    paint(name, painter, frame / FRAMES),
+  );
   const ticks = frames.map(() => (/fire|water_flow/.test(name) ? 1 : 4));
-  const texture = makeTexture(`built-in:${name}`, frames[0], frames.length > 1 ? { frames, ticks } : undefined);
+  const key = `built-in:${isKnownTexture(name) ? name : hashOf(String.fromCharCode(...frames[0]))}`;
+  const texture = makeTexture(key, frames[0], frames.length > 1 ? { frames, ticks } : undefined);
   painted.set(name, texture);
   return texture;
 }

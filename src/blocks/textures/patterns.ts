@@ -1,6 +1,7 @@
 /** Patterns that many materials share. Each shades what is already on the canvas. */
-import { averageOf } from './averages';
-import type { Canvas, Field, Ink } from './canvas';
+
+import type { Canvas, Field, Ink, Painter } from './canvas';
+import { averageOf } from './guesses';
 
 /** Noise in a few flat tones, which is what makes it read as pixel art. */
 export function grain(canvas: Canvas, strength = 1, columns = 8, rows = 8): void {
@@ -146,4 +147,14 @@ export function blob(canvas: Canvas, centre: number[], [width, height]: number[]
     if (Math.hypot(dx, dy) > 1 || canvas.random() < holes) return;
     canvas.dot(x, y, ink, Math.round(canvas.random() * 2 - 1 - dx * 0.5 - dy) * 0.6);
   });
+}
+
+/** Starts from a clear canvas. A picture in one colour is matched to the average, one in several is not. */
+export function sprite(paint: Painter, isOneColour = true): Painter {
+  return (canvas) => {
+    canvas.clear();
+    canvas.matchesAverage = isOneColour;
+    canvas.contrast = isOneColour ? Math.min(canvas.contrast, 24) : 16;
+    paint(canvas);
+  };
 }

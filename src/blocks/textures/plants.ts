@@ -1,59 +1,9 @@
 import { mixColours } from '../texture';
-import { WORDS } from '../words';
-import { averageOf, colourInName, hashOf } from './averages';
-import type { Canvas, Painter, PaintRule } from './canvas';
-import { blob, line, radiusOf } from './patterns';
+import type { Canvas, PaintRule } from './canvas';
+import { averageOf } from './guesses';
+import { blob, line, radiusOf, sprite } from './patterns';
 
-const STALK = 0x47852c;
 const TWIG = 0x6b4c28;
-
-const HEADS = {
-  round: '.000. 00100 01110 00100 .000.',
-  small: '.00. 0110 .00.',
-  cup: '0.0.0 00000 01010 .000.',
-  star: '..0.. 0.0.0 .010. 0.0.0 ..0..',
-  sprays: '.0....... 010...0.. .0...010. ...0..0.. ..010.... ...0.....',
-};
-
-/** The petals, the heart, the head's form and how far down the picture it starts. */
-const FLOWERS = new Map<string, [number, number, keyof typeof HEADS, number]>([
-  ['dandelion', [0xfce030, 0xf0a820, 'small', 7]],
-  ['golden_dandelion', [0xf8c030, 0xfff0a0, 'round', 5]],
-  ['poppy', [0xdc2820, 0x8c1414, 'round', 4]],
-  ['blue_orchid', [0x28acf4, 0x90dcfc, 'sprays', 3]],
-  ['allium', [0xb470e8, 0xd8a8f8, 'round', 1]],
-  ['azure_bluet', [0xecf0f4, 0xf4dc60, 'sprays', 6]],
-  ['red_tulip', [0xdc3020, 0xa82018, 'cup', 3]],
-  ['orange_tulip', [0xf08828, 0xc86418, 'cup', 3]],
-  ['white_tulip', [0xf4f4f4, 0xccd8d8, 'cup', 3]],
-  ['pink_tulip', [0xf0bce8, 0xd890c8, 'cup', 3]],
-  ['oxeye_daisy', [0xf4f4f4, 0xf4c828, 'round', 3]],
-  ['cornflower', [0x5078ec, 0x2c44b0, 'star', 3]],
-  ['lily_of_the_valley', [0xfcfcfc, 0xd8e4d8, 'sprays', 3]],
-  ['wither_rose', [0x2c2420, 0x100c0c, 'round', 4]],
-  ['torchflower', [0xf09020, 0xfce050, 'cup', 2]],
-  ['open_eyeblossom', [0xb0a8b0, 0xfc8418, 'round', 3]],
-  ['closed_eyeblossom', [0x847884, 0x584c58, 'small', 4]],
-]);
-
-const BLOOMS = new Map([
-  ['lilac', 0xcc98d4],
-  ['rose_bush', 0xd42420],
-  ['peony', 0xe8b8ec],
-  ['pitcher_crop', 0x8490e0],
-  ['sweet_berry_bush', 0xc02030],
-  ['firefly_bush', 0xf4e888],
-]);
-
-/** Starts from a clear canvas. A picture in one colour is matched to the average, one in several is not. */
-function sprite(paint: Painter, isOneColour = true): Painter {
-  return (canvas) => {
-    canvas.clear();
-    canvas.matchesAverage = isOneColour;
-    canvas.contrast = isOneColour ? Math.min(canvas.contrast, 24) : 16;
-    paint(canvas);
-  };
-}
 
 function blades(canvas: Canvas, height: number, ink = canvas.colour, spacing = 1.5, lean = 0.3): void {
   for (let root = 1.5; root < 15; root += spacing) {
@@ -70,7 +20,7 @@ function grass(canvas: Canvas): void {
   else
     blades(
       canvas,
-      canvas.has(/sprouts/) ? 5 : canvas.has(/short_dry/) ? 9 : 15,
+      canvas.has(/sprouts/) ? 5 : canvas.has(/short_dry|small/) ? 9 : 15,
       canvas.colour,
       canvas.has(/sea|dry|roots/) ? 2 : 1.4,
     );
@@ -84,44 +34,6 @@ function fern(canvas: Canvas): void {
     for (const side of [-1, 1])
       line(canvas, [8 + side, y], [8 + side * reach, y - 2], canvas.colour, (y % 4) * 0.4 - 0.5);
   }
-}
-
-function flower(canvas: Canvas): void {
-  const guess = colourInName(canvas.name) ?? [0xe8d048, 0xe87898, 0xf0f0f0, 0x9078d8][hashOf(canvas.name) % 4];
-  const [petal, heart, form, top] = FLOWERS.get(canvas.name) ?? [guess, mixColours(guess, 0xfff0a0, 0.6), 'round', 4];
-  const stalk = canvas.has(/wither|eyeblossom/) ? 0x44483c : STALK;
-  line(canvas, [7, 15], [7, top + 2], stalk);
-  canvas.stamp(4, 11, '0.....0 00...00 .00.00. ..0.0..', mixColours(stalk, 0x78b040, 0.3));
-  if (form === 'sprays') for (const x of [4, 9]) line(canvas, [7, 14], [x, top + 2], stalk);
-  canvas.stamp(form === 'sprays' ? 3 : form === 'small' ? 6 : 5, top, HEADS[form], petal, heart);
-  canvas.shadeBy(() => (canvas.below(3) - 1) * 0.5);
-}
-
-function bush(canvas: Canvas): void {
-  const bloom =
-    BLOOMS.get(canvas.name.replace(/_(top|bottom|stage).*/, '')) ?? (canvas.has(/berr|flower/) ? 0xc84060 : undefined);
-  const stage = Number(/\d$/.exec(canvas.name)?.[0] ?? 3);
-  const green = bloom === undefined || canvas.has(/firefly/) ? canvas.colour : 0x35682e;
-  const height = canvas.has(/_bottom/) ? 10 : Math.min(6.5, 3 + stage * 1.5);
-  line(canvas, [8, 15], [8, 10], green, -1);
-  blob(canvas, [7.5, canvas.has(/_bottom/) ? 5 : 15.5 - height], [Math.min(7, height + 1), height], green, 0.25);
-  if (bloom === undefined || stage < 2) return;
-  canvas.matchesAverage = false;
-  const spots = canvas.has(/_bottom/)
-    ? [
-        [3, 2],
-        [10, 5],
-      ]
-    : [
-        [6, 3],
-        [2, 7],
-        [10, 6],
-        [6, 9],
-        [11, 11],
-      ];
-  const form = canvas.has(/firefly/) ? '0' : canvas.has(/berr/) ? '10 00' : '.10. 1000 0002 .02.';
-  for (const [x, y] of spots)
-    canvas.stamp(x, y, form, bloom, mixColours(bloom, 0xffffff, 0.3), mixColours(bloom, 0, 0.25));
 }
 
 function sapling(canvas: Canvas): void {
@@ -239,21 +151,6 @@ function creeping(canvas: Canvas): void {
   );
 }
 
-function petals(canvas: Canvas): void {
-  for (let at = 0; at < 8; at++) {
-    const [x, y] = [(at & 1) * 8 + (at & 4) + canvas.below(2), (at & 2) * 4 + (at & 4) + canvas.below(2)];
-    const isLitter = canvas.has(/lea[fv]|patch/);
-    const ink = canvas.has(/^wild/) && at % 3 === 0 ? 0xf4f0e0 : canvas.colour;
-    canvas.stamp(
-      x,
-      y,
-      isLitter ? '.00 001 01.' : '.0. 010 .0.',
-      ink,
-      mixColours(ink, isLitter ? 0 : 0xe89040, isLitter ? 0.25 : 0.5),
-    );
-  }
-}
-
 function pad(canvas: Canvas): void {
   const isSmall = canvas.has(/^small/);
   const radius = isSmall ? 4 : canvas.has(/^big/) ? 9 : canvas.has(/^sunflower/) ? 4.6 : 7.4;
@@ -322,23 +219,21 @@ function stalk(canvas: Canvas): void {
 
 function bambooLeaves(canvas: Canvas): void {
   for (let y = 3; y < 16; y += canvas.has(/small/) ? 6 : 3) {
-    for (const drop of [0, 1]) line(canvas, [8, y], [y % 6 === 0 || y === 9 ? 1 : 14, y - 3 + drop], canvas.colour, drop - 0.5);
+    for (const drop of [0, 1])
+      line(canvas, [8, y], [y % 6 === 0 || y === 9 ? 1 : 14, y - 3 + drop], canvas.colour, drop - 0.5);
   }
 }
 
 export const PLANT_RULES: readonly PaintRule[] = [
-  [new RegExp(`^(${[...FLOWERS.keys()].join('|')})$`), sprite(flower, false)],
   [/^(lily_pad|(big|small)_dripleaf_top|sunflower_(front|back)|spore_blossom(_base)?)$/, sprite(pad)],
-  [/petals$|^(wildflowers|leaf_litter|frogspawn)$|fallen_leaves|leaf_pile|_patch$/, sprite(petals)],
   [/^bamboo_.*leaves$/, sprite(bambooLeaves)],
   [/^sunflower|(melon|pumpkin)_stem$|^bamboo_stage0$|propagule/, sprite(stalk)],
-  [/(grass|sprouts|(?<!hanging)_roots|weed|barley)(_top|_bottom)?$|tendril/, sprite(grass)],
+  [/(grass|sprouts|(?<!hanging)_roots|weed|barley)(_top|_bottom)?$|tendril|carpet_side/, sprite(grass)],
   [/(fern|fiddlehead)(_top|_bottom)?$/, sprite(fern)],
   [/sapling$|^azalea_plant$/, sprite(sapling, false)],
   [/^dead_bush$|coral(_fan)?$|thorns?$|bramble$/, sprite(twigs)],
   [/shrooms?$|fungus$|mushgloom$/, sprite(mushroom, false)],
-  [/(bush|shrub|berry|berries)(_|$)|^(lilac|peony)_|^pitcher_crop_.*stage/, sprite(bush)],
-  [/(?<!cocoa)_stage\d$/, sprite(crop)],
+  [/(?<!cocoa|bush)_stage\d$/, sprite(crop)],
   [/cane$|reeds?$|cattail/, sprite(canes)],
   [/hanging_(roots|moss)|strand$/, sprite(hanging)],
   [/^kelp|_vines|dripleaf_stem/, sprite(strand)],
@@ -347,7 +242,4 @@ export const PLANT_RULES: readonly PaintRule[] = [
   [/_(bud|cluster)$/, sprite(crystals)],
   [/^cobweb$/, sprite(web)],
   [/^cactus_flower$/, sprite((canvas) => blob(canvas, [7.5, 13], [5, 3.5], canvas.colour, 0.15))],
-  [/plant$|herb$|clover$|mayapple$/, sprite(bush)],
-  [WORDS.plant, sprite(flower, false)],
-  [new RegExp(WORDS.plant.source.replace(/\$$/, '_(top|bottom)$')), sprite(bush)],
 ];

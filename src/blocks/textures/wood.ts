@@ -1,7 +1,7 @@
 import { mixColours } from '../texture';
 import { WORDS } from '../words';
-import { averageOf } from './averages';
 import type { Canvas, PaintRule } from './canvas';
+import { averageOf } from './guesses';
 import { bevel, depthOf, frame, grain, line, material, planks, ring, speckle } from './patterns';
 
 const IRON = 0x54545a;
@@ -116,7 +116,7 @@ function ladder(canvas: Canvas): void {
 }
 
 function craftingTable(canvas: Canvas): void {
-canvas.contrast = 18;
+  canvas.contrast = 18;
   planks(canvas);
   if (canvas.has(/_top$/)) {
     canvas.rect(2, 2, 12, 12, mixColours(canvas.colour, 0xd09858, 0.4));
@@ -174,7 +174,7 @@ function scaffoldTop(canvas: Canvas): void {
 }
 
 function workstation(canvas: Canvas): void {
-canvas.contrast = 15;
+  canvas.contrast = 15;
   planks(canvas, canvas.has(/loom|composter/));
   ring(canvas, 0, -1.2);
   if (canvas.has(/^composter_top/)) canvas.rect(2, 2, 12, 12, null);
@@ -188,7 +188,10 @@ export const WOOD_RULES: readonly PaintRule[] = [
   [/planks?$|^chiseled_bookshelf_(side|top)$|^lectern|^beehive_end|crate/, (canvas) => planks(canvas)],
   [/(log|stem|trunk|bamboo_block|heart)_top(?<!dripleaf_stem_top)/, rings],
   [/^stripped_|^mushroom_stem$/, (canvas) => grain(canvas, 0.9, 16, 3)],
-  [/(?<!campfire|test_block)_log$|^log$|^(crimson|warped)_stem$|(^|_)(trunk|wood|bark|root)$|^creaking_heart/, bark],
+  [
+    /(?<!campfire|test_block)_log$|^log$|^(crimson|warped)_stem$|(^|_)(trunk|wood|bark|branch)$|root(_block)?$|^creaking_heart/,
+    bark,
+  ],
   [/azalea_side$/, azaleaSide],
   [/azalea_top$/, leaves],
   [new RegExp(`^(?!bamboo_|fallen).*(${WORDS.leaves.source})`), leaves],
