@@ -2,11 +2,6 @@ import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
-export interface GameJar {
-  name: string;
-  path: string;
-}
-
 export interface Machine {
   platform: NodeJS.Platform;
   home: string;
@@ -36,9 +31,9 @@ function versionFolders({ platform, home, env }: Machine): string[] {
   ];
 }
 
-/** The newest installed release, or without one the version that was installed last. */
-export async function findGameJar(machine: Machine = THIS_MACHINE): Promise<GameJar | null> {
-  const jars: (GameJar & { release: string; modified: number })[] = [];
+/** The path of the newest installed release, or without one the version that was installed last. */
+export async function findGameJar(machine: Machine = THIS_MACHINE): Promise<string | undefined> {
+  const jars: { path: string; release: string; modified: number }[] = [];
   for (const folder of versionFolders(machine)) {
     for (const version of await readdir(folder).catch(() => [])) {
       for (const name of [`${version}.jar`, `minecraft-${version}-client.jar`]) {
@@ -46,10 +41,10 @@ export async function findGameJar(machine: Machine = THIS_MACHINE): Promise<Game
         const info = await stat(path).catch(() => null);
         // Mod loaders leave an empty jar beside their profile.
         if (!info?.isFile() || info.size === 0) continue;
-        jars.push({ name, path, release: RELEASE.test(version) ? version : '', modified: info.mtimeMs });
+        jars.push({ path, release: RELEASE.test(version) ? version : '', modified: info.mtimeMs });
       }
     }
   }
   jars.sort((a, b) => b.release.localeCompare(a.release, 'en', { numeric: true }) || b.modified - a.modified);
-  return jars.length > 0 ? { name: jars[0].name, path: jars[0].path } : null;
+  return jars.at(0)?.path;
 }

@@ -1,5 +1,6 @@
-import { crc32, deflateRawSync } from 'node:zlib';
 import { PNG } from 'pngjs';
+import { specOf } from './files';
+import { zipOf } from './zip';
 
 /** `paint` is one colour, or gives the colour at x and y. Alpha is 255 unless given. */
 export function png(paint, width = 16, height = width) {
@@ -11,48 +12,16 @@ export function png(paint, width = 16, height = width) {
   return PNG.sync.write(image);
 }
 
-function bytesOf(content) {
-  return content instanceof Uint8Array
-    ? content
-    : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
+/** Anything but bytes and text becomes JSON. */
+export function withJson(files) {
+  const isRaw = (content) => typeof content === 'string' || content instanceof Uint8Array;
+  return Object.fromEntries(
+    Object.entries(files).map(([path, content]) => [path, isRaw(content) ? content : JSON.stringify(content)]),
+  );
 }
 
-/** Files by path: bytes, text, or anything else as JSON. */
-export function zipOf(files) {
-  const bodies = [];
-  const directory = [];
-  let offset = 0;
-  for (const [path, content] of Object.entries(files)) {
-    const [name, bytes] = [Buffer.from(path), bytesOf(content)];
-    const packed = deflateRawSync(bytes);
-    const shared = Buffer.alloc(26);
-    shared.writeUInt16LE(20, 0);
-    shared.writeUInt16LE(8, 4);
-    shared.writeUInt32LE(crc32(bytes), 10);
-    shared.writeUInt32LE(packed.length, 14);
-    shared.writeUInt32LE(bytes.length, 18);
-    shared.writeUInt16LE(name.length, 22);
-    const place = Buffer.alloc(14);
-    place.writeUInt32LE(offset, 10);
-    bodies.push(Buffer.from('PK\x03\x04'), shared, name, packed);
-    directory.push(Buffer.from('PK\x01\x02\x14\x00'), shared, place, name);
-    offset += 30 + name.length + packed.length;
-  }
-  const listing = Buffer.concat(directory);
-  const end = Buffer.alloc(18);
-  end.writeUInt16LE(directory.length / 4, 4);
-  end.writeUInt16LE(directory.length / 4, 6);
-  end.writeUInt32LE(listing.length, 8);
-  end.writeUInt32LE(offset, 12);
-  return Buffer.concat([...bodies, listing, Buffer.from('PK\x05\x06'), end]);
-}
-
-export function looseFiles(files) {
-  return {
-    kind: 'files',
-    files: Object.entries(files).map(([path, content]) => ({ path, file: new File([bytesOf(content)], path) })),
-  };
-}
+export const zipped = (files) => zipOf(withJson(files));
+export const looseFiles = (files) => specOf(withJson(files));
 
 export const PACK_META = { 'pack.mcmeta': { pack: { pack_format: 46, description: 'Made for a test' } } };
 

@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Command, UsageError } from '../command';
+import { findGameJar } from '../game-jar';
+import { GAME_FOLDER, gameRoute } from '../game-route';
 import { inputAt } from '../input';
 import { OfferedTree } from '../server/offered-tree';
 import { type Route, startServer } from '../server/server';
@@ -30,6 +32,11 @@ export const serve: Command = {
       terminal.problems(tree.problems);
       routes.push(treeRoute(`files/${input.name}/`, tree));
       offers['lodescope-open'] = `files/${encodeURIComponent(input.name)}/`;
+    }
+    const jar = options.host === undefined ? await findGameJar() : undefined;
+    if (jar) {
+      routes.push(gameRoute(jar));
+      offers['lodescope-game'] = GAME_FOLDER;
     }
     // The command is built into dist/cli, and the page into dist/site.
     routes.push(await siteRoute(join(dirname(fileURLToPath(import.meta.url)), '../site'), offers));

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import { findPacks } from '../../../src/blocks/packs/find-packs';
 import { writeMappings } from '../../../src/blocks/packs/mappings';
-import { cubeBlock, GAME, looseFiles, PACK_META, png, zipOf } from '../../support/packs';
+import { under } from '../../support/files';
+import { cubeBlock, GAME, looseFiles, PACK_META, png, zipped } from '../../support/packs';
 
 const PACK = { ...PACK_META, ...cubeBlock('minecraft:dirt', png([1, 2, 3])) };
 const WORLD = { 'level.dat': '', 'region/r.0.0.mca': '', 'datapacks/own/pack.mcmeta': {} };
-const inFolder = (folder, files) =>
-  Object.fromEntries(Object.entries(files).map(([path, file]) => [folder + path, file]));
 
 async function find(files) {
   const { packs, ...rest } = await findPacks(looseFiles(files));
@@ -15,12 +14,12 @@ async function find(files) {
 
 test('tells the kinds apart, in folders, zips and zipped folders', async () => {
   const { packs, taken, problems } = await find({
-    ...inFolder('Unpacked/', PACK),
-    '1.21.jar': zipOf(GAME),
-    'mods/mod.jar': zipOf({ 'fabric.mod.json': {} }),
-    'wrapped.zip': zipOf(inFolder('Inner/', PACK)),
-    'unzip me.zip': zipOf({ 'real.zip': zipOf(PACK), 'readme.txt': '' }),
-    'biomes.zip': zipOf({ ...PACK_META, 'data/a/worldgen/biome/b.json': {} }),
+    ...under('Unpacked/', PACK),
+    '1.21.jar': zipped(GAME),
+    'mods/mod.jar': zipped({ 'fabric.mod.json': {} }),
+    'wrapped.zip': zipped(under('Inner/', PACK)),
+    'unzip me.zip': zipped({ 'real.zip': zipped(PACK), 'readme.txt': '' }),
+    'biomes.zip': zipped({ ...PACK_META, 'data/a/worldgen/biome/b.json': {} }),
   });
   expect(packs).toEqual([
     'resources Unpacked',
@@ -36,11 +35,11 @@ test('tells the kinds apart, in folders, zips and zipped folders', async () => {
 
 test('leaves worlds and what is in them, but takes a pack dropped beside one', async () => {
   const { packs, taken } = await find({
-    ...inFolder('server/world/', WORLD),
-    'server/server.jar': zipOf(GAME),
-    'world.zip': zipOf(WORLD),
-    'map.zip': zipOf({ 'world.zip': zipOf(WORLD), 'textures.zip': zipOf(PACK) }),
-    'pack.zip': zipOf(PACK),
+    ...under('server/world/', WORLD),
+    'server/server.jar': zipped(GAME),
+    'world.zip': zipped(WORLD),
+    'map.zip': zipped({ 'world.zip': zipped(WORLD), 'textures.zip': zipped(PACK) }),
+    'pack.zip': zipped(PACK),
     'settings.json': {},
   });
   expect(packs).toEqual(['resources textures.zip', 'resources pack.zip']);
@@ -53,7 +52,7 @@ test('reads mappings files, and names the file that is wrong', async () => {
   const found = await find({
     'good.json': Buffer.from(`\ufeff${writeMappings(mappings)}`, 'utf16le'),
     'cut.json': writeMappings(mappings).slice(0, -9),
-    'plugin.jar': zipOf({ 'plugin.yml': '' }),
+    'plugin.jar': zipped({ 'plugin.yml': '' }),
   });
   expect(found.mappings).toEqual(mappings);
   expect(found.problems.map(({ message }) => message)).toEqual([

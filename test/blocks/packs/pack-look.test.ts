@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { builtInLook } from '../../../src/blocks/built-in';
 import { createPackLook } from '../../../src/blocks/packs/pack-look';
-import { box, cubeBlock, GAME, looseFiles, PACK_META, png, zipOf } from '../../support/packs';
+import { box, cubeBlock, GAME, looseFiles, PACK_META, png, zipped } from '../../support/packs';
 
 const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];
@@ -50,7 +50,7 @@ describe('stacking', () => {
   });
 
   test("a jar inside a mod is read, and its cubes need no game's jar", async () => {
-    const inner = zipOf({ 'fabric.mod.json': {}, ...cubeBlock('mod:thing', png(RED)) });
+    const inner = zipped({ 'fabric.mod.json': {}, ...cubeBlock('mod:thing', png(RED)) });
     const { appearance } = await lookOf([{ 'fabric.mod.json': {}, 'META-INF/jars/inner.jar': inner }]);
     const { models, guessed } = await appearance('mod:thing');
     expect([guessed, ...models[0].quads.map(colourOf)]).toEqual([false, ...Array(6).fill(RED)]);

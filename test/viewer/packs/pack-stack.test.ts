@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { PackStack } from '../../../src/viewer/packs/pack-stack';
-import { GAME, PACK_META, zipOf } from '../../support/packs';
+import { GAME, PACK_META, zipped } from '../../support/packs';
 
-const file = (name, files) => new File([zipOf(files)], name);
+const file = (name, files) => new File([zipped(files)], name);
 const names = (stack) => stack.spec(null).packs.map(({ name }) => name);
 
 test('packs go over mods and mods over the game, and one dropped again keeps its place', async () => {
