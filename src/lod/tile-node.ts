@@ -1,0 +1,68 @@
+import { type Tile, tileKey, tileWidth } from '../voxel/tile';
+
+/** Until a tile is built, its terrain is taken to lie between these heights. */
+const USUAL_BOTTOM = -64;
+const USUAL_TOP = 96;
+
+/** What has been built for a tile. `M` is the renderer's handle on it. */
+export interface Built<M> {
+  mesh: M;
+  bytes: number;
+  /** Sampled from a few chunks, to show something at once. */
+  isPreview: boolean;
+  /** Level 0 only: with its dark caves and the insides of its trees. */
+  isNear: boolean;
+  /** The node's version when the work began. */
+  version: number;
+  hasChunks: boolean;
+  /** The Y range of what is drawn; `top < bottom` if nothing is. */
+  bottom: number;
+  top: number;
+}
+
+export class TileNode<M> {
+  readonly key: string;
+  readonly width: number;
+  /** Null until needed, and only those that can hold terrain. */
+  children: TileNode<M>[] | null = null;
+  built: Built<M> | null = null;
+  /** Raised whenever its blocks or their look change. */
+  version = 0;
+  /** Its children are shown in its place. */
+  refined = false;
+  /** The last selection that drew it or waited to. */
+  lastUsed = -1;
+  bottom = USUAL_BOTTOM;
+  top = USUAL_TOP;
+
+  constructor(readonly tile: Tile) {
+    this.key = tileKey(tile);
+    this.width = tileWidth(tile.level);
+  }
+
+  get isCurrent(): boolean {
+    return this.built !== null && !this.built.isPreview && this.built.version === this.version;
+  }
+
+  /** The bounds only grow, so that the same view always ends with the same tiles, whatever was loaded first. */
+  setBuilt(built: Built<M>): void {
+    this.built = built;
+    if (built.isPreview) return;
+    this.bottom = Math.min(this.bottom, built.bottom);
+    this.top = Math.max(this.top, built.top);
+  }
+
+  horizontalDistance(x: number, z: number): number {
+    const left = this.tile.x * this.width;
+    const back = this.tile.z * this.width;
+    const dx = Math.max(left - x, 0, x - left - this.width);
+    const dz = Math.max(back - z, 0, z - back - this.width);
+    return Math.sqrt(dx * dx + dz * dz);
+  }
+
+  distance(x: number, y: number, z: number): number {
+    const across = this.horizontalDistance(x, z);
+    const dy = Math.max(this.bottom - y, 0, y - this.top);
+    return Math.sqrt(across * across + dy * dy);
+  }
+}

@@ -1,0 +1,125 @@
+import { type BlockTable, OPAQUE } from '../blocks/block-table';
+import { type BlockVolume, FULL_SKY, MARGIN, VOID, VOLUME_SIDE, Y_STEP, Z_STEP } from '../voxel/block-volume';
+import { AIR } from '../voxel/names';
+import { TILE_VOXELS } from '../voxel/tile';
+import { spreadBlockLight, spreadSkyLight } from './light';
+import type { UnpackedChunk } from './unpacked-chunk';
+
+/** 4 × 4 chunks, row by row, with the tile's own in the middle. */
+export type Neighbourhood = readonly (UnpackedChunk | null)[];
+
+const OWN_CHUNKS = [5, 6, 9, 10];
+
+export function ownChunks(chunks: Neighbourhood): UnpackedChunk[] {
+  return OWN_CHUNKS.map((i) => chunks[i]).filter((chunk) => chunk !== null);
+}
+
+/** Lays out a level-0 tile for the mesher. It is one volume, reused: valid until the next `build`. */
+export class VolumeBuilder implements BlockVolume {
+  minY = 0;
+  layers = 0;
+  states = new Uint16Array(0);
+  light = new Uint8Array(0);
+  readonly roof = new Int16Array(Y_STEP);
+  private chunks: Neighbourhood = [];
+
+  constructor(
+    private readonly table: BlockTable,
+    private readonly cutY: number,
+    private readonly hasSky: boolean,
+  ) {}
+
+  /** Unless `withCaves`, caves that no daylight reaches are filled in. False if the tile has nothing to draw. */
+  build(chunks: Neighbourhood, withCaves: boolean): boolean {
+    this.chunks = chunks;
+    const hasBlocks = ({ bottom, top }: UnpackedChunk): boolean => top > bottom && bottom <= this.cutY;
+    if (!ownChunks(chunks).some(hasBlocks)) return false;
+    const present = chunks.filter((chunk) => chunk !== null);
+    const filled = present.filter(hasBlocks);
+    const bottom = Math.min(...filled.map((chunk) => chunk.bottom));
+    const top = Math.min(this.cutY + 1, Math.max(...filled.map((chunk) => chunk.top)));
+    this.allocate(Math.floor(bottom / TILE_VOXELS), Math.ceil(top / TILE_VOXELS));
+
+    const needsSky = this.hasSky && (this.cutY < Infinity || present.some((chunk) => !chunk.hasSkyLight));
+    const needsBlockLight = present.some((chunk) => !chunk.hasBlockLight);
+    const reach = needsSky || needsBlockLight ? MARGIN : 1;
+    for (let i = 0; i < chunks.length; i++) this.copy(i, MARGIN - reach, VOLUME_SIDE - MARGIN + reach);
+    this.findRoofs(MARGIN - 1, VOLUME_SIDE - MARGIN + 1);
+    if (needsSky) spreadSkyLight(this, this.table);
+    if (needsBlockLight) spreadBlockLight(this, this.table);
+    if (!withCaves) for (const i of OWN_CHUNKS) this.fillCaves(i);
+    return true;
+  }
+
+  biomeAt(x: number, layer: number, z: number): number {
+    const chunk = this.chunks[(z >> 4) * 4 + (x >> 4)];
+    if (!chunk || chunk.sections.length === 0) return -1;
+    const y = this.minY + layer;
+    const { biomes } = chunk.sections[Math.max(0, Math.min(chunk.sections.length - 1, (y >> 4) - chunk.minSection))];
+    return typeof biomes === 'number' ? biomes : biomes[((y & 12) << 2) | (z & 12) | ((x & 12) >> 2)];
+  }
+
+  private allocate(firstSection: number, endSection: number): void {
+    this.minY = firstSection * TILE_VOXELS - 1;
+    this.layers = (endSection - firstSection) * TILE_VOXELS + 2;
+    if (this.states.length >= this.layers * Y_STEP) return;
+    this.states = new Uint16Array(this.layers * Y_STEP);
+    this.light = new Uint8Array(this.layers * Y_STEP);
+  }
+
+  /** Copies the part of one chunk that lies between `low` and `high` in both x and z. */
+  private copy(index: number, low: number, high: number): void {
+    const chunk = this.chunks[index];
+    const { states, light } = this;
+    const x0 = Math.max(low, (index & 3) * 16);
+    const width = Math.min(high, (index & 3) * 16 + 16) - x0;
+    const z0 = Math.max(low, (index >> 2) * 16);
+    const z1 = Math.min(high, (index >> 2) * 16 + 16);
+    const emptyLight = !chunk || chunk.hasSkyLight ? FULL_SKY : 0;
+    for (let layer = 0; layer < this.layers; layer++) {
+      const y = this.minY + layer;
+      const section = y > this.cutY ? undefined : chunk?.sections[(y >> 4) - chunk.minSection];
+      const sourceStates = section ? section.states : chunk ? AIR : VOID;
+      const sourceLight = section ? section.light : emptyLight;
+      for (let z = z0; z < z1; z++) {
+        const to = layer * Y_STEP + z * Z_STEP + x0;
+        const from = ((y & 15) << 8) | ((z & 15) << 4) | (x0 & 15);
+        if (typeof sourceStates === 'number') for (let i = 0; i < width; i++) states[to + i] = sourceStates;
+        else for (let i = 0; i < width; i++) states[to + i] = sourceStates[from + i];
+        if (typeof sourceLight === 'number') for (let i = 0; i < width; i++) light[to + i] = sourceLight;
+        else for (let i = 0; i < width; i++) light[to + i] = sourceLight[from + i];
+      }
+    }
+  }
+
+  private findRoofs(low: number, high: number): void {
+    const { states, roof } = this;
+    const { flags } = this.table;
+    for (let z = low; z < high; z++) {
+      for (let at = z * Z_STEP + low; at < z * Z_STEP + high; at++) {
+        let layer = this.layers - 1;
+        while (layer >= 0 && !(flags[states[layer * Y_STEP + at]] & OPAQUE)) layer--;
+        roof[at] = layer;
+      }
+    }
+  }
+
+  /** The surroundings are left open, so the filling is capped where it meets a tile that shows its caves. */
+  private fillCaves(index: number): void {
+    const chunk = this.chunks[index];
+    if (!chunk) return;
+    const { states, light, roof } = this;
+    const { flags } = this.table;
+    const corner = (index >> 2) * 16 * Z_STEP + (index & 3) * 16;
+    const highest = Math.min(this.layers - 2, chunk.buriedY - this.minY - 1);
+    for (let layer = highest; layer >= chunk.bottom - this.minY; layer--) {
+      for (let i = 0; i < 256; i++) {
+        const column = corner + (i >> 4) * Z_STEP + (i & 15);
+        const at = layer * Y_STEP + column;
+        if (flags[states[at]] & OPAQUE || light[at] >= 16 || layer > roof[column]) continue;
+        const above = states[at + Y_STEP];
+        states[at] = flags[above] & OPAQUE ? above : states[roof[column] * Y_STEP + column];
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import type { Texture } from '../blocks/look';
+import type { Material, Shape } from './materials';
+import { GROUPS, MAX_TABLE_TEXELS, OCTANTS, type SectionMesh, WIDTH_SHIFT } from './quad-format';
+
+const PAINT_SLOTS = MAX_TABLE_TEXELS * 2;
+/** Past this, new paints lose their smooth light, which leaves room for every material and shape. */
+const CROWDED = MAX_TABLE_TEXELS * 0.75;
+
+/** Gathers one section's quads and table. Its buffers are reused from section to section. */
+export class SectionWriter {
+  /** Every texture used so far, by key. */
+  readonly textures = new Map<string, Texture>();
+  private quads = new Int32Array(1 << 16);
+  private buckets = new Uint8Array(1 << 15);
+  private count = 0;
+  private readonly table = new Int32Array(MAX_TABLE_TEXELS * 2);
+  private tableTexels = 0;
+  /** An open-addressed hash of paints: the section that a slot was filled in, and the paint's offset. */
+  private readonly slotSections = new Int32Array(PAINT_SLOTS);
+  private readonly slotOffsets = new Uint16Array(PAINT_SLOTS);
+  private lastPaint = 0;
+  private materials: Material[] = [];
+  private section = 1;
+
+  /** Returns the quad's index. */
+  add(group: number, octant: number, place: number, surface: number): number {
+    if (this.count === this.buckets.length) this.grow();
+    this.quads[this.count * 2] = place;
+    this.quads[this.count * 2 + 1] = surface;
+    this.buckets[this.count] = group * OCTANTS + octant;
+    return this.count++;
+  }
+
+  /** Widens a quad by one voxel if it is the same as this one, apart from the place bits in `ignored`. */
+  widen(quad: number, place: number, surface: number, ignored: number): boolean {
+    const { quads } = this;
+    if ((quads[quad * 2] ^ place) & ~ignored || (quads[quad * 2 + 1] ^ surface) & ~(31 << WIDTH_SHIFT)) return false;
+    quads[quad * 2 + 1] += 1 << WIDTH_SHIFT;
+    return true;
+  }
+
+  paint(material: Material, tint: number, cornerLight: number): number {
+    if (this.tableTexels > MAX_TABLE_TEXELS - 8) return this.lastPaint;
+    if (material.section !== this.section) {
+      material.section = this.section;
+      material.offset = this.append(material.flags << 16, material.customId);
+      this.materials.push(material);
+      this.textures.set(material.texture.key, material.texture);
+    }
+    const light = this.tableTexels > CROWDED ? Math.imul(cornerLight & 0xcc, 0x01010101) : cornerLight;
+    const look = material.offset | (tint << 16);
+    let slot = Math.imul(light ^ Math.imul(look, 0x85ebca6b), 0x9e3779b1) >>> 15;
+    for (; this.slotSections[slot] === this.section; slot = (slot + 1) & (PAINT_SLOTS - 1)) {
+      const offset = this.slotOffsets[slot];
+      if (this.table[offset * 2] === light && this.table[offset * 2 + 1] === look) return offset;
+    }
+    this.slotSections[slot] = this.section;
+    this.lastPaint = this.append(light, look);
+    this.slotOffsets[slot] = this.lastPaint;
+    return this.lastPaint;
+  }
+
+  /** The offset of its corners, or -1 if the table is full. */
+  shape(shape: Shape): number {
+    if (shape.section === this.section) return shape.offset;
+    if (this.tableTexels > MAX_TABLE_TEXELS - 8) return -1;
+    shape.section = this.section;
+    shape.offset = this.tableTexels;
+    this.table.set(shape.words, this.tableTexels * 2);
+    this.tableTexels += 4;
+    return shape.offset;
+  }
+
+  finish(facts: Pick<SectionMesh, 'y' | 'hash' | 'bottom' | 'top' | 'needsSorting'>): SectionMesh {
+    const { count, buckets, quads } = this;
+    const offsets = new Uint32Array(GROUPS * OCTANTS + 1);
+    for (let i = 0; i < count; i++) offsets[buckets[i] + 1]++;
+    for (let i = 1; i < offsets.length; i++) offsets[i] += offsets[i - 1];
+    const next = offsets.slice();
+    const words = new Uint32Array((count + this.tableTexels) * 2);
+    for (let i = 0; i < count; i++) {
+      const to = next[buckets[i]]++ * 2;
+      words[to] = quads[i * 2];
+      words[to + 1] = quads[i * 2 + 1];
+    }
+    words.set(this.table.subarray(0, this.tableTexels * 2), count * 2);
+    const materials = this.materials.map(({ offset, texture }) => ({ word: (count + offset) * 2, texture: texture.key }));
+    this.reset();
+    return { ...facts, words, offsets, materials };
+  }
+
+  reset(): void {
+    this.count = 0;
+    this.tableTexels = 0;
+    this.materials = [];
+    this.section++;
+  }
+
+  private append(first: number, second: number): number {
+    this.table[this.tableTexels * 2] = first;
+    this.table[this.tableTexels * 2 + 1] = second;
+    return this.tableTexels++;
+  }
+
+  private grow(): void {
+    const { quads, buckets } = this;
+    this.quads = new Int32Array(quads.length * 2);
+    this.quads.set(quads);
+    this.buckets = new Uint8Array(buckets.length * 2);
+    this.buckets.set(buckets);
+  }
+}
