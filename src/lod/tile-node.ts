@@ -15,6 +15,8 @@ export interface Built<M> {
   /** The node's version when the work began. */
   version: number;
   hasChunks: boolean;
+  /** See `TileMesh.ground`. */
+  ground: Int16Array;
   /** The Y range of what is drawn; `top < bottom` if nothing is. */
   bottom: number;
   top: number;

@@ -1,3 +1,5 @@
+import { TILE_COLUMNS } from '../voxel/tile';
+
 /*
  * Everything the GPU gets for a section is one array of 8-byte texels: its quads, then a table that they point into.
  * src/render/glsl/terrain.vert reads the same layout.
@@ -100,4 +102,8 @@ export interface TileMesh {
   /** The height of the top surface of each voxel column, or `NO_GROUND`. */
   ground: Int16Array;
   hasChunks: boolean;
+}
+
+export function emptyMesh(hasChunks: boolean): TileMesh {
+  return { sections: [], unchanged: [], ground: new Int16Array(TILE_COLUMNS).fill(NO_GROUND), hasChunks };
 }

@@ -1,0 +1,76 @@
+const POLL_MS = 4;
+/** A GPU that takes longer than this for a frame is probably the CPU, and is taking it from the workers. */
+const SLOW_FRAME_MS = 30;
+const REST_PER_SLOW_MS = 5;
+const MAX_FRAMES_QUEUED = 2;
+
+/** Draws only when asked to, and never faster than the GPU finishes. */
+export class FrameLoop {
+  private animationFrame = 0;
+  private restTimer: ReturnType<typeof setTimeout> | undefined;
+  private isUrgent = false;
+  private isWanted = false;
+  private queued = 0;
+  private restUntil = 0;
+  private lastTime = 0;
+  private lastFinished: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly draw: (seconds: number) => void,
+  ) {}
+
+  /** For what the user just did. */
+  request(): void {
+    this.isUrgent = true;
+    this.requestSoon();
+  }
+
+  /** For what arrived in the background. On a slow GPU it waits, so that drawing does not hold up loading. */
+  requestSoon(): void {
+    this.isWanted = true;
+    if (this.animationFrame || this.queued >= (this.isUrgent ? MAX_FRAMES_QUEUED : 1)) return;
+    const rest = this.isUrgent ? 0 : this.restUntil - performance.now();
+    clearTimeout(this.restTimer);
+    if (rest > 0) this.restTimer = setTimeout(() => this.requestSoon(), rest);
+    else this.animationFrame = requestAnimationFrame(() => this.drawNow());
+  }
+
+  /** Draws if anything is waiting to be, and resolves when the GPU has finished. Works in a hidden tab too. */
+  flush(): Promise<void> {
+    if (this.isWanted) this.drawNow();
+    return this.lastFinished;
+  }
+
+  drawNow(): void {
+    cancelAnimationFrame(this.animationFrame);
+    clearTimeout(this.restTimer);
+    this.animationFrame = 0;
+    this.isWanted = false;
+    this.isUrgent = false;
+    const now = performance.now();
+    const seconds = (now - this.lastTime) / 1000;
+    this.lastTime = now;
+    this.queued++;
+    try {
+      this.draw(seconds);
+    } finally {
+      this.lastFinished = this.finished();
+    }
+  }
+
+  private async finished(): Promise<void> {
+    const { gl } = this;
+    const start = performance.now();
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    if (this.isUrgent) this.requestSoon();
+    do await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    while (fence && !gl.isContextLost() && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED);
+    if (fence && gl.isSync(fence)) gl.deleteSync(fence);
+    const cost = performance.now() - start;
+    this.restUntil = performance.now() + Math.max(0, cost - SLOW_FRAME_MS) * REST_PER_SLOW_MS;
+    this.queued--;
+    if (this.isWanted) this.requestSoon();
+  }
+}

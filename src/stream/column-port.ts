@@ -1,0 +1,109 @@
+import { expose, type Remote, transfer, wrap } from 'comlink';
+import {
+  type ChunkPos,
+  type ChunkSection,
+  type Column,
+  type ColumnSource,
+  type Indices,
+  type Light,
+  PlainIndices,
+  SECTION_BLOCKS,
+} from '../voxel/column';
+import { biomes, type NameTable, states } from '../voxel/names';
+
+/** Names in place of ids, which mean nothing in another thread. */
+interface PostedPalette {
+  names: string[];
+  indices: Uint16Array | null;
+}
+interface PostedSection extends Pick<ChunkSection, 'biomeShift' | 'skyLight' | 'blockLight'> {
+  blocks: PostedPalette;
+  biomes: PostedPalette;
+}
+type PostedColumn = Omit<Column, 'sections'> & { sections: PostedSection[] };
+
+interface ColumnServer {
+  chunksIn: ColumnSource['chunksIn'];
+  read(chunks: ChunkPos[]): Promise<PostedColumn[]>;
+}
+
+const CHUNKS_PER_MESSAGE = 32;
+const IDENTITY = Uint16Array.from({ length: 1 << 16 }, (_, i) => i);
+
+function post(column: Column, buffers: ArrayBuffer[]): PostedColumn {
+  const palette = (table: NameTable, ids: ArrayLike<number>, from: Indices | null, count: number): PostedPalette => {
+    const indices = from && new Uint16Array(count);
+    if (indices) {
+      from.unpack(IDENTITY, indices);
+      buffers.push(indices.buffer);
+    }
+    return { names: Array.from(ids, (id) => table.name(id)), indices };
+  };
+  const light = (levels: Light): Light => (typeof levels === 'number' ? levels : new Uint8Array(levels));
+  const sections = column.sections.map((section) => ({
+    blocks: palette(states, section.palette, section.blocks, SECTION_BLOCKS),
+    biomes: palette(biomes, section.biomePalette, section.biomeCells, section.biomeShift ? 64 : SECTION_BLOCKS),
+    biomeShift: section.biomeShift,
+    skyLight: light(section.skyLight),
+    blockLight: light(section.blockLight),
+  }));
+  return { x: column.x, z: column.z, minSection: column.minSection, hasLight: column.hasLight, sections };
+}
+
+function receive(column: PostedColumn): Column {
+  const sections = column.sections.map(({ blocks, biomes: cells, ...rest }) => ({
+    ...rest,
+    palette: blocks.names.map((name) => states.id(name)),
+    blocks: blocks.indices && new PlainIndices(blocks.indices),
+    biomePalette: cells.names.map((name) => biomes.id(name)),
+    biomeCells: cells.indices && new PlainIndices(cells.indices),
+  }));
+  return { ...column, sections };
+}
+
+/** Lets the terrain worker at the other end of `port` read a source that lives in this thread. */
+export function serveColumns(source: ColumnSource, port: MessagePort): void {
+  const server: ColumnServer = {
+    chunksIn: (x, z) => source.chunksIn(x, z),
+    async read(chunks) {
+      const columns: PostedColumn[] = [];
+      const buffers: ArrayBuffer[] = [];
+      await source.read(chunks, (column) => columns.push(post(column, buffers)));
+      return transfer(columns, buffers);
+    },
+  };
+  expose(server, port);
+}
+
+/** The other end of `serveColumns`. Where that has no chunk, `beneath` is asked. */
+export class PortSource implements ColumnSource {
+  private readonly server: Remote<ColumnServer>;
+
+  constructor(
+    port: MessagePort,
+    private readonly beneath: ColumnSource | null,
+  ) {
+    this.server = wrap<ColumnServer>(port);
+  }
+
+  async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
+    const lists = await Promise.all([this.server.chunksIn(regionX, regionZ), this.beneath?.chunksIn(regionX, regionZ)]);
+    return [...new Map(lists.flatMap((list) => list ?? []).map((chunk) => [String(chunk), chunk])).values()];
+  }
+
+  async read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
+    const served = new Set<string>();
+    for (let i = 0; i < chunks.length; i += CHUNKS_PER_MESSAGE) {
+      for (const column of await this.server.read(chunks.slice(i, i + CHUNKS_PER_MESSAGE))) {
+        served.add(String([column.x, column.z]));
+        visit(receive(column));
+      }
+    }
+    const rest = chunks.filter((chunk) => !served.has(String(chunk)));
+    if (rest.length > 0) await this.beneath?.read(rest, visit);
+  }
+
+  forget(chunks: readonly ChunkPos[]): void {
+    this.beneath?.forget(chunks);
+  }
+}

@@ -1,0 +1,61 @@
+import type { RegionMap } from '../lod/region-map';
+import { ancestorTile, childTiles, REGION_LEVEL, type Tile, tileKey } from '../voxel/tile';
+import { type Job, LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
+import type { VoxelCache } from './voxel-cache';
+
+/** Finds the cheapest next step towards a tile's voxels. */
+export class JobPlanner {
+  /** Jobs under way, by tile key. */
+  readonly running = new Map<string, Job>();
+
+  constructor(
+    private readonly regions: RegionMap,
+    private readonly cache: VoxelCache,
+  ) {}
+
+  /** Its voxels can be had from what is kept, reading at most the chunks that changed. */
+  isAtHand = (tile: Tile): boolean => {
+    if (this.cache.peek(tile)) return true;
+    return tile.level > LOWEST_KEPT_LEVEL && this.childrenOf(tile).every(this.isAtHand);
+  };
+
+  /** The job for this tile, or for one that it needs first. Null while all of those are under way. */
+  next(tile: Tile, wantsMesh: boolean): Job | null {
+    if (this.isComing(tile)) return null;
+    const job = (origin: VoxelOrigin): Job => ({ kind: 'voxels', tile, origin, wantsMesh });
+    const cached = this.cache.take(tile);
+    if (cached?.changed.size === 0) return job({ kind: 'stored', bytes: cached.bytes });
+    if (cached) return job({ kind: 'patch', bytes: cached.bytes, changed: [...cached.changed.values()] });
+    if (tile.level <= REGION_LEVEL && !this.isAtHand(tile)) return job({ kind: 'chunks' });
+
+    // Taking the finished children keeps them in the cache while their siblings are made.
+    const missing = this.childrenOf(tile).filter((child) => this.cache.take(child)?.changed.size !== 0);
+    for (const child of missing) {
+      const step = this.next(child, false);
+      if (step) return step;
+    }
+    if (missing.length > 0) return null;
+    return job({ kind: 'children', children: childTiles(tile).map((child) => this.cache.peek(child)?.bytes ?? null) });
+  }
+
+  /** How many regions' worth of chunks are still to be read for it. */
+  workLeft(tile: Tile): number {
+    if (this.cache.peek(tile)) return 0;
+    if (tile.level <= REGION_LEVEL) return this.regions.regionsIn(tile);
+    return this.childrenOf(tile).reduce((sum, child) => sum + this.workLeft(child), 0);
+  }
+
+  private childrenOf(tile: Tile): Tile[] {
+    return childTiles(tile).filter((child) => this.regions.has(child));
+  }
+
+  /** Reading a tile's chunks also yields its descendants. */
+  private isComing(tile: Tile): boolean {
+    if (this.running.has(tileKey(tile))) return true;
+    for (let level = tile.level + 1; tile.level >= LOWEST_KEPT_LEVEL && level <= REGION_LEVEL; level++) {
+      const job = this.running.get(tileKey(ancestorTile(tile, level)));
+      if (job?.kind === 'voxels' && job.origin.kind === 'chunks') return true;
+    }
+    return false;
+  }
+}

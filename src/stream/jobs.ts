@@ -1,0 +1,41 @@
+import type { MippedTexture } from '../mesh/mipmaps';
+import type { TileMesh } from '../mesh/quad-format';
+import type { ChunkPos } from '../voxel/column';
+import type { Problem } from '../voxel/problem';
+import type { Tile } from '../voxel/tile';
+
+/** An encoded tile, or null for one that holds nothing. */
+export type TileBytes = Uint8Array | null;
+
+/** Where a tile of level 1 or more gets its voxels. */
+export type VoxelOrigin =
+  | { kind: 'stored'; bytes: TileBytes }
+  | { kind: 'chunks' }
+  | { kind: 'patch'; bytes: TileBytes; changed: ChunkPos[] }
+  | { kind: 'children'; children: TileBytes[] }
+  | { kind: 'samples' };
+
+export type Job =
+  | { kind: 'blocks'; tile: Tile; isNear: boolean; knownHashes: Record<number, number> }
+  | { kind: 'voxels'; tile: Tile; origin: VoxelOrigin; wantsMesh: boolean };
+
+export interface JobResult {
+  mesh: TileMesh | null;
+  /** Worth keeping: the tile asked for, and finer ones that were made on the way. */
+  voxels: { tile: Tile; bytes: TileBytes }[];
+  /** Those that this worker has not sent before. */
+  textures: MippedTexture[];
+  problems: Problem[];
+  chunksRead: number;
+}
+
+/** Finer tiles are few chunks each, and quicker to read again than to keep. */
+export const LOWEST_KEPT_LEVEL = 2;
+
+export function buffersOf({ mesh, voxels }: JobResult): ArrayBuffer[] {
+  const arrays = [
+    ...(mesh ? [mesh.ground, ...mesh.sections.flatMap(({ words, offsets }) => [words, offsets])] : []),
+    ...voxels.flatMap(({ bytes }) => (bytes ? [bytes] : [])),
+  ];
+  return arrays.map((array) => array.buffer as ArrayBuffer);
+}

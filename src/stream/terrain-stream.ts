@@ -1,0 +1,244 @@
+import { RegionMap, type RegionPos } from '../lod/region-map';
+import { type LodView, selectTiles, type Want } from '../lod/select';
+import type { TileNode } from '../lod/tile-node';
+import { TileTree } from '../lod/tile-tree';
+import type { MippedTexture } from '../mesh/mipmaps';
+import { emptyMesh, type TileMesh } from '../mesh/quad-format';
+import type { ChunkPos } from '../voxel/column';
+import { messageOf, type Problem } from '../voxel/problem';
+import { type Tile, tileKey, tileWidth } from '../voxel/tile';
+import { Ground } from './ground';
+import { JobPlanner } from './job-planner';
+import type { Job, JobResult } from './jobs';
+import { MeshBudget } from './mesh-budget';
+import { VoxelCache } from './voxel-cache';
+import type { WorkerPool } from './worker-pool';
+
+export interface UploadedTile {
+  bytes: number;
+  bottom: number;
+  top: number;
+  sections: readonly { y: number; hash: number }[];
+}
+
+/** The renderer, as the stream sees it. */
+export interface MeshSink<M extends UploadedTile> {
+  addTextures(textures: readonly MippedTexture[]): void;
+  /** Takes over the unchanged sections of `previous` and frees the rest. */
+  upload(tile: Tile, mesh: TileMesh, previous: M | null): M;
+  free(mesh: M): void;
+}
+
+export interface StreamListener {
+  /** The tiles to draw, or the work left, may have changed. */
+  changed(): void;
+  report(problems: readonly Problem[]): void;
+}
+
+const SELECT_AFTER_MS = 12;
+const REVIEW_EVERY_MS = 250;
+const VOXEL_SHARE = 0.25;
+
+function failedResult(job: Job, error: unknown): JobResult {
+  const { level, x, z } = job.tile;
+  const place = `${x * tileWidth(level)}, ${z * tileWidth(level)}`;
+  const message = `The terrain at ${place} could not be built: ${messageOf(error)}.`;
+  const voxels = level > 1 ? [{ tile: job.tile, bytes: null }] : [];
+  return { mesh: emptyMesh(true), voxels, textures: [], chunksRead: 0, problems: [{ severity: 'error', message }] };
+}
+
+/** Keeps the tiles that the view needs on the GPU. Work waits here, not in the workers, so stale work never starts. */
+export class TerrainStream<M extends UploadedTile> {
+  readonly ground = new Ground(() => this.roots);
+  drawn: M[] = [];
+  chunksRead = 0;
+  /** The lowest and highest Y of all that was built. */
+  heightRange: [number, number] = [Infinity, -Infinity];
+  private tree = new TileTree<M>(new RegionMap([]));
+  private roots: TileNode<M>[] = [];
+  private readonly cache = new VoxelCache();
+  private readonly budget = new MeshBudget();
+  /** Replaced when all work under way becomes worthless. */
+  private planner = new JobPlanner(this.tree.regions, this.cache);
+  /** For each job under way, the chunks that changed after it began. */
+  private readonly missedChanges = new Set<ChunkPos[][]>();
+  private view: LodView | null = null;
+  private wanted: Want<M>[] = [];
+  private nextWant = 0;
+  private stamp = 0;
+  private isSelected = true;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private lastReview = 0;
+  private hasNewMeshes = false;
+  private paused = false;
+  /** Meshes made since the last `rebuild`. An older one may have the same blocks in another look. */
+  private reusable = new WeakSet<M>();
+
+  constructor(
+    private readonly pool: WorkerPool,
+    private readonly sink: MeshSink<M>,
+    private readonly listener: StreamListener,
+  ) {}
+
+  get regions(): RegionMap {
+    return this.tree.regions;
+  }
+
+  get isSettled(): boolean {
+    return this.isSelected && (this.paused || this.wanted.length === 0);
+  }
+
+  /** In regions' worth of chunks, with something for meshing. */
+  workLeft(): number {
+    const workOf = ({ node }: Want<M>): number => this.planner.workLeft(node.tile) + 0.02;
+    return this.wanted.reduce((sum, want) => sum + workOf(want), 0);
+  }
+
+  /** Starts afresh. Nothing loads until the next `setView`. */
+  reset(regions: readonly RegionPos[]): void {
+    for (const node of this.tree.all()) this.evict(node);
+    this.tree = new TileTree<M>(new RegionMap(regions));
+    this.heightRange = [Infinity, -Infinity];
+    this.view = null;
+    this.budget.reset();
+    this.rebuild();
+  }
+
+  /** Everything looks different now. What is on screen stays until its replacement is there. */
+  rebuild(): void {
+    this.cache.clear();
+    this.planner = new JobPlanner(this.tree.regions, this.cache);
+    this.reusable = new WeakSet();
+    const onScreen = new Set(this.drawn);
+    for (const node of this.tree.all()) {
+      node.version++;
+      if (node.built && !onScreen.has(node.built.mesh)) this.evict(node);
+    }
+    this.select();
+  }
+
+  markChanged(chunks: ChunkPos[]): void {
+    this.pool.tellAll((worker) => worker.forget(chunks));
+    this.tree.markChanged(chunks);
+    this.cache.markChanged(chunks);
+    for (const missed of this.missedChanges) missed.push(chunks);
+    this.selectSoon();
+  }
+
+  setView(view: LodView): void {
+    if (JSON.stringify(view) !== JSON.stringify(this.view)) this.isSelected = false;
+    this.view = view;
+    if (!this.isSelected) this.select();
+  }
+
+  setMemoryBudget(bytes: number): void {
+    this.budget.limit = bytes * (1 - VOXEL_SHARE);
+    this.cache.budget = bytes * VOXEL_SHARE;
+    this.selectSoon();
+  }
+
+  setPaused(paused: boolean): void {
+    this.paused = paused;
+    this.select();
+  }
+
+  private selectSoon(): void {
+    this.isSelected = false;
+    this.timer ??= setTimeout(() => this.select(), SELECT_AFTER_MS);
+  }
+
+  private select(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const { view, budget } = this;
+    const scaled = view && { ...view, detailDistance: view.detailDistance / budget.coarseness };
+    const { drawn, wanted } = scaled
+      ? selectTiles(this.tree, scaled, ++this.stamp, this.planner.isAtHand)
+      : { drawn: [], wanted: [] };
+    this.roots = this.tree.roots();
+    this.drawn = drawn.flatMap(({ built }) => (built ? built.mesh : []));
+    this.wanted = wanted;
+    this.nextWant = 0;
+    this.isSelected = true;
+    this.review();
+    this.dispatch();
+    this.listener.changed();
+  }
+
+  private review(): void {
+    const isSettled = this.wanted.length === 0;
+    const { coarseness } = this.budget;
+    if (performance.now() - this.lastReview < REVIEW_EVERY_MS && !(isSettled && this.hasNewMeshes)) return;
+    this.lastReview = performance.now();
+    this.hasNewMeshes = false;
+    for (const node of this.budget.review(this.tree.all(), this.stamp, isSettled)) this.evict(node);
+    this.tree.prune(this.stamp);
+    if (coarseness === this.budget.coarseness) return;
+    this.hasNewMeshes = true;
+    this.selectSoon();
+  }
+
+  private evict(node: TileNode<M>): void {
+    if (node.built) this.sink.free(node.built.mesh);
+    node.built = null;
+  }
+
+  private dispatch(): void {
+    while (!this.paused && this.pool.hasRoom && this.nextWant < this.wanted.length) {
+      const want = this.wanted[this.nextWant];
+      const job = this.jobFor(want);
+      const isFinal = job?.tile === want.node.tile;
+      if (job) void this.start(job, isFinal ? want : null);
+      if (!job || isFinal) this.nextWant++;
+    }
+  }
+
+  private jobFor({ node, isPreview, isNear }: Want<M>): Job | null {
+    const { tile, built } = node;
+    if (this.planner.running.has(node.key)) return null;
+    if (isPreview) return { kind: 'voxels', tile, origin: { kind: 'samples' }, wantsMesh: true };
+    if (tile.level > 0) return this.planner.next(tile, true);
+    const sections = built && this.reusable.has(built.mesh) ? built.mesh.sections : [];
+    return { kind: 'blocks', tile, isNear, knownHashes: Object.fromEntries(sections.map(({ y, hash }) => [y, hash])) };
+  }
+
+  private async start(job: Job, want: Want<M> | null): Promise<void> {
+    const { planner } = this;
+    const { tile } = job;
+    const version = want?.node.version ?? 0;
+    const previous = want?.node.built;
+    const missed: ChunkPos[][] = [];
+    planner.running.set(tileKey(tile), job);
+    this.missedChanges.add(missed);
+    const affinity = tile.level === 0 ? (tile.x >> 2) + (tile.z >> 2) * 3 : undefined;
+    const result = await this.pool.call((worker) => worker.run(job), affinity).catch((e) => failedResult(job, e));
+    planner.running.delete(tileKey(tile));
+    this.missedChanges.delete(missed);
+    if (planner === this.planner) {
+      this.chunksRead += result.chunksRead;
+      this.sink.addTextures(result.textures);
+      for (const voxels of result.voxels) this.cache.put(voxels.tile, voxels.bytes);
+      for (const chunks of missed) this.cache.markChanged(chunks);
+      if (result.problems.length > 0) this.listener.report(result.problems);
+      // A mesh that leans on sections evicted meanwhile is dropped, and asked for again in full.
+      const isWhole = result.mesh?.unchanged.length === 0 || want?.node.built === previous;
+      if (want && result.mesh && isWhole && this.tree.holds(want.node)) this.show(want, result.mesh, version);
+    }
+    this.selectSoon();
+    if (this.nextWant < this.wanted.length) this.dispatch();
+    else if (this.planner.running.size === 0) this.select();
+  }
+
+  private show({ node, isPreview, isNear }: Want<M>, tileMesh: TileMesh, version: number): void {
+    const previous = node.built?.mesh ?? null;
+    const mesh = this.sink.upload(node.tile, tileMesh, previous);
+    const { bytes, bottom, top } = mesh;
+    const { hasChunks, ground } = tileMesh;
+    node.setBuilt({ mesh, bytes, bottom, top, ground, hasChunks, isPreview, isNear, version });
+    this.reusable.add(mesh);
+    this.hasNewMeshes = true;
+    this.heightRange = [Math.min(this.heightRange[0], bottom), Math.max(this.heightRange[1], top)];
+    const shownAt = previous ? this.drawn.indexOf(previous) : -1;
+    if (shownAt >= 0) this.drawn[shownAt] = mesh;
+  }
+}

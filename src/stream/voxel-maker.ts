@@ -1,0 +1,67 @@
+import type { BlockTable } from '../blocks/block-table';
+import { ChunkPyramid, mergeChildren, TileFamily, type VoxelTile } from '../lod/pyramid';
+import { decodeTile } from '../lod/tile-codec';
+import type { ChunkPos } from '../voxel/column';
+import { RunColumns } from '../voxel/run-columns';
+import { chunksOfTile, TILE_VOXELS, type Tile } from '../voxel/tile';
+import type { ColumnReader } from './column-reader';
+import { LOWEST_KEPT_LEVEL, type TileBytes, type VoxelOrigin } from './jobs';
+
+/** A preview reads this many chunks each way, and stretches each over its share of the tile. */
+const SAMPLES = 8;
+const SAMPLE_LEVEL = 2;
+
+const decode = (bytes: TileBytes): RunColumns => (bytes ? decodeTile(bytes) : new RunColumns(TILE_VOXELS));
+
+/** Makes the voxels of tiles of level 1 and up. */
+export class VoxelMaker {
+  private readonly pyramid: ChunkPyramid;
+
+  constructor(
+    private readonly reader: ColumnReader,
+    table: BlockTable,
+    cutY: number,
+  ) {
+    this.pyramid = new ChunkPyramid(table, cutY);
+  }
+
+  /** The tile asked for comes last. */
+  async make(tile: Tile, origin: VoxelOrigin): Promise<VoxelTile[]> {
+    switch (origin.kind) {
+      case 'stored':
+        return [{ tile, columns: decode(origin.bytes) }];
+      case 'children':
+        return [{ tile, columns: mergeChildren(origin.children.map(decode), tile.level) }];
+      case 'samples':
+        return [{ tile, columns: await this.sample(tile) }];
+      case 'chunks': {
+        const family = new TileFamily({ tile, columns: decode(null) }, Math.min(tile.level, LOWEST_KEPT_LEVEL));
+        return this.fill(family, chunksOfTile(tile));
+      }
+      case 'patch': {
+        const family = new TileFamily({ tile, columns: decode(origin.bytes) }, tile.level);
+        for (const chunk of origin.changed) family.remove(chunk);
+        return this.fill(family, origin.changed);
+      }
+    }
+  }
+
+  private async fill(family: TileFamily, chunks: readonly ChunkPos[]): Promise<VoxelTile[]> {
+    await this.reader.read(chunks, (column) => family.add(column, this.pyramid));
+    return family.tiles();
+  }
+
+  private async sample({ level, x, z }: Tile): Promise<RunColumns> {
+    const stride = (2 << level) / SAMPLES;
+    const chunks = Array.from({ length: SAMPLES * SAMPLES }, (_, i): ChunkPos => {
+      return [(x * SAMPLES + (i % SAMPLES) + 0.5) * stride, (z * SAMPLES + Math.floor(i / SAMPLES) + 0.5) * stride];
+    });
+    const columns = new RunColumns(TILE_VOXELS);
+    const share = (chunk: number): number => (Math.floor(chunk / stride) & (SAMPLES - 1)) * (TILE_VOXELS / SAMPLES);
+    await this.reader.read(chunks, (column) => {
+      this.pyramid.build(column, SAMPLE_LEVEL);
+      columns.paste(this.pyramid.at(SAMPLE_LEVEL), share(column.x), share(column.z));
+    });
+    return columns;
+  }
+}
