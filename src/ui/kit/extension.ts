@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { ViewerState } from '../../viewer/state';
-import type { Viewer } from './viewer-context';
+import type { Viewer } from '../../viewer/viewer';
 
 export interface Part {
   id: string;

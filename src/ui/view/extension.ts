@@ -1,5 +1,6 @@
 import { Mountain } from 'lucide-react';
 import type { Extension } from '../kit';
+import { keepViewInAddress } from './address';
 import { GoToShortcut } from './go-to';
 import { MouseLook } from './mouse-look';
 import { ViewPanel } from './panel';
@@ -12,4 +13,5 @@ export default {
     { id: 'crosshair', slot: 'canvas', order: 100, component: MouseLook },
     { id: 'go-to box', slot: 'toolbar', order: 0, component: GoToShortcut },
   ],
+  start: keepViewInAddress,
 } satisfies Extension;

@@ -1,9 +1,9 @@
 import { ArrowRight, LocateFixed } from 'lucide-react';
 import { type ReactElement, type SubmitEvent, useState } from 'react';
 import { clamp, wrapDegrees } from '../../render/controls/motion';
+import type { Viewer } from '../../viewer/viewer';
 import { messageOf } from '../../voxel/problem';
 import { Button, Dialog, dimensionName, IconButton, Section, TextField, useShortcut, useViewer } from '../kit';
-import type { Viewer } from '../kit/viewer-context';
 import { type Destination, parseDestination } from './coordinates';
 
 const EYE_HEIGHT = 1.62;
