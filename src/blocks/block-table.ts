@@ -74,7 +74,10 @@ export class BlockTable {
 
   /** For a far voxel that was stored under another look, in which its block could be seen. */
   fallbackSurface(): Surface {
-    return { texture: { key: 'plain-grey', size: 1, pixels: Uint8Array.of(125, 125, 125, 255), alpha: 'opaque' }, tint: null };
+    return {
+      texture: { key: 'plain-grey', size: 1, pixels: Uint8Array.of(125, 125, 125, 255), alpha: 'opaque' },
+      tint: null,
+    };
   }
 
   biome(id: number): BiomeColours {

@@ -1,21 +1,13 @@
-import { ancestorTile, MAX_LEVEL, REGION_LEVEL, type Tile, tileKey, tileWidth } from '../voxel/tile';
+import { ancestorTile, MAX_LEVEL, REGION_LEVEL, type Tile, tileKey } from '../voxel/tile';
 
 export interface RegionPos {
   x: number;
   z: number;
 }
 
-/** In blocks. */
-export interface Bounds {
-  minX: number;
-  minZ: number;
-  maxX: number;
-  maxZ: number;
-}
-
 /** Which tiles can hold terrain, known from the names of the region files alone. */
 export class RegionMap {
-  readonly bounds: Bounds = { minX: Infinity, minZ: Infinity, maxX: -Infinity, maxZ: -Infinity };
+  readonly list: RegionPos[] = [];
   /** The tiles of the highest level. */
   readonly roots: Tile[] = [];
   private readonly regionCounts = new Map<string, number>();
@@ -34,12 +26,7 @@ export class RegionMap {
       this.regionCounts.set(tileKey(tile), count + 1);
       if (level === MAX_LEVEL && count === 0) this.roots.push(tile);
     }
-    const { bounds } = this;
-    const width = tileWidth(REGION_LEVEL);
-    bounds.minX = Math.min(bounds.minX, x * width);
-    bounds.minZ = Math.min(bounds.minZ, z * width);
-    bounds.maxX = Math.max(bounds.maxX, (x + 1) * width);
-    bounds.maxZ = Math.max(bounds.maxZ, (z + 1) * width);
+    this.list.push({ x, z });
     return true;
   }
 

@@ -35,7 +35,9 @@ export class CornerLight {
         (cFlags & OPAQUE ? centre : widen(light[c]) || centre) +
         0x0202;
       const shadows =
-        (aFlags & (OPAQUE | LEAVES) ? 1 : 0) + (bFlags & (OPAQUE | LEAVES) ? 1 : 0) + (cFlags & (OPAQUE | LEAVES) ? 1 : 0);
+        (aFlags & (OPAQUE | LEAVES) ? 1 : 0) +
+        (bFlags & (OPAQUE | LEAVES) ? 1 : 0) +
+        (cFlags & (OPAQUE | LEAVES) ? 1 : 0);
       this.light |= (((sum >> 6) & 0xf0) | ((sum >> 2) & 15)) << (corner * 8);
       this.occlusion |= shadows << (corner * 2);
     }

@@ -1,12 +1,5 @@
 import { DOWN, EAST, FACE_NORMALS, NORTH, UP, WEST } from '../voxel/face';
-import {
-  ABSENT,
-  fillLight,
-  isWater,
-  type RunColumns,
-  spanBottom,
-  spanTop,
-} from '../voxel/run-columns';
+import { ABSENT, fillLight, isWater, type RunColumns, spanBottom, spanTop } from '../voxel/run-columns';
 import { sectionHeight, TILE_COLUMNS, TILE_VOXELS } from '../voxel/tile';
 import { TRANSLUCENT_MARK } from './face-planes';
 import { FarPaints } from './far-paints';

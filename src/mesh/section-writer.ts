@@ -84,7 +84,10 @@ export class SectionWriter {
       words[to + 1] = quads[i * 2 + 1];
     }
     words.set(this.table.subarray(0, this.tableTexels * 2), count * 2);
-    const materials = this.materials.map(({ offset, texture }) => ({ word: (count + offset) * 2, texture: texture.key }));
+    const materials = this.materials.map(({ offset, texture }) => ({
+      word: (count + offset) * 2,
+      texture: texture.key,
+    }));
     this.reset();
     return { ...facts, words, offsets, materials };
   }

@@ -9,8 +9,8 @@ export interface Environment {
   /** 0 to 1. */
   rain: number;
   thunder: number;
-  /** The camera is in a cave or over a cut, where the game's darkness would hide what one came to see. */
-  brightensCaves: boolean;
+  /** 0 to 1. In a cave or over a cut, the game's darkness would hide what one came to see. */
+  caveLight: number;
 }
 
 /** Colours are sRGB from 0 to 1, as the game blends them. */
@@ -69,7 +69,7 @@ function skyless(ambientLight: Vec3, horizonColour: Vec3, zenithColour: Vec3, st
   };
 }
 
-function overworld({ timeOfDay, rain, thunder, brightensCaves }: Environment): Atmosphere {
+function overworld({ timeOfDay, rain, thunder, caveLight }: Environment): Atmosphere {
   const angle = celestialAngle(timeOfDay) * 2 * Math.PI;
   const height = Math.cos(angle);
   const sunDirection: Vec3 = [-Math.sin(angle), height * Math.cos(SUN_TILT), height * Math.sin(SUN_TILT)];
@@ -85,9 +85,13 @@ function overworld({ timeOfDay, rain, thunder, brightensCaves }: Environment): A
   return {
     sunDirection,
     lightDirection: height >= 0 ? sunDirection : mix(NONE, sunDirection, -1),
-    directLight: mix(NONE, height >= 0 ? sunlight : [0.06, 0.08, 0.12], smoothstep(0, 0.08, Math.abs(height)) * (1 - rain)),
+    directLight: mix(
+      NONE,
+      height >= 0 ? sunlight : [0.06, 0.08, 0.12],
+      smoothstep(0, 0.08, Math.abs(height)) * (1 - rain),
+    ),
     skyLight: byTime([0.11, 0.14, 0.25], [0.86, 0.88, 0.92], [0.68, 0.57, 0.58], 0.6),
-    ambientLight: brightensCaves ? [0.36, 0.36, 0.38] : [0.1, 0.1, 0.11],
+    ambientLight: mix([0.1, 0.1, 0.11], [0.4, 0.4, 0.42], caveLight),
     zenithColour: byTime([0.012, 0.02, 0.06], [0.29, 0.52, 0.93], [0.22, 0.3, 0.58], 0.6),
     horizonColour: byTime([0.05, 0.075, 0.15], [0.72, 0.83, 0.97], [0.72, 0.56, 0.56], 0.75),
     nadirColour: byTime([0.02, 0.03, 0.06], [0.2, 0.31, 0.48], [0.16, 0.16, 0.28], 0.6),

@@ -65,7 +65,9 @@ export class DrawList {
     const [west, north] = [tile.x * width - camera.x - OVERHANG, tile.z * width - camera.z - OVERHANG];
     const [east, south] = [west + width + 2 * OVERHANG, north + width + 2 * OVERHANG];
     if (sections.length === 0) return;
-    if (!frustum.meets(west, gpuTile.bottom - camera.y - OVERHANG, north, east, gpuTile.top - camera.y + OVERHANG, south)) {
+    if (
+      !frustum.meets(west, gpuTile.bottom - camera.y - OVERHANG, north, east, gpuTile.top - camera.y + OVERHANG, south)
+    ) {
       return;
     }
     const sides = (+(north < 0) << SOUTH) | (+(south > 0) << NORTH) | (+(west < 0) << EAST) | (+(east > 0) << WEST);

@@ -42,12 +42,17 @@ export class FrameLoop {
     return this.lastFinished;
   }
 
-  drawNow(): void {
+  /** The frame being drawn shows all that was asked for so far, including what its own first steps changed. */
+  markDrawn(): void {
     cancelAnimationFrame(this.animationFrame);
     clearTimeout(this.restTimer);
     this.animationFrame = 0;
     this.isWanted = false;
     this.isUrgent = false;
+  }
+
+  drawNow(): void {
+    this.markDrawn();
     const now = performance.now();
     const seconds = (now - this.lastTime) / 1000;
     this.lastTime = now;
@@ -64,7 +69,6 @@ export class FrameLoop {
     const start = performance.now();
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
-    if (this.isUrgent) this.requestSoon();
     do await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     while (fence && !gl.isContextLost() && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED);
     if (fence && gl.isSync(fence)) gl.deleteSync(fence);

@@ -73,7 +73,11 @@ export function builtInShading(overlay: Overlay | null): Shading {
   return { fragment: [atmosphereSource, glsl, shadingSource].join('\n'), uniforms: overlay?.uniforms };
 }
 
-export function terrainMaterial(scene: SceneUniforms, shading: Shading, pass: 'opaque' | 'translucent'): RawShaderMaterial {
+export function terrainMaterial(
+  scene: SceneUniforms,
+  shading: Shading,
+  pass: 'opaque' | 'translucent',
+): RawShaderMaterial {
   const isTranslucent = pass === 'translucent';
   const header = (direction: 'in' | 'out'): string =>
     `${PRECISION}${isTranslucent ? '#define TRANSLUCENT_PASS\n' : ''}${varyings.replaceAll('VARYING ', `${direction} `)}`;

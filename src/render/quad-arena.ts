@@ -68,7 +68,10 @@ export class QuadArena {
     const { gl } = this.texture;
     const { capacity } = this.allocator;
     const width = 1 << this.widthBits;
-    const rows = Math.min(this.maxRows, Math.ceil(Math.max(FIRST_TEXELS, capacity * GROWTH, capacity + atLeast) / width));
+    const rows = Math.min(
+      this.maxRows,
+      Math.ceil(Math.max(FIRST_TEXELS, capacity * GROWTH, capacity + atLeast) / width),
+    );
     if (rows * width <= capacity) return false;
     const old = this.texture.replace(gl.NEAREST);
     gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RG32UI, width, rows);

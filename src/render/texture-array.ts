@@ -96,7 +96,9 @@ export class TextureArray {
   /** When the GPU has no more layers, a block borrows the texture nearest in colour. */
   private mostAlike(texture: MippedTexture): number {
     const wanted = meanColour(texture);
-    const distances = this.layers.map((other) => meanColour(other).reduce((sum, v, i) => sum + (v - wanted[i]) ** 2, 0));
+    const distances = this.layers.map((other) =>
+      meanColour(other).reduce((sum, v, i) => sum + (v - wanted[i]) ** 2, 0),
+    );
     return distances.indexOf(Math.min(...distances));
   }
 
@@ -112,7 +114,8 @@ export class TextureArray {
     const { size: ownSize, frames } = this.layers[layer];
     this.texture.bind();
     for (let size = this.size, level = 0; size >= 1; size >>= 1, level++) {
-      const pixels = size > ownSize ? enlarged(frames[frame][0], ownSize, size) : frames[frame][Math.log2(ownSize / size)];
+      const pixels =
+        size > ownSize ? enlarged(frames[frame][0], ownSize, size) : frames[frame][Math.log2(ownSize / size)];
       gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, level, 0, 0, layer, size, size, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     }
   }

@@ -129,7 +129,11 @@ export class WorldRenderer {
     threeCamera.updateMatrixWorld();
     uniforms.uViewProjection.value.multiplyMatrices(threeCamera.projectionMatrix, threeCamera.matrixWorldInverse);
     const { right, up, forward } = cameraAxes(camera);
-    uniforms.uViewRays.value.fromArray([...right.map((v) => v * tangent * aspect), ...up.map((v) => v * tangent), ...forward]);
+    uniforms.uViewRays.value.fromArray([
+      ...right.map((v) => v * tangent * aspect),
+      ...up.map((v) => v * tangent),
+      ...forward,
+    ]);
     const position = new Vector3(camera.x, camera.y, camera.z);
     uniforms.uCameraFraction.value.copy(position).sub(position.clone().floor());
     uniforms.uCameraWrapped.value.set(camera.x % 1024, camera.y, camera.z % 1024);

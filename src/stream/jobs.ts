@@ -26,6 +26,8 @@ export interface JobResult {
   /** Those that this worker has not sent before. */
   textures: MippedTexture[];
   problems: Problem[];
+  /** About blocks and packs rather than the save: they end when the look changes. */
+  lookProblems: Problem[];
   chunksRead: number;
 }
 

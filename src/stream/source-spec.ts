@@ -24,8 +24,32 @@ export async function openWorldFiles(files: WorldFiles): Promise<FileTree> {
   return files.kind === 'sample' ? (await import('../demo/sample-tree')).sampleTree() : openTree(files);
 }
 
-export async function openSource(spec: SourceSpec, report: ReportProblem): Promise<ColumnSource> {
-  if (spec.kind === 'port') return new PortSource(spec.port, spec.beneath && (await openSource(spec.beneath, report)));
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+  }).finally(() => port1.close());
+}
+
+/** Fails its reads once `closed`, which ends the jobs of a world that has been left. */
+function closable(tree: FileTree, closed: AbortSignal, neverWaits: boolean): FileTree {
+  return {
+    list: () => tree.list(),
+    async read(path, start, end) {
+      // Otherwise the worker would take no message, not even that one, until a whole region was done.
+      if (neverWaits) await nextTask();
+      closed.throwIfAborted();
+      return tree.read(path, start, end);
+    },
+  };
+}
+
+export async function openSource(spec: SourceSpec, report: ReportProblem, closed: AbortSignal): Promise<ColumnSource> {
+  if (spec.kind === 'port') {
+    return new PortSource(spec.port, spec.beneath && (await openSource(spec.beneath, report, closed)));
+  }
   const { files, dimension, numericNames, showUnfinished } = spec;
-  return new SaveSource(await openWorldFiles(files), dimension, { numericNames, showUnfinished, report });
+  const tree = closable(await openWorldFiles(files), closed, files.kind === 'sample');
+  return new SaveSource(tree, dimension, { numericNames, showUnfinished, report });
 }

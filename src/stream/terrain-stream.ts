@@ -32,7 +32,7 @@ export interface MeshSink<M extends UploadedTile> {
 export interface StreamListener {
   /** The tiles to draw, or the work left, may have changed. */
   changed(): void;
-  report(problems: readonly Problem[]): void;
+  report(result: Pick<JobResult, 'problems' | 'lookProblems'>): void;
 }
 
 const SELECT_AFTER_MS = 12;
@@ -44,7 +44,8 @@ function failedResult(job: Job, error: unknown): JobResult {
   const place = `${x * tileWidth(level)}, ${z * tileWidth(level)}`;
   const message = `The terrain at ${place} could not be built: ${messageOf(error)}.`;
   const voxels = level > 1 ? [{ tile: job.tile, bytes: null }] : [];
-  return { mesh: emptyMesh(true), voxels, textures: [], chunksRead: 0, problems: [{ severity: 'error', message }] };
+  const problems: Problem[] = [{ severity: 'error', message }];
+  return { mesh: emptyMesh(true), voxels, textures: [], chunksRead: 0, problems, lookProblems: [] };
 }
 
 /** Keeps the tiles that the view needs on the GPU. Work waits here, not in the workers, so stale work never starts. */
@@ -203,7 +204,7 @@ export class TerrainStream<M extends UploadedTile> {
   }
 
   private async start(job: Job, want: Want<M> | null): Promise<void> {
-    const { planner } = this;
+    const { planner, regions } = this;
     const { tile } = job;
     const version = want?.node.version ?? 0;
     const previous = want?.node.built;
@@ -214,12 +215,13 @@ export class TerrainStream<M extends UploadedTile> {
     const result = await this.pool.call((worker) => worker.run(job), affinity).catch((e) => failedResult(job, e));
     planner.running.delete(tileKey(tile));
     this.missedChanges.delete(missed);
+    if (regions === this.regions) this.listener.report({ problems: result.problems, lookProblems: [] });
     if (planner === this.planner) {
       this.chunksRead += result.chunksRead;
       this.sink.addTextures(result.textures);
       for (const voxels of result.voxels) this.cache.put(voxels.tile, voxels.bytes);
       for (const chunks of missed) this.cache.markChanged(chunks);
-      if (result.problems.length > 0) this.listener.report(result.problems);
+      this.listener.report({ problems: [], lookProblems: result.lookProblems });
       // A mesh that leans on sections evicted meanwhile is dropped, and asked for again in full.
       const isWhole = result.mesh?.unchanged.length === 0 || want?.node.built === previous;
       if (want && result.mesh && isWhole && this.tree.holds(want.node)) this.show(want, result.mesh, version);

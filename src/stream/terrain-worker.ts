@@ -30,6 +30,8 @@ export interface BlockAnswer {
 /** What the page may ask of a terrain worker. A call sees every `configure` that was sent before it. */
 export class TerrainWorker {
   private problems: Problem[] = [];
+  private lookProblems: Problem[] = [];
+  private closing = new AbortController();
   private source: Promise<ColumnSource> | null = null;
   private look: LookSpec | null = null;
   private table: Promise<BlockTable> | null = null;
@@ -41,22 +43,26 @@ export class TerrainWorker {
       // Reads of the last source may still be under way, and what they report must not reach this one's list.
       const problems: Problem[] = [];
       this.problems = problems;
-      this.source = openSource(change.source, (problem) => problems.push(problem));
+      this.closing.abort();
+      this.closing = new AbortController();
+      this.source = openSource(change.source, (problem) => problems.push(problem), this.closing.signal);
       this.source.catch(() => {});
     }
     if (change.look !== undefined) {
       this.look = change.look;
       this.table = null;
+      this.lookProblems = [];
     }
     this.options = change.options ?? this.options;
     this.builder = null;
   }
 
   async run(job: Job): Promise<JobResult> {
-    const { problems, options } = this;
+    const { problems, lookProblems, options } = this;
     this.table ??= this.createTable();
     this.builder ??= Promise.all([this.opened(), this.table]).then((parts) => new TileBuilder(...parts, options));
-    const result = { ...(await (await this.builder).run(job)), problems: problems.splice(0) };
+    const built = await (await this.builder).run(job);
+    const result = { ...built, problems: problems.splice(0), lookProblems: lookProblems.splice(0) };
     return transfer(result, buffersOf(result));
   }
 
@@ -104,8 +110,8 @@ export class TerrainWorker {
   }
 
   private async createTable(): Promise<BlockTable> {
-    const spec = this.look;
-    const report = (problem: Problem): number => this.problems.push(problem);
+    const { look: spec, lookProblems } = this;
+    const report = (problem: Problem): number => lookProblems.push(problem);
     const look = spec ? await (await import('../blocks/packs/pack-look')).createPackLook(spec, report) : builtInLook;
     return new BlockTable(look, (state) => {
       const message = `${parseState(state).name} is not a known block, so its look is guessed from its name.`;

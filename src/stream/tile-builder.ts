@@ -42,8 +42,9 @@ export class TileBuilder {
   }
 
   /** Several may be under way: they wait only for files, and each mesh is made in one go. */
-  async run(job: Job): Promise<Omit<JobResult, 'problems'>> {
-    const built = job.kind === 'blocks' ? { mesh: await this.meshBlocks(job), voxels: [] } : await this.buildVoxels(job);
+  async run(job: Job): Promise<Omit<JobResult, 'problems' | 'lookProblems'>> {
+    const built =
+      job.kind === 'blocks' ? { mesh: await this.meshBlocks(job), voxels: [] } : await this.buildVoxels(job);
     const { textures } = this.kit.writer;
     const unsent = [...textures.values()].filter(({ key }) => !this.sentTextures.has(key));
     for (const { key } of unsent) this.sentTextures.add(key);

@@ -8,6 +8,8 @@ export interface DimensionSummary {
 /** What is open. */
 export interface Subject {
   kind: 'sample' | 'world' | 'replay';
+  /** The same whenever this is opened again, and different for two worlds of the same name. */
+  key: string;
   name: string;
   version: string | null;
   dimensions: DimensionSummary[];
@@ -48,3 +50,18 @@ export interface ViewerState {
   /** Game ticks: 0 is sunrise, 6000 noon, 12000 sunset, 18000 midnight. */
   timeOfDay: number;
 }
+
+export const INITIAL_STATE: ViewerState = {
+  subject: null,
+  dimension: null,
+  choices: null,
+  progress: null,
+  paused: false,
+  problems: [],
+  failure: null,
+  graphics: 'ready',
+  cutY: null,
+  heightRange: [-64, 320],
+  showUnfinished: false,
+  timeOfDay: 3500,
+};

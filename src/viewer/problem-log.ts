@@ -1,0 +1,35 @@
+import { type Problem, problemKey } from '../voxel/problem';
+
+/** A world of nothing but damage must not fill the page's memory. */
+const MAX_PER_OWNER = 20_000;
+
+/** Problems without repeats, kept by owner so that each can be withdrawn when its cause goes. */
+export class ProblemLog {
+  private readonly byOwner = new Map<string, Map<string, Problem>>();
+
+  constructor(private readonly onChange: (problems: Problem[]) => void) {}
+
+  add(owner: string, problems: readonly Problem[]): void {
+    const known = this.byOwner.get(owner) ?? new Map<string, Problem>();
+    const { size } = known;
+    this.byOwner.set(owner, known);
+    for (const problem of problems) {
+      const message = `There are more than ${MAX_PER_OWNER} problems. The rest are not listed.`;
+      const entry: Problem = known.size < MAX_PER_OWNER ? problem : { severity: 'warning', message };
+      known.set(problemKey(entry), entry);
+    }
+    if (known.size !== size) this.publish();
+  }
+
+  /** Replaces all of this owner's. */
+  set(owner: string, problems: readonly Problem[]): void {
+    const hadAny = Boolean(this.byOwner.get(owner)?.size);
+    this.byOwner.delete(owner);
+    this.add(owner, problems);
+    if (hadAny && problems.length === 0) this.publish();
+  }
+
+  private publish(): void {
+    this.onChange([...this.byOwner.values()].flatMap((problems) => [...problems.values()]));
+  }
+}

@@ -1,0 +1,126 @@
+import type { Dimension, Place, World } from '../anvil/world';
+import type { SaveSpec, WorldFiles } from '../stream/source-spec';
+import type { Camera } from '../voxel/camera';
+import { Observable } from '../voxel/observable';
+import type { Problem } from '../voxel/problem';
+import { roofCut, type StartView, startCamera } from './start-view';
+import type { Subject } from './state';
+import type { TerrainContent } from './terrain';
+import type { Viewer } from './viewer';
+
+export interface OpenSave {
+  world: World;
+  files: WorldFiles;
+}
+
+function subjectOf({ world, files }: OpenSave): Subject {
+  const landmark = world.spawn ?? world.dimensions[0].regions[0];
+  return {
+    kind: files.kind === 'sample' ? 'sample' : 'world',
+    key: `${world.name}|${landmark.x}|${landmark.z}`,
+    name: world.name,
+    version: world.version,
+    dimensions: world.dimensions.map(({ id, regions }) => ({ id, regions: regions.length })),
+  };
+}
+
+/** Shows a save: its dimensions, and where the camera starts in each. */
+export class Saves {
+  readonly state = new Observable<{ open: OpenSave | null }>({ open: null });
+  /** Where each dimension was left. */
+  private readonly left = new Map<string, { camera: Camera; cutY: number | null }>();
+
+  constructor(private readonly viewer: Viewer) {}
+
+  /** `usualView` is for when the page has none to restore. */
+  async open(save: OpenSave, problems: readonly Problem[], usualView: StartView | null = null): Promise<void> {
+    const { viewer } = this;
+    const { world, files } = save;
+    const subject = subjectOf(save);
+    const view = viewer.startView(subject) ?? usualView;
+    this.left.clear();
+    this.state.update({ open: save });
+    viewer.present(subject, { setDimension: (id) => this.setDimension(id), refresh: () => this.refresh() });
+    viewer.log.set('world', problems);
+    viewer.terrain.setLook({ world: files.kind === 'sample' ? null : { tree: files, root: world.root } });
+    viewer.rig.setMode(view?.mode ?? 'map');
+    const preferred = [view?.dimension, world.player?.dimension, world.spawn?.dimension];
+    const rank = ({ id }: Dimension): number => (preferred.indexOf(id) + 1 || 9) - 1;
+    const dimensions = world.dimensions.toSorted((a, b) => rank(a) - rank(b));
+    for (const dimension of dimensions) {
+      if ((await this.enter(save, dimension, view?.camera)) || view) return;
+    }
+    if (dimensions.length > 1) await this.enter(save, dimensions[0]);
+    const message = `${world.name} has no finished chunks where it was searched. "Show unfinished chunks" may show some.`;
+    viewer.log.add('world', [{ severity: 'notice', message }]);
+  }
+
+  close(): void {
+    this.state.update({ open: null });
+  }
+
+  /** How to read one of the open save's dimensions, or null if it has none of that id. */
+  sourceOf(id: string): SaveSpec | null {
+    const { open } = this.state.getState();
+    const dimension = open?.world.dimensions.find((candidate) => candidate.id === id);
+    return open && dimension ? this.specOf(open, dimension) : null;
+  }
+
+  private specOf({ world, files }: OpenSave, dimension: Dimension): SaveSpec {
+    const { showUnfinished } = this.viewer.state.getState();
+    return { kind: 'save', files, dimension, numericNames: world.numericNames, showUnfinished };
+  }
+
+  private contentOf(spec: SaveSpec): TerrainContent {
+    return { dimension: spec.dimension.id, regions: spec.dimension.regions, source: () => spec };
+  }
+
+  private refresh(): void {
+    const spec = this.sourceOf(this.viewer.state.getState().dimension ?? '');
+    if (spec) this.viewer.terrain.refresh(this.contentOf(spec));
+  }
+
+  private async setDimension(id: string): Promise<void> {
+    const { viewer } = this;
+    const { open } = this.state.getState();
+    const { dimension: current, cutY } = viewer.state.getState();
+    const dimension = this.sourceOf(id)?.dimension;
+    if (!open || !dimension) throw new Error(`${open?.world.name} has no dimension ${id}`);
+    if (id === current) return;
+    if (current) this.left.set(current, { camera: viewer.getCamera(), cutY });
+    const before = this.left.get(id);
+    await this.enter(open, dimension, before?.camera);
+    if (before) viewer.terrain.setCutY(before.cutY);
+  }
+
+  /** False if no terrain was found to start over. */
+  private async enter(save: OpenSave, dimension: Dimension, camera?: Camera): Promise<boolean> {
+    const { viewer } = this;
+    const { terrain, rig, scene } = viewer;
+    const isHere = (place: Place | null): place is Place => place?.dimension === dimension.id;
+    const places = [save.world.player, save.world.spawn].filter(isHere);
+    if (camera) rig.set(camera);
+    const placed = rig.state.getState().camera;
+    if (scene) scene.isWaiting = true;
+    try {
+      terrain.show(this.contentOf(this.specOf(save, dimension)));
+      if (save.files.kind === 'sample') return true;
+      const found = await terrain.pool.call(async (worker) => {
+        const answer = await worker.findTerrain(dimension.regions, camera ? [camera] : places);
+        viewer.log.add('world', await worker.takeProblems());
+        return answer;
+      });
+      const place = places.find(({ x, z }) => x === found?.x && z === found.z);
+      const isUnderRoof = camera && found && camera.y < (roofCut(found, place) ?? 0);
+      terrain.setCutY(isUnderRoof ? null : roofCut(found, place));
+      const { x, z } = dimension.regions[0];
+      const overRegion = { x: x * 512 + 256, y: 400, z: z * 512 + 256, yaw: 180, pitch: 90 };
+      // Whoever moved the camera meanwhile knows better.
+      if (!camera && rig.state.getState().camera === placed) rig.set(found ? startCamera(found, place) : overRegion);
+      return found !== null;
+    } finally {
+      if (scene) scene.isWaiting = false;
+      scene?.syncView();
+    }
+  }
+}

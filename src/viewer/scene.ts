@@ -1,0 +1,164 @@
+import { Ellipse } from '../lod/ellipse';
+import type { CameraRig } from '../render/controls/rig';
+import { FrameLoop } from '../render/frame-loop';
+import type { GpuTile } from '../render/gpu-tiles';
+import type { WorldRenderer } from '../render/world-renderer';
+import type { TerrainStream } from '../stream/terrain-stream';
+import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
+import type { Observable } from '../voxel/observable';
+import type { Settings } from './settings';
+import type { ViewerState } from './state';
+
+export interface Metrics {
+  /** Decoded since the last open. */
+  chunksRead: number;
+  /** Drawn in the last frame. */
+  sectionsByLevel: number[];
+  quadsDrawn: number;
+  /** In view, but outside the ellipse or the vertical range. */
+  quadsCulled: number;
+  drawCalls: number;
+  gpuBytes: number;
+  frameCpuMs: number;
+}
+
+/** Runs before a frame is drawn. Returns true to ask for another. */
+export type FrameHook = (seconds: number) => boolean;
+
+/** At detail 1, a tile is split when its voxels would be wider than this on screen. */
+const VOXEL_PIXELS = 4;
+/** A very small window still shows true blocks round the camera. */
+const MIN_DETAIL_DISTANCE = 32;
+const CAVES_WITHIN = { above: 64, below: 192 };
+const UNDERGROUND_DEPTH = 16;
+const MAX_PIXEL_RATIO = 2;
+/** A shorter view ends in a clean edge: a fade would hide much of it. */
+const FADES_FROM_CHUNKS = 48;
+const TICK_MS = 50;
+
+interface SceneParts {
+  rig: CameraRig;
+  state: Observable<ViewerState>;
+  settings: Observable<Settings>;
+  stream: TerrainStream<GpuTile>;
+}
+
+/** Turns the camera and the settings into what to load and what to draw. */
+export class Scene {
+  readonly loop: FrameLoop;
+  readonly frameHooks = new Set<FrameHook>();
+  /** 0 to 1 each. */
+  weather = { rain: 0, thunder: 0 };
+  /** That of the last frame. */
+  ellipse: Ellipse | null = null;
+  /** While true nothing loads, because the camera has yet to be placed. */
+  isWaiting = false;
+  private frameCpuMs = 0;
+  private shown: GpuTile[] = [];
+  private isMoving = false;
+  private animationTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    readonly renderer: WorldRenderer,
+    private readonly parts: SceneParts,
+  ) {
+    this.loop = new FrameLoop(renderer.gl, (seconds) => this.draw(seconds));
+    new ResizeObserver(() => this.loop.request()).observe(canvas);
+  }
+
+  /** The last frame showed the tiles now chosen, from where the camera has come to rest. */
+  get isUpToDate(): boolean {
+    const { drawn } = this.parts.stream;
+    return !this.isMoving && drawn.length === this.shown.length && drawn.every((tile, i) => tile === this.shown[i]);
+  }
+
+  metrics(): Metrics {
+    const { list, drawCalls, gpuBytes } = this.renderer;
+    return {
+      chunksRead: this.parts.stream.chunksRead,
+      sectionsByLevel: [...list.sectionsByLevel],
+      quadsDrawn: list.opaque.quads + list.translucent.quads,
+      quadsCulled: list.quadsCulled,
+      drawCalls,
+      gpuBytes,
+      frameCpuMs: this.frameCpuMs,
+    };
+  }
+
+  /** The canvas is read in the same task that draws it, so it need not keep its picture between frames. */
+  screenshot(): Promise<Blob> {
+    this.loop.drawNow();
+    return new Promise((resolve, reject) => {
+      this.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture could not be saved'))));
+    });
+  }
+
+  /** Tells the stream where the camera is now. Returns the point that the view distance is measured from. */
+  syncView(): Vec3 {
+    const { rig, settings, stream, state } = this.parts;
+    const { camera } = rig.state.getState();
+    const { detail, fov, viewDistance, resolutionScale } = settings.getState();
+    const focus = rig.focus();
+    if (this.isWaiting || state.getState().graphics !== 'ready') return focus;
+    const pixelsPerUnit = (this.canvas.clientHeight * Math.min(1, resolutionScale)) / 2 / Math.tan((fov * RADIANS) / 2);
+    // The point looked at moves a little as the ground under it refines, and that must not refine it again.
+    const steadyFocus = focus.map((value) => Math.round(value / 16) * 16) as Vec3;
+    stream.setView({
+      eye: [camera.x, camera.y, camera.z],
+      forward: cameraAxes(camera).forward,
+      focus: steadyFocus,
+      range: viewDistance * 16 + 12,
+      detailDistance: Math.max(MIN_DETAIL_DISTANCE, (pixelsPerUnit * detail) / VOXEL_PIXELS),
+      nearDistance: this.depthUnderground() > UNDERGROUND_DEPTH ? CAVES_WITHIN.below : CAVES_WITHIN.above,
+    });
+    return focus;
+  }
+
+  private depthUnderground(): number {
+    const { x, y, z } = this.parts.rig.state.getState().camera;
+    return (this.parts.stream.ground.heightAt(x, z) ?? -Infinity) - y;
+  }
+
+  private draw(seconds: number): void {
+    const start = performance.now();
+    const { canvas, renderer } = this;
+    const { rig, settings, state, stream } = this.parts;
+    if (state.getState().graphics !== 'ready') return;
+    const isPlaying = [...this.frameHooks].map((hook) => hook(seconds)).includes(true);
+    const isSteering = rig.step(seconds);
+    const centre = this.syncView();
+    const { camera } = rig.state.getState();
+    const { dimension, timeOfDay, cutY } = state.getState();
+    const { viewDistance, renderRadiusScale, enableVerticalRange, verticalRange, fov, haze, resolutionScale } =
+      settings.getState();
+    const scale = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * resolutionScale;
+    const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
+    renderer.resize(pixels(canvas.clientWidth), pixels(canvas.clientHeight));
+    renderer.tiles.textures.animate(Math.floor(start / TICK_MS));
+    this.ellipse = new Ellipse({
+      centre,
+      yaw: camera.yaw,
+      viewDistance,
+      radiusScale: renderRadiusScale,
+      verticalRange: enableVerticalRange ? verticalRange : null,
+    });
+    const caveLight = cutY === null ? Math.max(0, Math.min(1, this.depthUnderground() / UNDERGROUND_DEPTH - 0.5)) : 1;
+    const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
+    this.loop.markDrawn();
+    renderer.draw(stream.drawn, {
+      camera,
+      fov,
+      haze,
+      ellipse: this.ellipse,
+      environment: { dimension: dimension ?? '', timeOfDay, caveLight, ...this.weather },
+      fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
+    });
+    this.frameCpuMs = performance.now() - start;
+    this.shown = [...stream.drawn];
+    this.isMoving = isSteering || renderer.list.isUnfinished;
+    if (isPlaying || this.isMoving) this.loop.request();
+    clearTimeout(this.animationTimer);
+    if (renderer.list.showsAnimation) this.animationTimer = setTimeout(() => this.loop.requestSoon(), TICK_MS);
+  }
+}

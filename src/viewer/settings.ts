@@ -1,0 +1,72 @@
+export type Preset = 'AGGRESSIVE' | 'PERFORMANCE' | 'BALANCED';
+
+export interface Culling {
+  renderRadiusScale: number;
+  enableVerticalRange: boolean;
+  /** In 16-block layers each way. */
+  verticalRange: number;
+}
+
+export interface Settings extends Culling {
+  /** In chunks. */
+  viewDistance: number;
+  preset: Preset;
+  customMode: boolean;
+  /** At 1, a far voxel is two to four pixels wide; at 2, half that. */
+  detail: number;
+  resolutionScale: number;
+  /** Vertical, in degrees. */
+  fov: number;
+  haze: number;
+  /** In megabytes, for meshes and far voxels. */
+  memoryBudget: number;
+}
+
+export const PRESETS: Readonly<Record<Preset, Culling>> = {
+  AGGRESSIVE: { renderRadiusScale: 0.4, enableVerticalRange: true, verticalRange: 3 },
+  PERFORMANCE: { renderRadiusScale: 0.8, enableVerticalRange: true, verticalRange: 10 },
+  BALANCED: { renderRadiusScale: 1, enableVerticalRange: false, verticalRange: 16 },
+};
+
+export const DEFAULT_SETTINGS: Settings = {
+  viewDistance: 512,
+  preset: 'BALANCED',
+  customMode: false,
+  ...PRESETS.BALANCED,
+  detail: 1,
+  resolutionScale: 1,
+  fov: 70,
+  haze: 1,
+  memoryBudget: 512,
+};
+
+export const RANGES = {
+  viewDistance: { min: 2, max: 4096, isWhole: true },
+  renderRadiusScale: { min: 0.1, max: 1, isWhole: false },
+  verticalRange: { min: 1, max: 32, isWhole: true },
+  detail: { min: 0.25, max: 4, isWhole: false },
+  resolutionScale: { min: 0.25, max: 2, isWhole: false },
+  fov: { min: 20, max: 110, isWhole: false },
+  haze: { min: 0, max: 4, isWhole: false },
+  memoryBudget: { min: 32, max: 4096, isWhole: true },
+} as const;
+
+function checked(key: keyof Settings, value: unknown): unknown {
+  const isPreset = key !== 'preset' || Object.hasOwn(PRESETS, String(value));
+  if (typeof value !== typeof DEFAULT_SETTINGS[key] || Number.isNaN(value) || !isPreset) {
+    throw new TypeError(`${key} cannot be ${String(value)}`);
+  }
+  if (typeof value !== 'number') return value;
+  const { min, max, isWhole } = RANGES[key as keyof typeof RANGES];
+  return Math.max(min, Math.min(max, isWhole ? Math.round(value) : value));
+}
+
+/** Numbers are kept in range and unknown keys passed over. Outside custom mode the preset sets the culling. */
+export function changedSettings(settings: Settings, change: Partial<Settings>): Settings {
+  const keys = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).filter((key) => change[key] !== undefined);
+  const next: Settings = { ...settings, ...Object.fromEntries(keys.map((key) => [key, checked(key, change[key])])) };
+  if (!next.customMode) return { ...next, ...PRESETS[next.preset] };
+  const matches = (preset: Preset): boolean =>
+    Object.entries(PRESETS[preset]).every(([key, value]) => next[key as keyof Culling] === value);
+  return { ...next, preset: (Object.keys(PRESETS) as Preset[]).find(matches) ?? next.preset };
+}
