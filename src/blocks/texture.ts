@@ -52,14 +52,15 @@ export function makeTexture(key: string, pixels: Uint8Array, animation?: Texture
 export function withTintedOverlay(base: Texture, overlay: Texture): Texture {
   const size = Math.max(base.size, overlay.size);
   const pixels = new Uint8Array(size * size * 4);
-  const sample = (from: Texture, at: number): Uint8Array => {
-    const [x, y] = [at % size, Math.floor(at / size)].map((value) => Math.floor((value * from.size) / size));
-    return from.pixels.subarray((y * from.size + x) * 4, (y * from.size + x + 1) * 4);
+  const offsetIn = (from: Texture, at: number): number => {
+    const scale = from.size / size;
+    return (Math.floor(Math.floor(at / size) * scale) * from.size + Math.floor((at % size) * scale)) * 4;
   };
   for (let at = 0; at < size * size; at++) {
-    const isTinted = sample(overlay, at)[3] >= 128;
-    pixels.set(sample(isTinted ? overlay : base, at), at * 4);
-    pixels[at * 4 + 3] = isTinted ? 255 : 0;
+    const from = overlay.pixels[offsetIn(overlay, at) + 3] >= 128 ? overlay : base;
+    const offset = offsetIn(from, at);
+    for (let channel = 0; channel < 3; channel++) pixels[at * 4 + channel] = from.pixels[offset + channel];
+    pixels[at * 4 + 3] = from === overlay ? 255 : 0;
   }
   return { key: `${base.key}+${overlay.key}`, size, pixels, alpha: 'tint-mask' };
 }

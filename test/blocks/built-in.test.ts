@@ -137,6 +137,10 @@ describe('from afar', () => {
 
 it.each([
   ['oak_leaves', 'foliage'],
+  ...['jungle', 'acacia', 'dark_oak', 'mangrove'].map((tree) => [`${tree}_leaves`, 'foliage']),
+  ['spruce_leaves', 0x619961],
+  ['vine', 'foliage'],
+  ['lily_pad', 0x208030],
   ['birch_leaves', 0x80a755],
   ['cherry_leaves', null],
   ['pale_oak_leaves', null],

@@ -32,7 +32,7 @@ export class Canvas {
     this.contrast = Math.min(spread, MAX_CONTRAST);
     // Guesses of one kind and colour come out alike, so that a large mod pack needs few textures.
     this.seed = isKnownTexture(name) ? hashOf(name) : colour;
-    this.rect(0, 0, SIZE, SIZE, colour);
+    this.fill(colour);
   }
 
   has(pattern: RegExp): boolean {
@@ -56,12 +56,17 @@ export class Canvas {
 
   /** Starts again from another material. */
   use({ colour, spread }: Average): void {
-    this.rect(0, 0, SIZE, SIZE, colour);
+    this.fill(colour);
     this.contrast = spread;
   }
 
+  private fill(ink: Ink): void {
+    this.dot(0, 0, ink);
+    for (let filled = 4; filled < this.values.length; filled *= 2) this.values.copyWithin(filled, 0, filled);
+  }
+
   clear(): void {
-    this.rect(0, 0, SIZE, SIZE, null);
+    this.fill(null);
   }
 
   each(visit: (x: number, y: number) => void): void {
@@ -105,7 +110,7 @@ export class Canvas {
   }
 
   shadeBy(field: Field): void {
-    this.each((x, y) => this.shade(x, y, field(x, y)));
+    for (let y = 0; y < SIZE; y++) for (let x = 0; x < SIZE; x++) this.shade(x, y, field(x, y));
   }
 
   setAlpha(field: Field): void {
@@ -127,13 +132,16 @@ export class Canvas {
   /** Smooth tiling noise with a standard deviation near 1, and this many cells across and down. */
   noise(columns: number, rows: number): Field {
     const knots = Array.from({ length: columns * rows }, () => (this.random() - 0.5) * 4.4);
-    const knot = (x: number, y: number): number => knots[(y % rows) * columns + (x % columns)];
     return (x, y) => {
-      const [u, v] = [((x & 15) * columns) / SIZE, ((y & 15) * rows) / SIZE];
-      const [column, row] = [Math.floor(u), Math.floor(v)];
-      const across = (at: number): number =>
-        knot(column, at) + (knot(column + 1, at) - knot(column, at)) * (u - column);
-      return across(row) + (across(row + 1) - across(row)) * (v - row);
+      const u = ((x & 15) * columns) / SIZE;
+      const v = ((y & 15) * rows) / SIZE;
+      const left = Math.floor(u);
+      const right = (left + 1) % columns;
+      const top = Math.floor(v) * columns;
+      const bottom = (top + columns) % knots.length;
+      const above = knots[top + left] + (knots[top + right] - knots[top + left]) * (u - left);
+      const below = knots[bottom + left] + (knots[bottom + right] - knots[bottom + left]) * (u - left);
+      return above + (below - above) * (v % 1);
     };
   }
 }

@@ -85,13 +85,15 @@ function bush(canvas: Canvas): void {
 function petals(canvas: Canvas): void {
   for (let at = 0; at < 16; at++) {
     const [x, y] = [(at & 3) * 4 + canvas.below(2), (at >> 2) * 4 + canvas.below(2)];
-    if (canvas.below(5) === 0) continue;
+    if (canvas.below(8) === 0) continue;
     const isLitter = canvas.has(/lea[fv]|patch/);
     const ink = canvas.has(/^wild/) && at % 3 === 0 ? 0xf4f0e0 : canvas.colour;
     canvas.stamp(
       x,
       y,
-      isLitter ? ['.00 001 01.', '00. 100 .10'][at % 2] : ['.0. 010 .0.', '00. 010 .00'][canvas.below(2)],
+      isLitter
+        ? ['..00 .001 0011 01..', '00.. 1000 .110', '.0. 000 011 .1.'][canvas.below(3)]
+        : ['.0. 010 .0.', '00. 010 .00'][canvas.below(2)],
       ink,
       mixColours(ink, isLitter ? 0 : 0xe89040, isLitter ? 0.25 : 0.5),
     );

@@ -100,7 +100,7 @@ function tileSize(canvas: Canvas): [number, number] {
 
 /** Moss, cracks, and the blotches of copper that is halfway to verdigris. */
 export function weather(canvas: Canvas): void {
-  if (canvas.has(/mossy/)) patches(canvas, 0.4, MOSS, 6);
+  if (canvas.has(/mossy/)) patches(canvas, canvas.has(/cobble/) ? 0.42 : 0.26, MOSS, 6);
   if (canvas.has(/cracked/)) cracks(canvas);
   if (canvas.has(/exposed.*copper/)) patches(canvas, 0.1, 0x7c9478);
   if (canvas.has(/weathered.*copper/)) patches(canvas, 0.14, 0x8c8060);

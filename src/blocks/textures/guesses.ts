@@ -96,8 +96,9 @@ export function averageOf(name: string): Average {
 
 /** Whether a texture is grey, waiting for the block's tint. */
 export function takesTint(name: string): boolean {
-  if (name === 'sugar_cane') return true;
-  if (name === 'pale_oak_leaves' || !(TINTED.test(name) || WORDS.leaves.test(name))) return false;
+  // These two have some colour of their own under the tint.
+  if (name === 'sugar_cane' || name === 'jungle_leaves') return true;
+  if (!TINTED.test(name) && !WORDS.leaves.test(name)) return false;
   const channels = toRgb(averageOf(name).colour);
   return Math.max(...channels) - Math.min(...channels) < 4;
 }

@@ -65,10 +65,13 @@ export function cobbles(canvas: Canvas, across = 4, joint = -1.5): void {
   canvas.shadeBy((x, y) => {
     let [nearest, second, tone] = [99, 99, 0];
     for (const stone of stones) {
-      const [dx, dy] = [wrapped(x - stone.x), wrapped(y - stone.y)];
+      const dx = wrapped(x - stone.x);
+      const dy = wrapped(y - stone.y);
       const distance = Math.sqrt(dx * dx * 0.8 + dy * dy);
       second = Math.min(second, Math.max(distance, nearest));
-      if (distance < nearest) [nearest, tone] = [distance, stone.tone - Math.round((dx + dy) / 2) * 0.45];
+      if (distance >= nearest) continue;
+      nearest = distance;
+      tone = stone.tone - Math.round((dx + dy) / 2) * 0.45;
     }
     return second - nearest < 0.62 ? joint : tone;
   });
