@@ -1,4 +1,4 @@
-import { INFLATE_WASM } from './generated/inflate-wasm';
+import { instantiate } from './generated/inflate-wasm';
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -15,15 +15,9 @@ interface Exports {
  */
 export type FastInflate = (input: Uint8Array) => Uint8Array | null;
 
-/** Null where WebAssembly or its SIMD is missing or forbidden. */
 export function createFastInflate(): FastInflate | null {
-  let wasm: Exports;
-  try {
-    const code = Uint8Array.from(atob(INFLATE_WASM), (character) => character.charCodeAt(0));
-    wasm = new WebAssembly.Instance(new WebAssembly.Module(code)).exports as unknown as Exports;
-  } catch {
-    return null;
-  }
+  const wasm = instantiate<Exports>();
+  if (!wasm) return null;
   wasm.prepare();
   const { buffer } = wasm.memory;
   const stored = new Uint8Array(buffer, wasm.INPUT.value, wasm.INPUT_SIZE.value);

@@ -1,4 +1,4 @@
-// A zlib inflater in AssemblyScript. `npx tsx scripts/inflate-wasm.ts` compiles it to generated/inflate-wasm.ts.
+// A zlib inflater in AssemblyScript. scripts/wasm.ts compiles it to generated/inflate-wasm.ts.
 // It only says whether it succeeded: the caller hands whatever it turns down to pako, which names the cause.
 
 // Memory has a fixed layout and never grows.
@@ -22,7 +22,7 @@ const SLACK: usize = 0x1000;
 export const OUTPUT: usize = INPUT + INPUT_SIZE + SLACK;
 const OUTPUT_END: usize = 0x400000 - SLACK;
 
-const LITERAL_BITS: u32 = 10;
+const LITERAL_BITS: u32 = 11;
 const DISTANCE_BITS: u32 = 8;
 const LENGTH_BITS: u32 = 7;
 

@@ -139,10 +139,8 @@ export class NbtCursor {
   skip(type: number, depth = 0): void {
     if (type === STRING) this.take(this.view.getUint16(this.take(2)));
     else if (type <= DOUBLE) this.take(LEAST_BYTES[type]);
-    else if (type === COMPOUND) {
-      checkDepth(depth);
-      for (let inner = this.field(); inner !== END; inner = this.field()) this.skip(inner, depth + 1);
-    } else if (type === LIST) {
+    else if (type === COMPOUND) this.skipFields(depth);
+    else if (type === LIST) {
       checkDepth(depth);
       const length = this.list();
       const inner = this.itemType;
@@ -150,6 +148,26 @@ export class NbtCursor {
       else for (let i = 0; i < length; i++) this.skip(inner, depth + 1);
     } else if (type <= LONG_ARRAY) this.array(type);
     else throw new NbtError(`unknown tag type ${type}`);
+  }
+
+  /** Most of a chunk's tags are strings in its palettes, so these are passed here with one check each. */
+  private skipFields(depth: number): void {
+    checkDepth(depth);
+    const { bytes } = this;
+    const end = bytes.length;
+    let at = this.pos;
+    while (at + 3 <= end && bytes[at] !== END) {
+      const type = bytes[at];
+      at += 3 + ((bytes[at + 1] << 8) | bytes[at + 2]);
+      if (type === STRING && at + 2 <= end) at += 2 + ((bytes[at] << 8) | bytes[at + 1]);
+      else {
+        this.pos = at;
+        this.skip(type, depth + 1);
+        at = this.pos;
+      }
+    }
+    if (at >= end || bytes[at] !== END) throw new NbtError('it ends too soon');
+    this.pos = at + 1;
   }
 }
 

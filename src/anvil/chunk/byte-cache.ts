@@ -33,7 +33,7 @@ export class ByteCache {
 
   set(view: DataView, start: number, end: number, value: number): void {
     const length = end - start;
-    if (length < 4 || length > 4096) return;
+    if (length < 4) return;
     const { buckets, words } = this;
     if (this.entries === MAX_ENTRIES || this.used + BYTES + length > MAX_WORDS) {
       buckets.fill(0);

@@ -35,7 +35,7 @@ export function readPalette(cursor: NbtCursor, { cache, idOf }: PaletteKind): nu
   const type = cursor.itemType;
   if (length > MAX_PALETTE) throw new Error(`a palette has more than ${MAX_PALETTE} entries`);
   if (length > 0 && type !== COMPOUND && type !== STRING) throw new Error('a palette holds no names');
-  const palette: number[] = [];
+  const palette = new Array<number>(length);
   for (let i = 0; i < length; i++) {
     const start = cursor.pos;
     cursor.skip(type);
@@ -47,7 +47,7 @@ export function readPalette(cursor: NbtCursor, { cache, idOf }: PaletteKind): nu
       id = idOf(valueAt(entry, '') ?? entry);
       cache.set(cursor.view, start, cursor.pos, id);
     }
-    palette.push(id);
+    palette[i] = id;
   }
   return palette;
 }

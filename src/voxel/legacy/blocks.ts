@@ -24,11 +24,18 @@ export class NumericBlocks {
   /** Takes over a section's 4,096 keys, and turns them into its palette indices. */
   section(keys: Uint16Array): Pick<ChunkSection, 'palette' | 'blocks'> {
     const used: number[] = [];
-    for (let i = 0; i < SECTION_BLOCKS; i++) {
-      const key = keys[i];
-      let place = places[key];
-      if (place === 0) places[key] = place = used.push(key);
-      keys[i] = place - 1;
+    const indexOf = (key: number): number => {
+      places[key] ||= used.push(key);
+      return places[key] - 1;
+    };
+    // Two keys at a time, and most pairs are like the one before.
+    const pairs = new Int32Array(keys.buffer, keys.byteOffset, SECTION_BLOCKS / 2);
+    for (let i = 0, last = ~pairs[0], indices = 0; i < SECTION_BLOCKS / 2; i++) {
+      if (pairs[i] !== last) {
+        last = pairs[i];
+        indices = indexOf(last & 0xffff) | (indexOf(last >>> 16) << 16);
+      }
+      pairs[i] = indices;
     }
     for (const key of used) places[key] = 0;
     return { palette: used.map((key) => this.state(key)), blocks: used.length > 1 ? new PlainIndices(keys) : null };

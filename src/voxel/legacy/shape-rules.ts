@@ -5,7 +5,7 @@ import { type Kind, type Traits, withProperties } from './traits';
 /** The block at an offset. A rule asks for the same offsets whatever the answers, so that they can be fetched ahead. */
 export type Near = (dx: number, dy: number, dz: number) => Traits;
 
-type Rule = (block: Traits, near: Near) => number;
+export type Rule = (block: Traits, near: Near) => number;
 
 /** Clockwise from above. A side is an index into these. */
 const SIDES = ['north', 'east', 'south', 'west'];

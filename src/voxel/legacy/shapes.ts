@@ -1,6 +1,8 @@
 import { blockIndex, type Column, PlainIndices, SECTION_BLOCKS, stateAt } from '../column';
-import { type Near, SHAPE_RULES } from './shape-rules';
+import { type Near, type Rule, SHAPE_RULES } from './shape-rules';
 import { traitsOf } from './traits';
+
+const ALL_FIRST = new Uint16Array(SECTION_BLOCKS);
 
 /** In world coordinates. */
 export type BlockEdit = [x: number, y: number, z: number, state: number];
@@ -11,7 +13,7 @@ export type BlockEdit = [x: number, y: number, z: number, state: number];
  */
 export function findShapes(column: Column, outside: (x: number, y: number, z: number) => number): BlockEdit[] {
   const edits: BlockEdit[] = [];
-  const kinds = column.sections.map(({ palette }) => Array.from(palette, (state) => traitsOf(state).kind));
+  const kinds = column.sections.map(({ palette }) => (palette as number[]).map((state) => traitsOf(state).kind));
   let x = 0;
   let y = 0;
   let z = 0;
@@ -24,10 +26,11 @@ export function findShapes(column: Column, outside: (x: number, y: number, z: nu
     const hasSnow = kinds[index].includes('snow') || kinds[index + 1]?.includes('snow');
     const rules = kinds[index].map((kind) => (kind && (kind !== 'soil' || hasSnow) ? SHAPE_RULES[kind] : undefined));
     if (!rules.some(Boolean)) return;
-    for (let i = 0; i < SECTION_BLOCKS; i++) {
-      const entry = blocks ? blocks.at(i) : 0;
-      const rule = rules[entry];
-      if (!rule) continue;
+    const entries = (blocks as PlainIndices | null)?.values ?? ALL_FIRST;
+    const isShaped = Uint8Array.from(rules, (rule) => (rule ? 1 : 0));
+    for (let i = nextMarked(entries, isShaped, 0); i < SECTION_BLOCKS; i = nextMarked(entries, isShaped, i + 1)) {
+      const entry = entries[i];
+      const rule = rules[entry] as Rule;
       x = column.x * 16 + (i & 15);
       y = (column.minSection + index) * 16 + (i >> 8);
       z = column.z * 16 + ((i >> 4) & 15);
@@ -36,6 +39,12 @@ export function findShapes(column: Column, outside: (x: number, y: number, z: nu
     }
   });
   return edits;
+}
+
+function nextMarked(entries: Uint8Array | Uint16Array, marks: Uint8Array, from: number): number {
+  let i = from;
+  while (i < SECTION_BLOCKS && marks[entries[i]] === 0) i++;
+  return i;
 }
 
 /** Changes a column whose sections came from `NumericBlocks.section`. */

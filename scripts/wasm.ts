@@ -1,0 +1,46 @@
+// Compiles the AssemblyScript sources to the generated modules beside them: `npx tsx scripts/wasm.ts`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
+
+export interface WasmModule {
+  source: string;
+  output: string;
+  /** Its fixed memory, in pages of 64 kB. */
+  pages: number;
+}
+
+export const WASM_MODULES: WasmModule[] = [
+  { source: 'src/files/inflate.as', output: 'src/files/generated/inflate-wasm.ts', pages: 64 },
+  { source: 'src/voxel/packed.as', output: 'src/voxel/generated/packed-wasm.ts', pages: 3 },
+];
+
+/** The text of the generated file. */
+export async function compileWasm({ source, pages }: WasmModule): Promise<string> {
+  const { error, stderr, binary } = await asc.compileString(readFileSync(new URL(`../${source}`, import.meta.url), 'utf8'), {
+    optimizeLevel: 3,
+    runtime: 'stub',
+    enable: ['simd'],
+    noAssert: true,
+    initialMemory: pages,
+    maximumMemory: pages,
+  });
+  if (error || !binary) throw new Error(`${source}: ${stderr}`);
+  return `// Made by scripts/wasm.ts from ${source}.
+const CODE = '${Buffer.from(binary).toString('base64')}';
+
+/** The exports of a new instance, or null where WebAssembly or its SIMD is missing or forbidden. */
+export function instantiate<Exports>(): Exports | null {
+  try {
+    const bytes = Uint8Array.from(atob(CODE), (character) => character.charCodeAt(0));
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
+  } catch {
+    return null;
+  }
+}
+`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const module of WASM_MODULES) writeFileSync(new URL(`../${module.output}`, import.meta.url), await compileWasm(module));
+}
