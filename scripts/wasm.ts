@@ -17,14 +17,17 @@ export const WASM_MODULES: WasmModule[] = [
 
 /** The text of the generated file. */
 export async function compileWasm({ source, pages }: WasmModule): Promise<string> {
-  const { error, stderr, binary } = await asc.compileString(readFileSync(new URL(`../${source}`, import.meta.url), 'utf8'), {
-    optimizeLevel: 3,
-    runtime: 'stub',
-    enable: ['simd'],
-    noAssert: true,
-    initialMemory: pages,
-    maximumMemory: pages,
-  });
+  const { error, stderr, binary } = await asc.compileString(
+    readFileSync(new URL(`../${source}`, import.meta.url), 'utf8'),
+    {
+      optimizeLevel: 3,
+      runtime: 'stub',
+      enable: ['simd'],
+      noAssert: true,
+      initialMemory: pages,
+      maximumMemory: pages,
+    },
+  );
   if (error || !binary) throw new Error(`${source}: ${stderr}`);
   return `// Made by scripts/wasm.ts from ${source}.
 const CODE = '${Buffer.from(binary).toString('base64')}';
@@ -42,5 +45,6 @@ export function instantiate<Exports>(): Exports | null {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const module of WASM_MODULES) writeFileSync(new URL(`../${module.output}`, import.meta.url), await compileWasm(module));
+  for (const module of WASM_MODULES)
+    writeFileSync(new URL(`../${module.output}`, import.meta.url), await compileWasm(module));
 }

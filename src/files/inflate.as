@@ -285,7 +285,7 @@ function decodeBlock(): bool {
       continue;
     }
 
-    // A length takes at most 15 bits here and a distance 28, which leaves enough to look up the next entry.
+    // A length takes at most 16 bits here and a distance 28, which leaves enough to look up the next entry.
     const length = valueOf(entry, buffer);
     buffer >>= entry;
     count -= entry;

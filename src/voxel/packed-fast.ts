@@ -35,7 +35,14 @@ export class FastPacked {
     return this.wasm.exceeds(bytes.length >> 3, bits, paletteSize) !== 0;
   }
 
-  unpack(bytes: Uint8Array, bits: number, count: number, lookup: ArrayLike<number>, used: number, out: Uint16Array): void {
+  unpack(
+    bytes: Uint8Array,
+    bits: number,
+    count: number,
+    lookup: ArrayLike<number>,
+    used: number,
+    out: Uint16Array,
+  ): void {
     for (let i = 0; i < used; i++) this.lookup[i] = lookup[i];
     this.input.set(bytes);
     this.wasm.unpack(bytes.length >> 3, bits);

@@ -83,7 +83,8 @@ class PaddedIndices implements Indices {
   check(): void {
     const { bytes, count, bits, paletteSize } = this;
     if (paletteSize >= 1 << bits) return;
-    const isSurelyInside = fast && count <= fast.maxCount && paletteSize > 0 && !fast.mayExceed(bytes, bits, paletteSize);
+    const isSurelyInside =
+      fast && count <= fast.maxCount && paletteSize > 0 && !fast.mayExceed(bytes, bits, paletteSize);
     if (!isSurelyInside) checkEach(this, count, paletteSize);
   }
 

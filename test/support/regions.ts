@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { compressBlock } from 'lz4js';
 import { hash } from 'lz4js/xxh32.js';
 import { encode, Int } from 'nbt-ts';
 import { SaveSource } from '../../src/anvil/save-source';
 import type { FileTree } from '../../src/files/file-tree';
+import type { Column } from '../../src/voxel/column';
 import type { Problem } from '../../src/voxel/problem';
 
 export interface RegionEntry {
@@ -102,4 +104,69 @@ export function sourceOf(files: Files, plan: SourcePlan = {}): { source: SaveSou
   const problems: Problem[] = [];
   const options = { showUnfinished, numericNames, report: (problem: Problem) => problems.push(problem) };
   return { source: new SaveSource(tree, { id: dimension, regions }, options), problems };
+}
+
+/** Every block of a column as one string, so that two columns can be compared. */
+export function digestOf(column: Column): string {
+  const out = new Uint16Array(4096);
+  const sum = createHash('md5').update(String(column.minSection));
+  for (const { palette, blocks, biomePalette, biomeCells } of column.sections) {
+    out.fill(palette[0]);
+    blocks?.unpack(palette, out);
+    sum.update(out);
+    biomeCells?.unpack(biomePalette, out);
+    sum.update(out);
+  }
+  return sum.digest('hex');
+}
+
+/** What `look` makes of each column of region 0, 0, by `x,z`. */
+export async function readAll<T>(source: SaveSource, look: (column: Column) => T): Promise<Record<string, T>> {
+  const seen: Record<string, T> = {};
+  await source.read(await source.chunksIn(0, 0), (column) => {
+    seen[`${column.x},${column.z}`] = look(column);
+  });
+  return seen;
+}
+
+/** A zstd frame of uncompressed blocks. */
+function zstdFrame(bytes: Uint8Array, statesSize: boolean): Buffer {
+  const header = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, statesSize ? 0x80 : 0, 0x38, 0, 0, 0, 0]);
+  header.writeUInt32LE(bytes.length, 6);
+  const parts: Uint8Array[] = [header.subarray(0, statesSize ? 10 : 6)];
+  for (let at = 0; at < bytes.length; at += 1024) {
+    const block = bytes.subarray(at, at + 1024);
+    const head = Buffer.alloc(3);
+    head.writeUIntLE(block.length * 8 + (at + 1024 >= bytes.length ? 1 : 0), 0, 3);
+    parts.push(head, block);
+  }
+  return Buffer.concat(parts);
+}
+
+/** A `.linear` file of version 1, or of version 3 with 2 × 2 buckets. */
+export function linearBytes(entries: RegionEntry[], version: 1 | 3): Buffer {
+  const magic = Buffer.from('c3ff13183cca9d9a', 'hex');
+  const nbtAt = (x: number, z: number) =>
+    entries.find((entry) => entry.x === x && entry.z === z)?.nbt ?? Buffer.alloc(0);
+  const word = (value: number, length: number) =>
+    Buffer.from(
+      value
+        .toString(16)
+        .padStart(8, '0')
+        .padEnd(length * 2, '0'),
+      'hex',
+    );
+  if (version === 1) {
+    const chunks = Array.from({ length: 1024 }, (_, slot) => nbtAt(slot & 31, slot >> 5));
+    const stream = zstdFrame(Buffer.concat([...chunks.map((nbt) => word(nbt.length, 8)), ...chunks]), true);
+    return Buffer.concat([magic, Buffer.from([1]), Buffer.alloc(11), word(stream.length, 12), stream, magic]);
+  }
+  const buckets = [0, 1, 2, 3].map((index) => {
+    const chunks = Array.from({ length: 256 }, (_, i) =>
+      nbtAt((index >> 1) * 16 + (i >> 4), (index & 1) * 16 + (i & 15)),
+    );
+    return zstdFrame(Buffer.concat(chunks.flatMap((nbt) => [word(nbt.length && nbt.length + 8, 12), nbt])), false);
+  });
+  const header = [magic, Buffer.from([3]), Buffer.alloc(8), Buffer.from([2]), Buffer.alloc(8 + 128 + 1)];
+  return Buffer.concat([...header, ...buckets.map((bucket) => word(bucket.length, 13)), ...buckets, magic]);
 }

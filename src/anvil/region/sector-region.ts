@@ -4,8 +4,8 @@ import type { RegionFile } from '../world';
 import { EXTERNAL, LZ4, loadLz4, UNCOMPRESSED } from './compression';
 import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS } from './region';
 
-const SECTOR = 4096;
-const HEADER_SECTORS = 2;
+export const SECTOR = 4096;
+export const HEADER_SECTORS = 2;
 const RECORD_HEADER = 5;
 
 const BATCH_SECTORS = 256;
