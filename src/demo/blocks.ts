@@ -61,6 +61,8 @@ export const STONE = solid('stone');
 export const ANDESITE = solid('andesite');
 export const DIRT = solid('dirt');
 export const GRASS = solid('grass_block', { snowy: false });
+/** Green on its sides too, so slopes do not look brown from afar. */
+export const MOSS = solid('moss_block');
 export const SAND = solid('sand');
 export const GRAVEL = solid('gravel');
 export const WATER = watery('water', { level: 0 });

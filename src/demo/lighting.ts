@@ -19,6 +19,7 @@ class Flood {
   constructor(
     private readonly structure: Structure,
     private readonly groundAt: (x: number, z: number) => number,
+    private readonly deepestShade: number,
   ) {
     this.floors = new Int16Array(structure.width * structure.depth);
     this.light = structure.shade;
@@ -56,7 +57,7 @@ class Flood {
     while (end > floor && opticsOf[blocks[first + end - 1]] === Optics.clear) end--;
     if (end > floor && opticsOf[blocks[first + end - 1]] === Optics.floored) end--;
     if (end <= floor) return 0;
-    shade.fill(FULL_LIGHT, first + floor, first + end);
+    shade.fill(this.deepestShade, first + floor, first + end);
     this.structure.include(column, floor);
     return end;
   }
@@ -122,7 +123,11 @@ class Flood {
 }
 
 /** Works out a finished structure's light. Its box must leave room for its lamps' light to fade out. */
-export function illuminate(structure: Structure, groundAt: (x: number, z: number) => number): Structure {
-  new Flood(structure, groundAt).run();
+export function illuminate(
+  structure: Structure,
+  groundAt: (x: number, z: number) => number,
+  deepestShade = FULL_LIGHT,
+): Structure {
+  new Flood(structure, groundAt, deepestShade).run();
   return structure;
 }

@@ -88,7 +88,8 @@ export class Structure {
         const digs = opticsOf[blocks[at]] === Optics.opaque;
         if (digs && opticsOf[block] === Optics.leaves) continue;
         blocks[at] = block;
-        if (digs) sky[at] = light;
+        if (opticsOf[block] === Optics.opaque) sky[at] = 0;
+        else if (digs) sky[at] = light;
       }
       if (light < sky[at]) sky[at] = light;
       const glow = this.glow[first + level];

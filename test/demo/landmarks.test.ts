@@ -23,7 +23,7 @@ test('only its waterfall joins the floating island to the sea', async () => {
   expect(area.nameAt(x, y - 10, z)).toMatch(/stone|andesite|tuff/);
   const columns = from(x - 16, 40).flatMap((east) => from(z - 30, 60).map((south) => [east, south]));
   const between = new Set(columns.flatMap(([east, south]) => [...namesUp(area, east, south, 100, 10)]));
-  expect(between).toEqual(new Set(['air', 'water']));
+  expect(between).toEqual(new Set(['air', 'water', 'white_stained_glass']));
   const falls = columns.filter(([east, south]) =>
     from(SEA_LEVEL, y - SEA_LEVEL).every((level) => area.nameAt(east, level, south) === 'water'),
   );

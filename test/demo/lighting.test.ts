@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { emissionOf, Optics, opticsOf, stateOf } from '../../src/demo/blocks';
+import { FLOATING_ISLAND } from '../../src/demo/landmarks/floating-island';
 import { states } from '../../src/voxel/names';
 import { readArea } from './support';
 
@@ -58,8 +59,14 @@ test('the village is lit as one flood would light it', async () => {
   expect(agreement(area, false).exact).toBe(1);
 });
 
-test('the sea under the floating island is lit as one flood would light it', async () => {
-  expect(agreement(await readArea(-80, 304, 4, 208), true).close).toBeGreaterThan(0.99);
+test('the arch and the sea under it are close to one flood', async () => {
+  expect(agreement(await readArea(-192, 304, 5, 160), true).close).toBeGreaterThan(0.99);
+});
+
+test('the floating island casts a soft shadow', async () => {
+  const { x, z } = FLOATING_ISLAND;
+  const { sky, indexOf } = await readArea(x & ~15, z & ~15, 1, 80);
+  expect(sky[indexOf(x, 70, z)]).toBe(12);
 });
 
 test('a forest, lit a tree at a time, is close to one flood', async () => {

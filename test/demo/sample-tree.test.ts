@@ -6,6 +6,8 @@ import { describeWorld } from '../../src/anvil/describe-world';
 import { findLayouts } from '../../src/anvil/layout';
 import { sampleTree } from '../../src/demo/sample-tree';
 import { sampleWorld } from '../../src/demo/sample-world';
+import { groundAt } from '../../src/demo/terrain/lattice';
+import { isOpenSea } from '../../src/demo/terrain/relief';
 import { biomeAt } from '../../src/voxel/column';
 import { biomes, states } from '../../src/voxel/names';
 import { openSample } from './support';
@@ -98,6 +100,16 @@ test('a fresh generator gives the same bytes in the opposite order', async () =>
   const forwards = await digestsIn((items) => items);
   expect(new Set(forwards).size).toBe(1024);
   expect(await digestsIn((items) => items.toReversed())).toEqual(forwards);
+});
+
+test('the chunks that share the bytes of the open sea are all flat and deep', () => {
+  const floors = new Set();
+  for (let z = -1024; z < 1024; z += 4) {
+    for (let x = -1024; x < 1024; x += 16) {
+      if (isOpenSea(x >> 4, z >> 4)) for (const east of [0, 8, 15]) floors.add(groundAt(x + east, z));
+    }
+  }
+  expect(floors).toEqual(new Set([36]));
 });
 
 test('any range is that part of the whole file', async () => {

@@ -31,5 +31,5 @@ export async function readArea(west, north, chunksAcross, height) {
     }
   });
   const nameAt = (x, y, z) => states.name(blocks[indexOf(x, y, z)]).replace(/^minecraft:|\[.*/g, '');
-  return { side, height, blocks, sky, glow, nameAt };
+  return { side, height, blocks, sky, glow, indexOf, nameAt };
 }

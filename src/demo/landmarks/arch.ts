@@ -1,4 +1,4 @@
-import { GRASS, solid } from '../blocks';
+import { MOSS, solid } from '../blocks';
 import { grain, mix, noise } from '../noise';
 import type { Structure } from '../structure';
 import { groundAt } from '../terrain/lattice';
@@ -6,7 +6,7 @@ import { SEA_LEVEL } from '../terrain/places';
 import { bush, oak } from '../terrain/trees';
 
 export const ARCH = { x: -122, z: 338, halfSpan: 36, rise: 62 } as const;
-export const STACKS = { x: -108, z: 392 } as const;
+export const STACKS = { x: -128, z: 396 } as const;
 
 const BANDS = ['smooth_sandstone', 'sandstone', 'white_terracotta', 'terracotta', 'smooth_red_sandstone'].map((name) =>
   solid(name),
@@ -65,7 +65,7 @@ function overgrow(site: Structure): void {
       const y = site.topAt(x, z);
       const isSummit = y > SEA_LEVEL + ARCH.rise - 1 + 3 * grain(x, z);
       if (!isSummit) continue;
-      site.set(x, y, z, GRASS);
+      site.set(x, y, z, MOSS);
       if (x % 8 === 0 && Math.abs(z - ARCH.z - (x - ARCH.x) * 0.14 - 3 * grain(x, 0)) < 0.5)
         plantings.push([x, y + 1, z]);
     }

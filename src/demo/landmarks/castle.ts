@@ -8,8 +8,8 @@ import { masonry, shaft, spire } from './tower';
 
 const HALF = 22;
 const WALL_TOP = 10;
-const PALE_STONE = solid('calcite');
-const ROOF = solid('dark_prismarine');
+const PALE_STONE = solid('smooth_quartz');
+const ROOF = solid('waxed_oxidized_copper');
 const RED = solid('red_wool');
 const GOLD = solid('yellow_wool');
 
@@ -65,7 +65,13 @@ function keep(hall: Builder): void {
   }
   hall.door(0, 1, 8);
   hall.fill([-1, 1], [14, 15], [9, 9], (x) => (x === 0 ? GOLD : RED));
-  buildHouse(hall.at(0, 17, 0), { halfWidth: 9, halfDepth: 7, storeys: 1, wall: 'calcite', roof: 'dark_prismarine' });
+  buildHouse(hall.at(0, 17, 0), {
+    halfWidth: 9,
+    halfDepth: 7,
+    storeys: 1,
+    wall: 'calcite',
+    roof: 'waxed_oxidized_cut_copper',
+  });
   turret(hall.at(-12, 0, 7), 3.6, 29);
   turret(hall.at(12, 0, 7), 3.6, 29);
   turret(hall.at(4, 0, -9), 5.4, 47);

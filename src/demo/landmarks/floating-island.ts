@@ -1,4 +1,4 @@
-import { AIR, clear, DIRT, GRASS, leaves, log, SHORT_GRASS, solid, WATER, watery } from '../blocks';
+import { AIR, clear, DIRT, leaves, log, MOSS, SHORT_GRASS, solid, WATER, watery } from '../blocks';
 import { chance, grain, length, noise } from '../noise';
 import type { Structure } from '../structure';
 import { STRATA } from '../terrain/cover';
@@ -7,9 +7,10 @@ import { birch, cherry, crown, spruce } from '../terrain/trees';
 import { Builder, lantern } from './builder';
 import { spire } from './tower';
 
-export const FLOATING_ISLAND = { x: -46, y: 172, z: 334 } as const;
+export const FLOATING_ISLAND = { x: -46, y: 182, z: 334 } as const;
 
 const FALLING_WATER = watery('water', { level: 8 });
+const FOAM = clear('white_stained_glass');
 const GLOWSTONE = solid('glowstone', {}, 15);
 const BERRY_VINE = clear('cave_vines_plant', { berries: false });
 const BERRY_TIP = clear('cave_vines', { age: 25, berries: true }, 14);
@@ -41,6 +42,10 @@ function hang(site: Structure, x: number, bottom: number, z: number, inward: num
   } else if (inward > 0.3 && roll > 0.985) site.set(x, bottom, z, GLOWSTONE);
 }
 
+function soil(depth: number): number {
+  return depth < 2 ? MOSS : DIRT;
+}
+
 function buildRock(site: Structure, rock: Rock): void {
   const reach = Math.ceil(rock.radius * 1.15);
   for (let z = rock.z - reach; z <= rock.z + reach; z++) {
@@ -52,8 +57,8 @@ function buildRock(site: Structure, rock: Rock): void {
         rock.y + Math.min(inward * 12, 1) * 1.5 + Math.max(0, rock.z + 4 - z) * Math.min(inward, 0.3),
       );
       const bottom = Math.round(rock.y - 2 - rock.radius * inward ** 0.85 * (1.05 + 0.3 * grain(x, z)));
-      for (let y = bottom; y < top; y++) site.set(x, y, z, y > top - 4 ? DIRT : STRATA[y]);
-      site.set(x, top, z, GRASS);
+      for (let y = bottom; y < top; y++) site.set(x, y, z, y > top - 5 ? soil(top - y) : STRATA[y]);
+      site.set(x, top, z, MOSS);
       if (chance(x, 0, z) < 0.12) site.set(x, top + 1, z, chance(x, 3, z) < 0.4 ? ALLIUM : SHORT_GRASS);
       hang(site, x, bottom, z, inward);
     }
@@ -63,13 +68,13 @@ function buildRock(site: Structure, rock: Rock): void {
 /** The y of the air on a rock's turf. */
 function turfAt(site: Structure, x: number, z: number): number {
   const top = site.topAt(x, z);
-  return site.get(x, top, z) === GRASS ? top + 1 : top;
+  return site.get(x, top, z) === MOSS ? top + 1 : top;
 }
 
 /** A spring, its stream to the south rim, and the fall from there into the river mouth. */
 function buildWaterfall(site: Structure): void {
   const level = MAIN.y + 1;
-  for (let x = MAIN.x + 2; x <= MAIN.x + 6; x++) {
+  for (let x = MAIN.x + 2; x <= MAIN.x + 7; x++) {
     let z = MAIN.z + 5;
     for (; site.topAt(x, z) > SEA_LEVEL; z++) {
       for (let y = site.topAt(x, z); y > level; y--) site.set(x, y, z, AIR);
@@ -78,7 +83,18 @@ function buildWaterfall(site: Structure): void {
     }
     for (let y = SEA_LEVEL + 1; y <= level; y++) {
       site.set(x, y, z, FALLING_WATER);
-      if (y < level - 12 - 50 * chance(x, 4, z)) site.set(x, y, z + 1, FALLING_WATER);
+      const spray = noise(x * 0.83, y / 9) + (level - y) / 260;
+      if (spray > 0.05) site.set(x, y, z + 1, spray > 0.3 ? FOAM : FALLING_WATER);
+    }
+    buildSplash(site, x, z);
+  }
+}
+
+function buildSplash(site: Structure, fallX: number, fallZ: number): void {
+  for (let z = fallZ - 3; z <= fallZ + 5; z++) {
+    for (let x = fallX - 4; x <= fallX + 4; x++) {
+      const height = (5 - length(x - fallX, z - fallZ - 1)) * chance(x, 5, z) * 1.3;
+      for (let y = 1; y < height; y++) site.add(x, SEA_LEVEL + y, z, FOAM);
     }
   }
 }

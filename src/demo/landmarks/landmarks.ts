@@ -14,6 +14,8 @@ interface Landmark {
   /** Holds its blocks and the light of its lamps. */
   box: Box;
   build(site: Structure): void;
+  /** The most sky light it may take away, where the game's own shadow would be a black hole in the view. */
+  deepestShade?: number;
   /** Made when the first chunk needs it. */
   built?: Structure;
 }
@@ -29,13 +31,13 @@ const LANDMARKS: Landmark[] = [
   { box: around(LIGHTHOUSE, 28, 28, 58, 130), build: buildLighthouse },
   { box: around(ARCH, 61, 26, 32, 150), build: buildArch },
   { box: around(STACKS, 18, 18, 30, 84), build: buildStacks },
-  { box: around(FLOATING_ISLAND, 70, 38, 48, 210), build: buildFloatingIsland },
+  { box: around(FLOATING_ISLAND, 70, 38, 48, 220), build: buildFloatingIsland, deepestShade: 3 },
 ];
 
-function make({ box, build }: Landmark): Structure {
+function make({ box, build, deepestShade }: Landmark): Structure {
   const site = new Structure(box);
   build(site);
-  return illuminate(site, groundAt);
+  return illuminate(site, groundAt, deepestShade);
 }
 
 function touches({ box }: Landmark, chunkX: number, chunkZ: number): boolean {

@@ -16,7 +16,7 @@ type Point = readonly [x: number, z: number];
 const PATH = floored('dirt_path');
 const SQUARE: Point = [40, 338];
 
-const COTTAGE: HouseStyle = { halfWidth: 4, halfDepth: 3, storeys: 1, wall: 'calcite', roof: 'brick' };
+const COTTAGE: HouseStyle = { halfWidth: 4, halfDepth: 3, storeys: 1, wall: 'calcite', roof: 'acacia' };
 const CABIN: HouseStyle = {
   halfWidth: 3,
   halfDepth: 4,

@@ -1,8 +1,10 @@
 import { parseState } from '../../voxel/state';
 import { STONE, stateOf } from '../blocks';
 import { type ChunkVolume, FIRST_SECTION } from '../chunk-volume';
+import { generateChunk } from '../generate-chunk';
 import { SAMPLE_DATA_VERSION } from '../sample-world';
 import { BIOME_NAMES } from '../terrain/biomes';
+import { isOpenSea } from '../terrain/relief';
 import { NbtWriter, nbtBytes, Tag } from './nbt-writer';
 import { Palette, packNibbles, writeLight, writeLongs } from './packing';
 
@@ -80,10 +82,9 @@ function writeOpenSection(out: NbtWriter, chunk: ChunkVolume, section: number): 
   if (chunk.glowingSections & (1 << section)) writeLight(out.raw(BLOCK_LIGHT), chunk.glowWords, firstWord);
 }
 
-export function writeChunk(out: NbtWriter, chunk: ChunkVolume): void {
+function writeSections(out: NbtWriter, chunk: ChunkVolume): void {
   const biomes = encodeBiomes(chunk.biomes);
   const endSection = chunk.endY >> 4;
-  out.raw(CHUNK_START).raw(X_POS).i32(chunk.x).raw(Z_POS).i32(chunk.z);
   out.raw(SECTIONS).i32(endSection - FIRST_SECTION);
   for (let section = FIRST_SECTION; section < endSection; section++) {
     out.raw(SECTION_Y).u8(section);
@@ -91,5 +92,16 @@ export function writeChunk(out: NbtWriter, chunk: ChunkVolume): void {
     else writeOpenSection(out, chunk, section);
     out.raw(biomes).end();
   }
+}
+
+/** All chunks of the open sea hold the same sections. */
+let openSeaSections: Uint8Array | undefined;
+
+export function writeChunk(out: NbtWriter, x: number, z: number): void {
+  const start = out.raw(CHUNK_START).raw(X_POS).i32(x).raw(Z_POS).i32(z).at;
+  const isSea = isOpenSea(x, z);
+  if (isSea && openSeaSections) out.raw(openSeaSections);
+  else writeSections(out, generateChunk(x, z));
+  if (isSea) openSeaSections ??= out.bytes.slice(start, out.at);
   out.end();
 }

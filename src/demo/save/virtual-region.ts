@@ -1,5 +1,4 @@
 import type { RegionFile } from '../../anvil/world';
-import { generateChunk } from '../generate-chunk';
 import { hasLandmark } from '../landmarks/landmarks';
 import { writeChunk } from './chunk-nbt';
 import { NbtWriter } from './nbt-writer';
@@ -63,7 +62,7 @@ export class VirtualRegion {
   private writeSlot(out: NbtWriter, slot: number, start: number): void {
     const [x, z] = this.chunkAt(slot);
     out.at = start + 4;
-    writeChunk(out.u8(UNCOMPRESSED), generateChunk(x, z));
+    writeChunk(out.u8(UNCOMPRESSED), x, z);
     out.view.setInt32(start, out.at - start - 4);
   }
 }

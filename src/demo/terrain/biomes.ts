@@ -25,7 +25,7 @@ export const Biome = Object.fromEntries(BIOME_NAMES.map((name, id) => [name, id]
 
 /** Snow lies above this height, which varies from place to place. */
 export function snowLine(x: number, z: number): number {
-  return 172 + 16 * noise(x / 70 + 9, z / 70) + Math.min(0, z) * 0.04;
+  return 164 + 16 * noise(x / 70 + 9, z / 70) + Math.min(0, z) * 0.04;
 }
 
 function waterBiome(height: number, coast: number): number {
@@ -45,7 +45,7 @@ function lowlandBiome(x: number, z: number): number {
   if (openness > 0.38) return Biome.plains;
   if (openness > 0.14) return Biome.flower_forest;
   if (kind > 0.52) return Biome.cherry_grove;
-  return kind < -0.2 ? Biome.birch_forest : Biome.forest;
+  return kind < -0.2 && distanceToVillage(x, z) > 200 + 30 * fray ? Biome.birch_forest : Biome.forest;
 }
 
 export function chooseBiome(x: number, z: number, height: number, coast: number): number {
@@ -55,6 +55,6 @@ export function chooseBiome(x: number, z: number, height: number, coast: number)
   if (belowSnow < -45) return Biome.jagged_peaks;
   if (belowSnow < -10) return Biome.snowy_slopes;
   if (belowSnow < 4) return Biome.grove;
-  if (belowSnow < 66) return noise(x / 90, z / 90 + 33) > 0.25 ? Biome.meadow : Biome.taiga;
+  if (belowSnow < 58) return noise(x / 90, z / 90 + 33) > 0.4 ? Biome.meadow : Biome.taiga;
   return lowlandBiome(x, z);
 }

@@ -1,4 +1,4 @@
-import { AIR, ANDESITE, clear, DIRT, GRASS, GRAVEL, SAND, SHORT_GRASS, STONE, solid, watery } from '../blocks';
+import { AIR, ANDESITE, clear, DIRT, GRASS, GRAVEL, MOSS, SAND, SHORT_GRASS, STONE, solid, watery } from '../blocks';
 import { WORLD_TOP } from '../chunk-volume';
 import { grain, hash, noise } from '../noise';
 import { BIOME_NAMES, Biome, type BiomeName } from './biomes';
@@ -61,9 +61,10 @@ export function surfaceBlock(x: number, y: number, z: number, biome: number, ste
   if (y < SEA_LEVEL) return steepness > 1 ? STONE : seaBed(x, y, z, biome);
   const speckle = grain(x + 19, z + 41);
   const rockiness = steepness + speckle * 0.5;
-  if (biome >= Biome.grove) return rockiness > (biome === Biome.jagged_peaks ? 3.2 : 1.9) ? STRATA[y] : SNOW;
-  if (rockiness > 1.35) return STRATA[y];
+  if (biome >= Biome.grove) return rockiness > (biome === Biome.jagged_peaks ? 5.5 : 4.2) ? STRATA[y] : SNOW;
+  if (rockiness > (y < 100 ? 1.7 : 3)) return STRATA[y];
   if (y === SEA_LEVEL || (biome <= Biome.beach && y < SEA_LEVEL + 3)) return SAND;
+  if (rockiness > 0.3 && steepness > 0.16) return MOSS;
   return biome === Biome.taiga && speckle > 0.55 ? PODZOL : GRASS;
 }
 

@@ -38,11 +38,11 @@ const [oaks, birches, spruces, cherries, bushes] = [oak, birch, spruce, cherry, 
 const WOODS_BY_NAME: Partial<Record<BiomeName, [density: number, kinds: Nursery[]]>> = {
   plains: [12, [oaks, bushes, bushes]],
   flower_forest: [50, [oaks, birches, bushes]],
-  forest: [205, [oaks, oaks, oaks, oaks, birches]],
+  forest: [205, [oaks]],
   birch_forest: [205, [birches]],
   cherry_grove: [125, [cherries]],
   meadow: [14, [spruces, birches]],
-  taiga: [200, [spruces]],
+  taiga: [220, [spruces]],
   grove: [80, [spruces]],
 };
 const WOODS = BIOME_NAMES.map((name) => WOODS_BY_NAME[name]);
@@ -52,7 +52,7 @@ function plantSquare(chunk: ChunkVolume, squareX: number, squareZ: number): void
   const x = squareX * SPACING + (((roll >> 8) & 15) % 5);
   const z = squareZ * SPACING + (((roll >> 12) & 15) % 5);
   const woods = WOODS[biomeAt(x, z)];
-  if (!woods || (roll & 255) >= woods[0] || steepnessAt(x, z) > 0.95 || isCleared(x, z)) return;
+  if (!woods || (roll & 255) >= woods[0] || steepnessAt(x, z) > 2.2 || isCleared(x, z)) return;
   const ground = groundAt(x, z);
   if (ground <= SEA_LEVEL + 1) return;
   const nursery = woods[1][((roll >> 16) & 127) % woods[1].length];

@@ -37,7 +37,9 @@ function raiseColumns({ blocks, sky }: ChunkVolume, lowest: number): void {
     }
     const top = (ground << 8) | column;
     blocks[top] = surfaces[column];
-    blocks[top - 256] = soilUnder(surfaces[column]);
+    const soil = soilUnder(surfaces[column]);
+    blocks[top - 256] = soil;
+    blocks[top - 512] = soil;
     if (plants[column] !== AIR) blocks[top + 256] = plants[column];
   }
 }
@@ -51,7 +53,7 @@ export function layGround(chunk: ChunkVolume): void {
     lowest = Math.min(lowest, grounds[column]);
     highest = Math.max(highest, grounds[column]);
   }
-  chunk.openAt(lowest - 1);
+  chunk.openAt(lowest - 2);
   // A layer of air on top keeps the sky light of what is left out above right.
   chunk.reach(Math.max(highest, SEA_LEVEL) + 1);
   chunk.fillLayers(chunk.startY, lowest, STONE, 0);

@@ -4,7 +4,7 @@ import { length } from '../noise';
 export const SEA_LEVEL = 62;
 
 export const BAY = { x: 0, z: 545, radius: 160 } as const;
-export const LAKE = { x: -60, z: 130, radius: 40 } as const;
+export const LAKE = { x: -60, z: 165, radius: 36 } as const;
 /** A rectangle about its centre. `y` is the ground of its flat, seaward half. */
 export const VILLAGE = { x: 52, z: 322, halfWidth: 62, halfDepth: 50, y: 65 } as const;
 
@@ -18,7 +18,7 @@ export interface Crag {
 }
 
 export const CASTLE: Crag = { x: 158, y: 102, z: 262, radius: 33, skirt: 36 };
-export const LIGHTHOUSE: Crag = { x: 134, y: 73, z: 394, radius: 11, skirt: 15 };
+export const LIGHTHOUSE: Crag = { x: 134, y: 75, z: 394, radius: 12, skirt: 9 };
 export const CRAGS = [CASTLE, LIGHTHOUSE];
 
 /** The mountains: where each summit is, how far it rises, and how far its slopes reach. */

@@ -22,6 +22,11 @@ export function inland(x: number, z: number): number {
   return coast;
 }
 
+/** Whether a chunk is so far out that it is flat sea floor and water alone. */
+export function isOpenSea(chunkX: number, chunkZ: number): boolean {
+  return inland(chunkX * 16 + 8, chunkZ * 16 + 8) < -SHELF_WIDTH - 36;
+}
+
 /** The distance to the water of the river or its lake, negative in it. */
 export function fromRiver(x: number, z: number): number {
   if (Math.abs(x) > 420) return 420;
@@ -65,7 +70,8 @@ function mountains(x: number, z: number): number {
 function seaFloor(x: number, z: number, offshore: number): number {
   if (offshore > SHELF_WIDTH) return SEA_FLOOR;
   const shelf = SHORE - 5 * ramp(offshore, -6, 45) + 1.8 * noise(x / 31, z / 31) * ramp(offshore, 0, 30);
-  return mix(shelf, SEA_FLOOR, ramp(offshore, 25, SHELF_WIDTH));
+  const descent = ramp(offshore, 25, SHELF_WIDTH);
+  return mix(shelf, SEA_FLOOR, descent) + 14 * descent * (1 - descent) * noise(x / 24 + 6, z / 24);
 }
 
 function land(x: number, z: number, coast: number): number {
@@ -79,9 +85,9 @@ function land(x: number, z: number, coast: number): number {
 }
 
 function carveRiver(height: number, distance: number): number {
-  if (distance > 110) return height;
+  if (distance > 150) return height;
   const bed = SHORE - 4 * ramp(distance, 1, -9) + 2.5 * ramp(distance, -1, 9);
-  return Math.min(height, mix(bed, height, ramp(distance, -12, 110) ** 0.6 * ramp(distance, 0, 20)));
+  return Math.min(height, mix(bed, height, ramp(distance, -12, 150) ** 0.55 * ramp(distance, 0, 20)));
 }
 
 function shapeForBuildings(height: number, x: number, z: number): number {

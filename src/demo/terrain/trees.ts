@@ -43,9 +43,9 @@ export const oak: Species = (into, x, y, z, seed) => {
 };
 
 export const birch: Species = (into, x, y, z, seed) => {
-  const bare = 3 + (seed % 4);
+  const bare = 2 + (seed % 3);
   trunk(into, x, y, z, bare + 4, 'birch');
-  crown(into, x, y + bare, z, [1.6, 2.5, 2.5, 1.7, 1.2], 'birch', seed);
+  crown(into, x, y + bare, z, [2.3, 2.7, 2.5, 2.2, 1.5, 1.1], 'birch', seed);
 };
 
 export const spruce: Species = (into, x, y, z, seed) => {
