@@ -12,6 +12,7 @@ export interface WasmModule {
 
 export const WASM_MODULES: WasmModule[] = [
   { source: 'src/files/inflate.as', output: 'src/files/generated/inflate-wasm.ts', pages: 64 },
+  { source: 'src/files/xxh64.as', output: 'src/files/generated/xxh64-wasm.ts', pages: 1 },
   { source: 'src/voxel/packed.as', output: 'src/voxel/generated/packed-wasm.ts', pages: 3 },
 ];
 

@@ -3,7 +3,7 @@ import type { ChunkPos } from '../voxel/column';
 import { messageOf, type Problem, type ReportProblem } from '../voxel/problem';
 import { unpackChunk } from './region/compression';
 import { Recent } from './region/recent';
-import { type ChunkRecord, type Region, type RegionHeader, SLOTS, slotOf } from './region/region';
+import { type ChunkRecord, type Region, type RegionHeader, SLOTS, slotOf, type Warn } from './region/region';
 import { type ReadHabits, SectorRegion } from './region/sector-region';
 import type { RegionFile } from './world';
 
@@ -132,17 +132,14 @@ export class RegionStore {
   }
 
   private open(file: RegionFile): Promise<Region> {
-    return this.opened.get(file, async () => {
-      const region = await this.readHeader(file);
-      for (const message of region.warnings) this.report({ severity: 'warning', message, file: file.path });
-      return region;
-    });
+    const warn: Warn = (message) => this.report({ severity: 'warning', message, file: file.path });
+    return this.opened.get(file, () => this.readHeader(file, warn));
   }
 
-  private async readHeader(file: RegionFile): Promise<Region> {
-    if (!/\.linear$/i.test(file.path)) return SectorRegion.open(this.tree, file, this.habits);
+  private async readHeader(file: RegionFile, warn: Warn = () => {}): Promise<Region> {
+    if (!/\.linear$/i.test(file.path)) return SectorRegion.open(this.tree, file, this.habits, warn);
     const { openLinearRegion } = await import('./region/linear-region');
-    return openLinearRegion(this.tree, file.path, (region, unpack) => this.unpacked.get(region, unpack));
+    return openLinearRegion(this.tree, file.path, (region, unpack) => this.unpacked.get(region, unpack), warn);
   }
 
   private async readFile<T>(

@@ -1,9 +1,33 @@
 import { Decompress, decompress } from 'fzstd';
+import { instantiate } from './generated/xxh64-wasm';
 import { UnpackLimitError } from './unpack-limit';
 
 const MAGIC = 0xfd2fb528;
 const SINGLE_SEGMENT = 0x20;
+const HAS_CHECKSUM = 0x04;
 const ENOUGH = Symbol();
+
+const xxh64 = instantiate<{
+  memory: WebAssembly.Memory;
+  begin(): void;
+  add(length: number): void;
+  finish(length: number, total: number): number;
+}>();
+
+/** The library does not check this. `frame` must end where the frame does. False also when it cannot be told. */
+export function hasWrongChecksum(frame: Uint8Array, output: Uint8Array): boolean {
+  if (!xxh64 || frame.length < 9 || (frame[4] & HAS_CHECKSUM) === 0) return false;
+  const memory = new Uint8Array(xxh64.memory.buffer);
+  let piece = output.subarray(0, 0);
+  xxh64.begin();
+  for (let at = 0; at < output.length; at += piece.length) {
+    piece = output.subarray(at, at + memory.length);
+    memory.set(piece);
+    xxh64.add(piece.length);
+  }
+  const stated = new DataView(frame.buffer, frame.byteOffset).getInt32(frame.length - 4, true);
+  return xxh64.finish(piece.length, output.length) !== stated;
+}
 
 /** Unpacks one zstd frame. Of a damaged one it returns what comes before the damage. */
 export function unpackZstd(input: Uint8Array, limit: number): Uint8Array {

@@ -1,8 +1,8 @@
 import type { FileTree } from '../../files/file-tree';
 import { UnpackLimitError } from '../../files/unpack-limit';
-import { unpackZstd, unpackZstdStart } from '../../files/zstd';
+import { hasWrongChecksum, unpackZstd, unpackZstdStart } from '../../files/zstd';
 import { UNCOMPRESSED } from './compression';
-import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS, slotOf } from './region';
+import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS, slotOf, type Warn } from './region';
 
 export const MAX_LINEAR_BYTES = 512 * 2 ** 20;
 
@@ -18,14 +18,13 @@ interface Contents {
   timestamps: Uint32Array;
   /** Missing or short where the stream is damaged. */
   chunks: (Uint8Array | undefined)[];
-  warnings: string[];
 }
 
 /** Keeps a region's unpacked contents for a while, or makes them. */
 export type KeepContents = (region: object, unpack: () => Promise<Contents>) => Promise<Contents>;
 
 /** A `.linear` file: a whole region in one zstd stream, or from version 3 in a grid of them. */
-export async function openLinearRegion(tree: FileTree, file: string, keep: KeepContents): Promise<Region> {
+export async function openLinearRegion(tree: FileTree, file: string, keep: KeepContents, warn: Warn): Promise<Region> {
   const start = await tree.read(file, 0, START_BYTES);
   if (start.length < STREAM_START || viewOf(start).getBigUint64(0) !== MAGIC)
     throw new Error('it is not a linear region');
@@ -35,11 +34,11 @@ export async function openLinearRegion(tree: FileTree, file: string, keep: KeepC
   const contents = (): Promise<Contents> =>
     keep(identity, async () => {
       const bytes = await tree.read(file, 0, MAX_LINEAR_BYTES);
-      if (version === BUCKETED_VERSION) return readBuckets(bytes);
+      if (version === BUCKETED_VERSION) return readBuckets(bytes, warn);
       const stream = bytes.subarray(STREAM_START, STREAM_START + viewOf(bytes).getUint32(20));
-      return readStream(unpackZstd(stream, MAX_LINEAR_BYTES));
+      return readStream(unpack(stream, warn));
     });
-  const { sizes, timestamps, warnings } =
+  const { sizes, timestamps } =
     version === BUCKETED_VERSION
       ? await contents()
       : readStream(unpackZstdStart(start.subarray(STREAM_START), TABLE_BYTES, MAX_LINEAR_BYTES));
@@ -47,7 +46,6 @@ export async function openLinearRegion(tree: FileTree, file: string, keep: KeepC
     file,
     locations: sizes,
     timestamps,
-    warnings,
     sharesData: () => false,
     async *records(slots) {
       const now = await contents();
@@ -61,12 +59,18 @@ export async function openLinearRegion(tree: FileTree, file: string, keep: KeepC
   };
 }
 
+function unpack(stream: Uint8Array, warn: Warn): Uint8Array {
+  const bytes = unpackZstd(stream, MAX_LINEAR_BYTES);
+  if (hasWrongChecksum(stream, bytes)) warn('Its checksum is wrong, so some of its blocks may be.');
+  return bytes;
+}
+
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function noContents(): Contents {
-  return { sizes: new Uint32Array(SLOTS), timestamps: new Uint32Array(SLOTS), chunks: [], warnings: [] };
+  return { sizes: new Uint32Array(SLOTS), timestamps: new Uint32Array(SLOTS), chunks: [] };
 }
 
 function readStream(bytes: Uint8Array): Contents {
@@ -81,7 +85,7 @@ function readStream(bytes: Uint8Array): Contents {
   return contents;
 }
 
-function readBuckets(bytes: Uint8Array): Contents {
+function readBuckets(bytes: Uint8Array, warn: Warn): Contents {
   const grid = bytes[17];
   // After the header and a bit for each chunk come named features, and then each bucket's size, level and hash.
   let table = 26 + SLOTS / 8;
@@ -95,12 +99,12 @@ function readBuckets(bytes: Uint8Array): Contents {
   for (let index = 0; index < grid * grid; index++) {
     const stored = viewOf(bytes).getUint32(table + index * 13);
     if (stored === 0) continue;
-    const bucket = unpackZstd(bytes.subarray(at, at + stored), MAX_LINEAR_BYTES);
+    const bucket = unpack(bytes.subarray(at, at + stored), warn);
     at += stored;
     unpacked += bucket.length;
     if (unpacked > MAX_LINEAR_BYTES) throw new UnpackLimitError(MAX_LINEAR_BYTES);
     const isWhole = readBucket(bucket, Math.floor(index / grid) * side, (index % grid) * side, side, contents);
-    if (!isWhole) contents.warnings = ['Some of its zstd streams are damaged, and their chunks are lost.'];
+    if (!isWhole) warn('Some of its zstd streams are damaged, and their chunks are lost.');
   }
   return contents;
 }

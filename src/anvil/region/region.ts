@@ -18,10 +18,11 @@ export interface RegionHeader {
 /** A chunk as its file holds it, or why it cannot be had. */
 export type ChunkRecord = { slot: number; compression: number; data: Uint8Array } | { slot: number; damage: string };
 
+/** Says what is wrong with a file as a whole, short of losing a chunk that its header lists. */
+export type Warn = (message: string) => void;
+
 /** A region file as it was when its header was read. */
 export interface Region extends RegionHeader {
-  /** What is wrong with the file as a whole, short of losing a chunk that the header lists. */
-  warnings: string[];
   /** One record for each of these slots, which must hold chunks. Rejects when the file cannot be read. */
   records(slots: number[]): AsyncIterable<ChunkRecord[]>;
   /** Whether two slots point at the same bytes. */

@@ -2,7 +2,7 @@ import type { FileTree } from '../../files/file-tree';
 import { messageOf } from '../../voxel/problem';
 import type { RegionFile } from '../world';
 import { EXTERNAL, LZ4, loadLz4, UNCOMPRESSED } from './compression';
-import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS } from './region';
+import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS, type Warn } from './region';
 
 export const SECTOR = 4096;
 export const HEADER_SECTORS = 2;
@@ -30,10 +30,9 @@ export class SectorRegion implements Region {
   readonly file: string;
   readonly locations = new Uint32Array(SLOTS);
   readonly timestamps = new Uint32Array(SLOTS);
-  readonly warnings: string[] = [];
 
-  static async open(tree: FileTree, source: RegionFile, habits: ReadHabits): Promise<Region> {
-    return new SectorRegion(tree, source, habits, await tree.read(source.path, 0, HEADER_SECTORS * SECTOR));
+  static async open(tree: FileTree, source: RegionFile, habits: ReadHabits, warn: Warn): Promise<Region> {
+    return new SectorRegion(tree, source, habits, await tree.read(source.path, 0, HEADER_SECTORS * SECTOR), warn);
   }
 
   private constructor(
@@ -41,13 +40,14 @@ export class SectorRegion implements Region {
     private readonly source: RegionFile,
     private readonly habits: ReadHabits,
     header: Uint8Array,
+    warn: Warn,
   ) {
     this.file = source.path;
     const view = new DataView(header.buffer, header.byteOffset, header.byteLength);
     const words = header.length >> 2;
     for (let i = 0; i < words; i++) (i < SLOTS ? this.locations : this.timestamps)[i % SLOTS] = view.getUint32(i * 4);
-    if (header.length > 0 && words < 2 * SLOTS) this.warnings.push('The file is cut off within its header.');
-    else if (this.hasOverlaps()) this.warnings.push('Its header gives some chunks overlapping sectors.');
+    if (header.length > 0 && words < 2 * SLOTS) warn('The file is cut off within its header.');
+    else if (this.hasOverlaps()) warn('Its header gives some chunks overlapping sectors.');
   }
 
   sharesData(slot: number, other: number): boolean {
