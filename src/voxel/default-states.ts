@@ -1,4 +1,4 @@
-import namesByProperties from './generated/default-states.json';
+import namesByProperties from './generated/default-states.json' with { type: 'json' };
 import { type BlockState, formatState, parseState } from './state';
 
 type Properties = BlockState['properties'];

@@ -1,5 +1,5 @@
 import { biomes } from '../names';
-import table from './generated/biomes.json';
+import table from './generated/biomes.json' with { type: 'json' };
 
 const names: Record<number, string | undefined> = table;
 

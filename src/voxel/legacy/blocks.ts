@@ -2,7 +2,7 @@ import { type ChunkSection, PlainIndices, SECTION_BLOCKS } from '../column';
 import { withDefaults } from '../default-states';
 import { states } from '../names';
 import { formatState, parseState, withNamespace } from '../state';
-import table from './generated/blocks.json';
+import table from './generated/blocks.json' with { type: 'json' };
 
 /** Scratch: by key, its palette index plus one. All zero between calls. */
 const places = new Uint16Array(1 << 16);

@@ -1,6 +1,6 @@
 import { states } from '../names';
 import { type BlockState, formatState, parseState } from '../state';
-import fullBlocks from './generated/full-blocks.json';
+import fullBlocks from './generated/full-blocks.json' with { type: 'json' };
 
 const KINDS = {
   stairs: /_stairs$/,
