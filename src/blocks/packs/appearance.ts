@@ -1,3 +1,4 @@
+import { withDefaults } from '../../voxel/default-states';
 import { parseState } from '../../voxel/state';
 import { builtInAppearance } from '../built-in';
 import { farLook } from '../far';
@@ -12,7 +13,8 @@ const PLACEHOLDER = makeTexture('placeholder', new Uint8Array(4).fill(255));
 
 /** The packs' model if they have one, and else our shape in their textures. The rest is in no pack, so it is ours. */
 export async function loadAppearance(state: string, models: BlockModels, textures: PackTextures): Promise<Appearance> {
-  const block = parseState(state);
+  // A mapping, or a world older than the jar, may leave out properties that the pack asks about.
+  const block = parseState(withDefaults(parseState(state)));
   const isModded = !block.name.startsWith('minecraft:');
   const found = await models.find(block);
   const own = await ownShape(state, textures, isModded ? found.texture : undefined);

@@ -4,14 +4,13 @@ import { baseName, folderOf, isWithin } from '../../files/paths';
 import { decodeText } from '../../files/text';
 import { messageOf, type Problem } from '../../voxel/problem';
 import { MAX_JSON_BYTES, parseJson } from './json';
-import { MAPPINGS_FORMAT, type Mapping, readMappings } from './mappings';
+import type { Mapping } from './mappings';
+import { MAPPINGS_FORMAT, readMappings } from './mappings-file';
 import { type Pack, packIn, packRoots } from './pack';
 
 export interface FoundPacks {
   packs: Pack[];
   mappings: Mapping[];
-  /** The files and folders of the input that are dealt with. The rest may be a world, a recording or settings. */
-  taken: string[];
   problems: Problem[];
 }
 
@@ -31,8 +30,8 @@ interface Place {
   depth: number;
 }
 
-/** The packs and mappings files in a drop or at a URL. */
-export async function findPacks(spec: TreeSpec): Promise<FoundPacks> {
+/** The packs and mappings files in a drop or at a URL. Null when it holds none, good or bad. */
+export async function findPacks(spec: TreeSpec): Promise<FoundPacks | null> {
   const tree = await openTree(spec);
   const all = await tree.list();
   // The packs in a dropped world or game folder were not what was meant, but those dropped beside it were.
@@ -47,13 +46,14 @@ export async function findPacks(spec: TreeSpec): Promise<FoundPacks> {
     const mayBeMappings = /\.(json|txt)$/i.test(path) && folderOf(path) === '' && size <= MAX_JSON_BYTES;
     if (mayBeMappings) search.takeMappings(path, await tree.read(path));
   }
-  return search.found;
+  const { packs, problems } = search.found;
+  return packs.length > 0 || problems.length > 0 || search.hasMappings ? search.found : null;
 }
 
 class Search {
-  readonly found: FoundPacks = { packs: [], mappings: [], taken: [], problems: [] };
+  readonly found: FoundPacks = { packs: [], mappings: [], problems: [] };
+  hasMappings = false;
   private archives = 0;
-  private worlds = 0;
 
   async lookIn(place: Place): Promise<void> {
     const { spec, tree, entries, name, depth } = place;
@@ -62,23 +62,20 @@ class Search {
       const isAlone = depth > 0 && roots.length === 1;
       const source = { name: isAlone ? name : baseName(root) || name, tree: partOf(spec, [root]), root };
       this.found.packs.push(await packIn(tree, entries, source));
-      if (depth === 0) this.found.taken = this.found.taken.concat(root || entries.map(({ path }) => path));
     }
     for (const { path } of depth < MAX_ZIP_DEPTH ? entries : []) {
       if (!/\.(zip|jar)$/i.test(path) || isWithin(path, roots)) continue;
       if (++this.archives > MAX_ARCHIVES) return this.refuse(path, `Only ${MAX_ARCHIVES} zips are searched for packs.`);
-      const isTaken = await this.lookInArchive(place, path).catch((error) => {
+      await this.lookInArchive(place, path).catch((error) => {
         // A zip that cannot be read may have been a world, so the search for worlds reports it.
         if (JAR.test(path)) this.refuse(path, messageOf(error));
-        return JAR.test(path);
       });
-      if (isTaken && depth === 0) this.found.taken.push(path);
     }
   }
 
   takeMappings(path: string, bytes: Uint8Array): void {
     if (!decodeText(bytes).includes(MAPPINGS_FORMAT)) return;
-    this.found.taken.push(path);
+    this.hasMappings = true;
     try {
       this.found.mappings = this.found.mappings.concat(readMappings(parseJson(bytes)));
     } catch (error) {
@@ -86,21 +83,16 @@ class Search {
     }
   }
 
-  /** True when it holds packs and no world. */
-  private async lookInArchive({ spec, tree, depth }: Place, path: string): Promise<boolean> {
-    const [packs, worlds] = [this.found.packs.length, this.worlds];
+  private async lookInArchive({ spec, tree, depth }: Place, path: string): Promise<void> {
+    const before = this.found.packs.length;
     const zip = await openZip(tree, path);
     const entries = await zip.list();
-    if (!JAR.test(path) && entries.some((entry) => WORLD_FILE.test(entry.path))) this.worlds++;
-    else {
-      const inner: TreeSpec = { kind: 'zip', parent: partOf(spec, [path]), path };
-      await this.lookIn({ spec: inner, tree: zip, entries, name: baseName(path), depth: depth + 1 });
-    }
-    const hasPacks = this.found.packs.length > packs;
-    if (!hasPacks && JAR.test(path) && depth === 0 && folderOf(path) === '') {
+    if (!JAR.test(path) && entries.some((entry) => WORLD_FILE.test(entry.path))) return;
+    const inner: TreeSpec = { kind: 'zip', parent: partOf(spec, [path]), path };
+    await this.lookIn({ spec: inner, tree: zip, entries, name: baseName(path), depth: depth + 1 });
+    if (this.found.packs.length === before && JAR.test(path) && depth === 0 && folderOf(path) === '') {
       throw new Error(`${path} holds no textures or models. The game's own jar is in .minecraft/versions.`);
     }
-    return hasPacks && this.worlds === worlds;
   }
 
   private refuse(file: string, message: string): void {

@@ -1,74 +1,57 @@
 import { type Mapping, mergeMappings } from '../../blocks/packs/mappings';
-import type { LookSpec } from '../../blocks/packs/pack-look';
-import { pathOfFile, treeOfFiles } from '../../files/dropped';
+import type { PackSource } from '../../blocks/packs/pack';
 import type { TreeSpec } from '../../files/file-tree';
-import { isWithin } from '../../files/paths';
 import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
 import { loadStack, type Stack, saveStack } from './pack-storage';
 
 export interface PackStackState extends Stack {
-  /** Packs are being read. */
-  busy: boolean;
+  /** What the last drop brought. */
+  lastAdded: { packs: string[]; mappings: number } | null;
   /** Why the stack will not be there on the next visit. */
   storageFailure: string | null;
 }
 
-export interface Taken {
-  /** The files and folders of the input that were packs or mappings. */
-  taken: string[];
-  problems: Problem[];
-}
-
 /** The user's packs and mappings, remembered across visits. */
 export class PackStack {
-  readonly state = new Observable<PackStackState>({ packs: [], mappings: [], busy: false, storageFailure: null });
-  private restoring: Promise<void> | undefined;
+  readonly state = new Observable<PackStackState>({ packs: [], mappings: [], lastAdded: null, storageFailure: null });
   private saving: Promise<void> = Promise.resolve();
 
-  /** Brings back the last visit's stack, once. */
-  restore(): Promise<void> {
-    this.restoring ??= loadStack().then(
-      (stack) => this.state.update(stack),
-      (error) => this.state.update({ storageFailure: messageOf(error) }),
-    );
-    return this.restoring;
+  /** `track` is told of each write to storage. */
+  constructor(private readonly track: (saving: Promise<void>) => void) {}
+
+  /** Strongest first. */
+  get enabled(): PackSource[] {
+    return this.state.getState().packs.flatMap(({ enabled, source }) => (enabled ? [source] : []));
   }
 
-  /** Resolves when every change so far is stored. */
-  saved(): Promise<void> {
-    return this.saving;
-  }
-
-  spec(world: LookSpec['world']): LookSpec {
-    const { packs, mappings } = this.state.getState();
-    return { packs: packs.filter(({ enabled }) => enabled).map(({ source }) => source), mappings, world };
-  }
-
-  /** Adds the packs and mappings among these files, and returns the other files. */
-  async takeFiles(files: readonly File[]): Promise<{ rest: File[]; problems: Problem[] }> {
-    const { taken, problems } = await this.take(treeOfFiles(files));
-    return { rest: files.filter((file) => !isWithin(pathOfFile(file), taken)), problems };
-  }
-
-  async take(input: TreeSpec): Promise<Taken> {
-    this.state.update({ busy: true });
+  /** Brings back the last visit's stack. */
+  async restore(): Promise<void> {
     try {
-      const [{ findPacks }, { toStacked, withPack }] = await Promise.all([
-        import('../../blocks/packs/find-packs'),
-        import('./stacked-pack'),
-        this.restore(),
-      ]);
-      const found = await findPacks(input);
-      const added = await Promise.all(found.packs.map(toStacked));
-      const { packs, mappings } = this.state.getState();
-      if (added.length > 0 || found.mappings.length > 0) {
-        this.change({ packs: added.reduce(withPack, packs), mappings: mergeMappings(mappings, found.mappings) });
-      }
-      return { taken: found.taken, problems: found.problems };
-    } finally {
-      this.state.update({ busy: false });
+      const stack = await loadStack();
+      if (stack.packs.length > 0 || stack.mappings.length > 0) this.state.update(stack);
+    } catch (error) {
+      this.state.update({ storageFailure: messageOf(error) });
     }
+  }
+
+  /** Adds the packs and mappings in a drop. Null when it holds none. */
+  async take(input: TreeSpec, signal?: AbortSignal): Promise<Problem[] | null> {
+    const [{ findPacks }, { toStacked, withPack }] = await Promise.all([
+      import('../../blocks/packs/find-packs'),
+      import('./stacked-pack'),
+    ]);
+    const found = await findPacks(input);
+    if (!found) return null;
+    const added = await Promise.all(found.packs.map(toStacked));
+    signal?.throwIfAborted();
+    if (added.length === 0 && found.mappings.length === 0) return found.problems;
+    const { packs, mappings } = this.state.getState();
+    this.change({ packs: added.reduce(withPack, packs), mappings: mergeMappings(mappings, found.mappings) });
+    this.state.update({
+      lastAdded: { packs: added.map(({ source }) => source.name), mappings: found.mappings.length },
+    });
+    return found.problems;
   }
 
   /** A negative `steps` moves it up, over the others. */
@@ -103,5 +86,6 @@ export class PackStack {
         () => this.state.update({ storageFailure: null }),
         (error) => this.state.update({ storageFailure: messageOf(error) || 'there is no room' }),
       );
+    this.track(this.saving);
   }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findPacks } from '../../../src/blocks/packs/find-packs';
-import { writeMappings } from '../../../src/blocks/packs/mappings';
+import { writeMappings } from '../../../src/blocks/packs/mappings-file';
 import { under } from '../../support/files';
 import { cubeBlock, GAME, looseFiles, PACK_META, png, zipped } from '../../support/packs';
 
@@ -13,7 +13,7 @@ async function find(files) {
 }
 
 test('tells the kinds apart, in folders, zips and zipped folders', async () => {
-  const { packs, taken, problems } = await find({
+  const { packs, problems } = await find({
     ...under('Unpacked/', PACK),
     '1.21.jar': zipped(GAME),
     'mods/mod.jar': zipped({ 'fabric.mod.json': {} }),
@@ -29,12 +29,11 @@ test('tells the kinds apart, in folders, zips and zipped folders', async () => {
     'resources real.zip',
     'data biomes.zip',
   ]);
-  expect(taken).toEqual(['Unpacked/', '1.21.jar', 'mods/mod.jar', 'wrapped.zip', 'unzip me.zip', 'biomes.zip']);
   expect(problems).toEqual([]);
 });
 
 test('leaves worlds and what is in them, but takes a pack dropped beside one', async () => {
-  const { packs, taken } = await find({
+  const { packs } = await find({
     ...under('server/world/', WORLD),
     'server/server.jar': zipped(GAME),
     'world.zip': zipped(WORLD),
@@ -43,8 +42,7 @@ test('leaves worlds and what is in them, but takes a pack dropped beside one', a
     'settings.json': {},
   });
   expect(packs).toEqual(['resources textures.zip', 'resources pack.zip']);
-  expect(taken).toEqual(['pack.zip']);
-  expect((await find(WORLD)).packs).toEqual([]);
+  expect(await findPacks(looseFiles(WORLD))).toBeNull();
 });
 
 test('reads mappings files, and names the file that is wrong', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseJson } from '../../../src/blocks/packs/json';
-import { readMappings, stateMapper, writeMappings } from '../../../src/blocks/packs/mappings';
+import { stateMapper } from '../../../src/blocks/packs/mappings';
+import { readMappings, writeMappings } from '../../../src/blocks/packs/mappings-file';
 
 const read = (...mappings) => readMappings({ version: 1, mappings });
 

@@ -61,6 +61,12 @@ describe('stacking', () => {
     expect((await quads('minecraft:dirt_path')).map(colourOf)).toEqual(Array(6).fill(RED));
   });
 
+  test('a property that a state leaves out has its default', async () => {
+    const multipart = [{ when: { up: 'true' }, apply: { model: 'block/stone' } }];
+    const { quads } = await lookOf([{ ...GAME, 'assets/minecraft/blockstates/brick_wall.json': { multipart } }]);
+    expect(colourOf((await quads('minecraft:brick_wall'))[0])).toEqual([90, 90, 90, 255]);
+  });
+
   test('a mapping draws from the packs', async () => {
     const { quads } = await lookOf([GAME], [{ from: 'mod:ash', to: 'minecraft:stone', stateForState: false }]);
     expect(colourOf((await quads('mod:ash[age=1]'))[0])).toEqual([90, 90, 90, 255]);

@@ -1,17 +1,16 @@
 import { expect, test } from 'vitest';
 import { PackStack } from '../../../src/viewer/packs/pack-stack';
-import { GAME, PACK_META, zipped } from '../../support/packs';
+import { GAME, looseFiles, PACK_META, zipped } from '../../support/packs';
 
-const file = (name, files) => new File([zipped(files)], name);
-const names = (stack) => stack.spec(null).packs.map(({ name }) => name);
+const file = (name, files) => ({ [name]: zipped(files) });
+const drop = (stack, files) => stack.take(looseFiles(Object.assign({}, ...files)));
+const names = (stack) => stack.enabled.map(({ name }) => name);
 
 test('packs go over mods and mods over the game, and one dropped again keeps its place', async () => {
-  const stack = new PackStack();
-  const region = new File([], 'r.0.0.mca');
+  const stack = new PackStack(() => {});
   const mod = file('mod.jar', { 'fabric.mod.json': {} });
-  const { rest } = await stack.takeFiles([file('a.zip', PACK_META), file('game.jar', GAME), mod, region]);
-  expect(rest).toEqual([region]);
-  await stack.takeFiles([file('b.zip', PACK_META), file('a.zip', PACK_META)]);
+  await drop(stack, [file('a.zip', PACK_META), file('game.jar', GAME), mod]);
+  await drop(stack, [file('b.zip', PACK_META), file('a.zip', PACK_META)]);
   expect(names(stack)).toEqual(['b.zip', 'a.zip', 'mod.jar', 'game.jar']);
 
   const [b, a, , game] = stack.state.getState().packs;
@@ -22,16 +21,17 @@ test('packs go over mods and mods over the game, and one dropped again keeps its
 });
 
 test('a description loses its colour codes', async () => {
-  const stack = new PackStack();
+  const stack = new PackStack(() => {});
   const description = [{ text: '§6Gold', extra: [' and\n'] }, 'more'];
-  await stack.takeFiles([file('a.zip', { 'pack.mcmeta': { pack: { description } } })]);
+  await drop(stack, [file('a.zip', { 'pack.mcmeta': { pack: { description } } })]);
   expect(stack.state.getState().packs[0].description).toBe('Gold and more');
 });
 
 test('without storage the stack still works, and says that it will not be kept', async () => {
-  const stack = new PackStack();
-  await stack.takeFiles([file('a.zip', PACK_META)]);
-  await stack.saved();
+  const saves = [];
+  const stack = new PackStack((saving) => saves.push(saving));
+  await drop(stack, [file('a.zip', PACK_META)]);
+  await Promise.all(saves);
   expect([names(stack), stack.state.getState().storageFailure]).toEqual([
     ['a.zip'],
     expect.stringContaining('indexedDB'),
