@@ -22,6 +22,8 @@ function hashText(text: string): number {
 /** A look as flat arrays by state id, for loops that visit every block. Filled by `learn`. */
 export class BlockTable {
   readonly flags = new Uint8Array(MAX_NAMES + 1);
+  /** Bit 0 for opaque, 8 for water and 16 for anything else drawn, so that eight blocks pack into one word. */
+  readonly rowBits = new Int32Array(MAX_NAMES + 1);
   readonly emission = new Uint8Array(MAX_NAMES + 1);
   /** A bit for each side that is wholly opaque. */
   readonly closedSides = new Uint8Array(MAX_NAMES + 1);
@@ -103,6 +105,8 @@ export class BlockTable {
       (appearance.isLeaves ? LEAVES : 0) |
       (far?.role === 'solid' && (fluid?.kind !== 'water' || appearance.models.length > 0) ? FAR_SOLID : 0) |
       (far?.role === 'cover' ? FAR_COVER : 0);
+    const has = (flags: number): number => Number((this.flags[state] & flags) !== 0);
+    this.rowBits[state] = has(OPAQUE) | (has(WATER) << 8) | (has(HAS_MODEL | LAVA) << 16);
     if (mergeGroup !== null) {
       if (!this.groupIds.has(mergeGroup)) this.groupIds.set(mergeGroup, this.groupIds.size + 1);
       this.mergeGroups[state] = this.groupIds.get(mergeGroup) ?? 0;

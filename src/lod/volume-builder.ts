@@ -9,6 +9,20 @@ import type { UnpackedChunk } from './unpacked-chunk';
 export type Neighbourhood = readonly (UnpackedChunk | null)[];
 
 const OWN_CHUNKS = [5, 6, 9, 10];
+/** The mesher needs one block of surroundings. */
+const BORDER = 1;
+
+/** Copies `rows` rows of `width` words out of a section whose rows are `stride` words apart. */
+function copyRows(source: Int32Array | number, from: number, stride: number, target: Int32Array, to: number, width: number, rows: number): void {
+  const gap = stride * (VOLUME_SIDE / 16) - width;
+  if (typeof source === 'number') {
+    for (let row = 0; row < rows; row++, to += gap) for (let i = 0; i < width; i++) target[to++] = source;
+    return;
+  }
+  for (let row = 0; row < rows; row++, to += gap, from += stride) {
+    for (let i = 0; i < width; i++) target[to++] = source[from + i];
+  }
+}
 
 export function ownChunks(chunks: Neighbourhood): UnpackedChunk[] {
   return OWN_CHUNKS.map((i) => chunks[i]).filter((chunk) => chunk !== null);
@@ -18,9 +32,12 @@ export function ownChunks(chunks: Neighbourhood): UnpackedChunk[] {
 export class VolumeBuilder implements BlockVolume {
   minY = 0;
   layers = 0;
+  topLayer = 0;
   states = new Uint16Array(0);
   light = new Uint8Array(0);
   readonly roof = new Int16Array(Y_STEP);
+  private stateWords = new Int32Array(0);
+  private lightWords = new Int32Array(0);
   private chunks: Neighbourhood = [];
 
   constructor(
@@ -33,16 +50,19 @@ export class VolumeBuilder implements BlockVolume {
   build(chunks: Neighbourhood, withCaves: boolean): boolean {
     this.chunks = chunks;
     const hasBlocks = ({ bottom, top }: UnpackedChunk): boolean => top > bottom && bottom <= this.cutY;
-    if (!ownChunks(chunks).some(hasBlocks)) return false;
+    const own = ownChunks(chunks).filter(hasBlocks);
+    if (own.length === 0) return false;
     const present = chunks.filter((chunk) => chunk !== null);
-    const filled = present.filter(hasBlocks);
-    const bottom = Math.min(...filled.map((chunk) => chunk.bottom));
-    const top = Math.min(this.cutY + 1, Math.max(...filled.map((chunk) => chunk.top)));
-    this.allocate(Math.floor(bottom / TILE_VOXELS), Math.ceil(top / TILE_VOXELS));
-
     const needsSky = this.hasSky && (this.cutY < Infinity || present.some((chunk) => !chunk.hasSkyLight));
     const needsBlockLight = present.some((chunk) => !chunk.hasBlockLight);
-    const reach = needsSky || needsBlockLight ? MARGIN : 1;
+    const needsLight = needsSky || needsBlockLight;
+    const topOf = (some: UnpackedChunk[]): number => Math.min(this.cutY + 1, Math.max(...some.map(({ top }) => top)));
+    const filled = needsLight ? present.filter(hasBlocks) : own;
+    const bottom = Math.min(...filled.map((chunk) => chunk.bottom));
+    this.allocate(Math.floor(bottom / TILE_VOXELS), Math.ceil(topOf(filled) / TILE_VOXELS));
+    this.topLayer = topOf(own) - this.minY;
+
+    const reach = needsLight ? MARGIN : BORDER;
     for (let i = 0; i < chunks.length; i++) this.copy(i, MARGIN - reach, VOLUME_SIDE - MARGIN + reach);
     this.findRoofs(MARGIN - 1, VOLUME_SIDE - MARGIN + 1);
     if (needsSky) spreadSkyLight(this, this.table);
@@ -65,30 +85,29 @@ export class VolumeBuilder implements BlockVolume {
     if (this.states.length >= this.layers * Y_STEP) return;
     this.states = new Uint16Array(this.layers * Y_STEP);
     this.light = new Uint8Array(this.layers * Y_STEP);
+    this.stateWords = new Int32Array(this.states.buffer);
+    this.lightWords = new Int32Array(this.light.buffer);
   }
 
-  /** Copies the part of one chunk that lies between `low` and `high` in both x and z. */
+  /** Copies the part of one chunk that lies between `low` and `high` in z, and in x to the next whole word. */
   private copy(index: number, low: number, high: number): void {
     const chunk = this.chunks[index];
-    const { states, light } = this;
-    const x0 = Math.max(low, (index & 3) * 16);
-    const width = Math.min(high, (index & 3) * 16 + 16) - x0;
+    const x0 = Math.max(low & ~3, (index & 3) * 16);
+    const width = Math.min((high + 3) & ~3, (index & 3) * 16 + 16) - x0;
     const z0 = Math.max(low, (index >> 2) * 16);
-    const z1 = Math.min(high, (index >> 2) * 16 + 16);
+    const rows = Math.min(high, (index >> 2) * 16 + 16) - z0;
     const emptyLight = !chunk || chunk.hasSkyLight ? FULL_SKY : 0;
     for (let layer = 0; layer < this.layers; layer++) {
       const y = this.minY + layer;
       const section = y > this.cutY ? undefined : chunk?.sections[(y >> 4) - chunk.minSection];
-      const sourceStates = section ? section.states : chunk ? AIR : VOID;
-      const sourceLight = section ? section.light : emptyLight;
-      for (let z = z0; z < z1; z++) {
-        const to = layer * Y_STEP + z * Z_STEP + x0;
-        const from = ((y & 15) << 8) | ((z & 15) << 4) | (x0 & 15);
-        if (typeof sourceStates === 'number') for (let i = 0; i < width; i++) states[to + i] = sourceStates;
-        else for (let i = 0; i < width; i++) states[to + i] = sourceStates[from + i];
-        if (typeof sourceLight === 'number') for (let i = 0; i < width; i++) light[to + i] = sourceLight;
-        else for (let i = 0; i < width; i++) light[to + i] = sourceLight[from + i];
-      }
+      const states = section ? section.states : chunk ? AIR : VOID;
+      const light = section ? section.light : emptyLight;
+      const to = layer * Y_STEP + z0 * Z_STEP + x0;
+      const from = ((y & 15) << 8) | ((z0 & 15) << 4) | (x0 & 15);
+      const stateWords = typeof states === 'number' ? states | (states << 16) : states;
+      const lightWords = typeof light === 'number' ? Math.imul(light, 0x01010101) : light;
+      copyRows(stateWords, from >> 1, 8, this.stateWords, to >> 1, width >> 1, rows);
+      copyRows(lightWords, from >> 2, 4, this.lightWords, to >> 2, width >> 2, rows);
     }
   }
 
@@ -97,7 +116,7 @@ export class VolumeBuilder implements BlockVolume {
     const { flags } = this.table;
     for (let z = low; z < high; z++) {
       for (let at = z * Z_STEP + low; at < z * Z_STEP + high; at++) {
-        let layer = this.layers - 1;
+        let layer = this.topLayer;
         while (layer >= 0 && !(flags[states[layer * Y_STEP + at]] & OPAQUE)) layer--;
         roof[at] = layer;
       }

@@ -50,16 +50,19 @@ export class BlockMesher {
     this.fluids = new FluidShapes(kit.table);
   }
 
-  /** `isNear` adds what only shows close up. `known` has the hashes of the sections that the caller holds, by y. */
-  mesh(volume: BlockVolume, isNear: boolean, known: Readonly<Record<number, number>> = {}): TileMesh {
+  /**
+   * `isNear` adds what only shows close up. `known` has the hashes of the sections that the caller holds, by y;
+   * without it, none are worked out.
+   */
+  mesh(volume: BlockVolume, isNear: boolean, known: Readonly<Record<number, number>> | null = null): TileMesh {
     this.volume = volume;
     this.isNear = isNear;
     const sections: SectionMesh[] = [];
     const unchanged: number[] = [];
-    for (let base = 1; base < volume.layers - 1; base += TILE_VOXELS) {
+    for (let base = 1; base < volume.topLayer; base += TILE_VOXELS) {
       const y = (volume.minY + base) / TILE_VOXELS;
-      const hash = hashSection(volume, base, this.kit.table, Number(isNear));
-      if (known[y] === hash) unchanged.push(y);
+      const hash = known ? hashSection(volume, base, this.kit.table, Number(isNear)) : 0;
+      if (known?.[y] === hash) unchanged.push(y);
       else sections.push(this.meshSection(base, y, hash));
     }
     const drawn = sections.filter((section) => section.words.length > 0);
@@ -68,7 +71,7 @@ export class BlockMesher {
 
   private meshSection(base: number, sectionY: number, hash: number): SectionMesh {
     const { volume, kit } = this;
-    this.exposed.find(volume, base);
+    this.exposed.find(volume, base, Math.min(TILE_VOXELS, volume.topLayer - base));
     kit.tints.beginSection();
     this.needsSorting = false;
     let lowest = TILE_VOXELS;
@@ -215,12 +218,12 @@ export class BlockMesher {
   }
 
   private findGround(): Int16Array {
-    const { states, layers, minY } = this.volume;
+    const { states, topLayer, minY } = this.volume;
     const { flags } = this.kit.table;
     const ground = new Int16Array(TILE_COLUMNS);
     for (let i = 0; i < TILE_COLUMNS; i++) {
       const column = (MARGIN + (i >> 5)) * Z_STEP + MARGIN + (i & 31);
-      let layer = layers - 2;
+      let layer = topLayer - 1;
       while (layer > 0 && !(flags[states[layer * Y_STEP + column]] & (OPAQUE | FAR_SOLID | FAR_COVER | WATER))) layer--;
       ground[i] = layer > 0 ? minY + layer + 1 : NO_GROUND;
     }

@@ -1,7 +1,21 @@
-import { type BlockTable, HAS_MODEL, LAVA, OPAQUE, WATER } from '../blocks/block-table';
+import { type BlockTable, OPAQUE, WATER } from '../blocks/block-table';
 import { type BlockVolume, MARGIN, Y_STEP, Z_STEP } from '../voxel/block-volume';
 
 const PADDED = 34;
+
+/** A byte each of opaque, water and drawn bits. */
+function eightBlocks(states: Uint16Array, at: number, rowBits: Int32Array): number {
+  return (
+    rowBits[states[at]] |
+    (rowBits[states[at + 1]] << 1) |
+    (rowBits[states[at + 2]] << 2) |
+    (rowBits[states[at + 3]] << 3) |
+    (rowBits[states[at + 4]] << 4) |
+    (rowBits[states[at + 5]] << 5) |
+    (rowBits[states[at + 6]] << 6) |
+    (rowBits[states[at + 7]] << 7)
+  );
+}
 
 /** Finds, a row of 32 at a time, the blocks of a section that may have a face to show. */
 export class ExposedBlocks {
@@ -14,26 +28,24 @@ export class ExposedBlocks {
 
   constructor(private readonly table: BlockTable) {}
 
-  /** `base` is the layer of the section's lowest blocks. */
-  find({ states }: BlockVolume, base: number): void {
-    const { flags } = this.table;
+  /** `base` is the layer of the section's lowest blocks, and only `height` layers of it hold anything. */
+  find({ states }: BlockVolume, base: number, height: number): void {
+    const { flags, rowBits } = this.table;
     const { opaque, water, drawn, rows } = this;
-    for (let row = 0; row < PADDED * PADDED; row++) {
-      const at = (base - 1 + Math.floor(row / PADDED)) * Y_STEP + (MARGIN - 1 + (row % PADDED)) * Z_STEP + MARGIN;
-      let opaqueBits = 0;
-      let waterBits = 0;
-      let drawnBits = 0;
-      for (let x = 0; x < 32; x++) {
-        const kind = flags[states[at + x]];
-        opaqueBits |= (kind & OPAQUE ? 1 : 0) << x;
-        waterBits |= (kind & WATER ? 1 : 0) << x;
-        drawnBits |= (kind & (HAS_MODEL | LAVA) ? 1 : 0) << x;
+    for (let y = 0, row = 0; y < height + 2; y++) {
+      for (let z = 0; z < PADDED; z++, row++) {
+        const at = (base - 1 + y) * Y_STEP + (MARGIN - 1 + z) * Z_STEP + MARGIN;
+        const a = eightBlocks(states, at, rowBits);
+        const b = eightBlocks(states, at + 8, rowBits);
+        const c = eightBlocks(states, at + 16, rowBits);
+        const d = eightBlocks(states, at + 24, rowBits);
+        opaque[row] = (a & 255) | ((b & 255) << 8) | ((c & 255) << 16) | (d << 24);
+        water[row] = ((a >> 8) & 255) | (b & 0xff00) | ((c & 0xff00) << 8) | ((d >> 8) << 24);
+        drawn[row] = (a >> 16) | ((b >> 16) << 8) | (c & 0xff0000) | ((d >> 16) << 24);
       }
-      opaque[row] = opaqueBits;
-      water[row] = waterBits;
-      drawn[row] = drawnBits;
     }
-    for (let y = 0; y < 32; y++) {
+    rows.fill(0, height * 32);
+    for (let y = 0; y < height; y++) {
       for (let z = 0; z < 32; z++) {
         const row = (y + 1) * PADDED + z + 1;
         const at = (base + y) * Y_STEP + (MARGIN + z) * Z_STEP + MARGIN;

@@ -94,7 +94,7 @@ function overworld({ timeOfDay, rain, thunder, caveLight }: Environment): Atmosp
     ambientLight: mix([0.1, 0.1, 0.11], [0.4, 0.4, 0.42], caveLight),
     zenithColour: byTime([0.012, 0.02, 0.06], [0.29, 0.52, 0.93], [0.22, 0.3, 0.58], 0.6),
     horizonColour: byTime([0.05, 0.075, 0.15], [0.72, 0.83, 0.97], [0.72, 0.56, 0.56], 0.75),
-    nadirColour: byTime([0.02, 0.03, 0.06], [0.2, 0.31, 0.48], [0.16, 0.16, 0.28], 0.6),
+    nadirColour: byTime([0.02, 0.025, 0.04], [0.17, 0.2, 0.26], [0.14, 0.13, 0.18], 0.6),
     glowColour: mix(mix(NONE, [0.1, 0.08, 0.03], day * (1 - rain)), [0.5, 0.2, -0.12], dusk),
     skyFeatures: [1 - rain, (1 - smoothstep(-0.25, 0, height)) * (1 - rain), 0.44 + 0.4 * rain],
     hazeDensity: (1 + 5 * rain) / 4200,

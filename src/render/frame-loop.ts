@@ -1,7 +1,8 @@
-const POLL_MS = 4;
+const POLL_MS = { first: 4, longest: 50 };
 /** A GPU that takes longer than this for a frame is probably the CPU, and is taking it from the workers. */
 const SLOW_FRAME_MS = 30;
 const REST_PER_SLOW_MS = 5;
+const LONGEST_REST_MS = 4000;
 const MAX_FRAMES_QUEUED = 2;
 
 /** Draws only when asked to, and never faster than the GPU finishes. */
@@ -69,11 +70,12 @@ export class FrameLoop {
     const start = performance.now();
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
-    do await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    const pause = (): number => Math.min(POLL_MS.longest, POLL_MS.first + (performance.now() - start) / 16);
+    do await new Promise((resolve) => setTimeout(resolve, pause()));
     while (fence && !gl.isContextLost() && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED);
     if (fence && gl.isSync(fence)) gl.deleteSync(fence);
     const cost = performance.now() - start;
-    this.restUntil = performance.now() + Math.max(0, cost - SLOW_FRAME_MS) * REST_PER_SLOW_MS;
+    this.restUntil = performance.now() + Math.min(LONGEST_REST_MS, (cost - SLOW_FRAME_MS) * REST_PER_SLOW_MS);
     this.queued--;
     if (this.isWanted) this.requestSoon();
   }

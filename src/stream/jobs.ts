@@ -16,7 +16,7 @@ export type VoxelOrigin =
   | { kind: 'samples' };
 
 export type Job =
-  | { kind: 'blocks'; tile: Tile; isNear: boolean; knownHashes: Record<number, number> }
+  | { kind: 'blocks'; tile: Tile; isNear: boolean; knownHashes: Record<number, number> | null }
   | { kind: 'voxels'; tile: Tile; origin: VoxelOrigin; wantsMesh: boolean };
 
 export interface JobResult {

@@ -72,6 +72,8 @@ export class TerrainStream<M extends UploadedTile> {
   private lastReview = 0;
   private hasNewMeshes = false;
   private paused = false;
+  /** Hashing sections pays only in terrain that changes. */
+  private isChanging = false;
   /** Meshes made since the last `rebuild`. An older one may have the same blocks in another look. */
   private reusable = new WeakSet<M>();
 
@@ -101,6 +103,7 @@ export class TerrainStream<M extends UploadedTile> {
     this.tree = new TileTree<M>(new RegionMap(regions));
     this.heightRange = [Infinity, -Infinity];
     this.view = null;
+    this.isChanging = false;
     this.budget.reset();
     this.rebuild();
   }
@@ -120,6 +123,7 @@ export class TerrainStream<M extends UploadedTile> {
 
   markChanged(chunks: ChunkPos[]): void {
     this.pool.tellAll((worker) => worker.forget(chunks));
+    this.isChanging = true;
     this.tree.markChanged(chunks);
     this.cache.markChanged(chunks);
     for (const missed of this.missedChanges) missed.push(chunks);
@@ -200,7 +204,8 @@ export class TerrainStream<M extends UploadedTile> {
     if (isPreview) return { kind: 'voxels', tile, origin: { kind: 'samples' }, wantsMesh: true };
     if (tile.level > 0) return this.planner.next(tile, true);
     const sections = built && this.reusable.has(built.mesh) ? built.mesh.sections : [];
-    return { kind: 'blocks', tile, isNear, knownHashes: Object.fromEntries(sections.map(({ y, hash }) => [y, hash])) };
+    const knownHashes = this.isChanging ? Object.fromEntries(sections.map(({ y, hash }) => [y, hash])) : null;
+    return { kind: 'blocks', tile, isNear, knownHashes };
   }
 
   private async start(job: Job, want: Want<M> | null): Promise<void> {

@@ -3,7 +3,7 @@ import type { TerrainStream } from '../stream/terrain-stream';
 import type { Observable } from '../voxel/observable';
 import type { ViewerState } from './state';
 
-const UPDATE_MS = 150;
+const UPDATE_MS = 400;
 /** The few tiles that a step of the camera asks for are there before a bar could be read. */
 const WORTH_SHOWING = 0.5;
 

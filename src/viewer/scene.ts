@@ -73,6 +73,14 @@ export class Scene {
     return !this.isMoving && drawn.length === this.shown.length && drawn.every((tile, i) => tile === this.shown[i]);
   }
 
+  /** The first terrain of a world is shown at once. Later tiles can wait, and none at all needs no frame. */
+  terrainChanged(): void {
+    if (this.isUpToDate) return;
+    const hasTerrain = (tiles: GpuTile[]): boolean => tiles.some(({ sections }) => sections.length > 0);
+    if (hasTerrain(this.parts.stream.drawn) === hasTerrain(this.shown)) this.loop.requestSoon();
+    else this.loop.request();
+  }
+
   metrics(): Metrics {
     const { list, drawCalls, gpuBytes } = this.renderer;
     return {

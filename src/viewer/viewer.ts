@@ -219,7 +219,7 @@ export class Viewer {
   }
 
   private streamChanged(): void {
-    this.scene?.loop.requestSoon();
+    this.scene?.terrainChanged();
     this.progress.streamChanged();
     if (this.terrain.stream.isSettled) for (const resolve of this.streamWaiters.splice(0)) resolve();
   }

@@ -19,6 +19,8 @@ export interface BlockVolume {
   minY: number;
   /** Whole sections, and one layer each below and above. */
   layers: number;
+  /** The tile's own blocks end below this layer. */
+  topLayer: number;
   /** Filled for the tile and at least one block around it. */
   states: Uint16Array;
   /** Sky << 4 | block. */

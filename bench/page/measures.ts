@@ -1,0 +1,102 @@
+import { Buffer } from 'buffer/';
+import { expose } from 'comlink';
+import { decode } from 'nbt-ts';
+import { inflate } from 'pako';
+import { SaveSource } from '../../src/anvil/save-source';
+import { BlockTable } from '../../src/blocks/block-table';
+import { builtInLook } from '../../src/blocks/built-in';
+import type { FileTree } from '../../src/files/file-tree';
+import type { TileMesh } from '../../src/mesh/quad-format';
+import { TileBuilder } from '../../src/stream/tile-builder';
+import { REGION_LEVEL } from '../../src/voxel/tile';
+
+// nbt-ts is written for Node.
+Object.assign(globalThis, { Buffer });
+
+const ROUNDS = 7;
+const ZLIB = 2;
+/** Level-0 tiles each way in the middle of a region: 16 × 16 chunks. */
+const NEAR_TILES = 8;
+
+/** Returns the number of chunks. */
+function inflateAndDecode(region: Uint8Array): number {
+  const view = new DataView(region.buffer);
+  let chunks = 0;
+  for (let slot = 0; slot < 1024; slot++) {
+    const start = (view.getUint32(slot * 4) >>> 8) * 4096;
+    if (start === 0) continue;
+    const stored = region.subarray(start + 5, start + 4 + view.getUint32(start));
+    const nbt = region[start + 4] === ZLIB ? inflate(stored) : stored;
+    decode(Buffer.from(nbt.buffer as ArrayBuffer, nbt.byteOffset, nbt.length));
+    chunks++;
+  }
+  return chunks;
+}
+
+async function timed<T>(work: () => T | Promise<T>): Promise<T & { ms: number }> {
+  const start = performance.now();
+  return { ...(await work()), ms: performance.now() - start };
+}
+
+/** A new builder has read nothing. With the bytes in memory, as the baseline has them, only computing is timed. */
+function builderFor(bytes: Uint8Array, table: BlockTable): TileBuilder {
+  const path = 'r.0.0.mca';
+  const tree: FileTree = {
+    list: async () => [{ path, size: bytes.length }],
+    read: async (_, start, end) => bytes.subarray(start, end),
+  };
+  const dimension = { id: 'minecraft:overworld', regions: [{ x: 0, z: 0, path, size: bytes.length }] };
+  const source = new SaveSource(tree, dimension, { numericNames: {}, showUnfinished: false, report: () => {} });
+  return new TileBuilder(source, table, { cutY: null, hasSky: true, blockIds: null });
+}
+
+async function fullDetail(builder: TileBuilder, isNear: boolean): Promise<{ chunks: number; quads: number; bytes: number }> {
+  const meshes: TileMesh[] = [];
+  for (let i = 0; i < NEAR_TILES ** 2; i++) {
+    const tile = { level: 0, x: 4 + (i % NEAR_TILES), z: 4 + Math.floor(i / NEAR_TILES) };
+    const { mesh } = await builder.run({ kind: 'blocks', tile, isNear, knownHashes: null });
+    if (mesh?.hasChunks) meshes.push(mesh);
+  }
+  const sections = meshes.flatMap((mesh) => mesh.sections);
+  return {
+    chunks: meshes.length * 4,
+    quads: sections.reduce((sum, { offsets }) => sum + offsets[offsets.length - 1], 0),
+    bytes: sections.reduce((sum, { words }) => sum + words.byteLength, 0),
+  };
+}
+
+const measures = {
+  /** Reading the files is not timed. */
+  async baseline(files: File[]) {
+    const total = { chunks: 0, ms: 0 };
+    for (const file of files) {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const { chunks, ms } = await timed(() => ({ chunks: inflateAndDecode(bytes) }));
+      total.chunks += chunks;
+      total.ms += ms;
+    }
+    return total;
+  },
+
+  /** The measures take turns, so that a busy moment of the machine falls on them alike. */
+  async oneThread([file]: File[]) {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const table = new BlockTable(builtInLook);
+    const tile = { level: REGION_LEVEL, x: 0, z: 0 };
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const baseline = await timed(() => ({ chunks: inflateAndDecode(bytes) }));
+      const far = await timed(async () => {
+        await builderFor(bytes, table).run({ kind: 'voxels', tile, origin: { kind: 'chunks' }, wantsMesh: true });
+        return { chunks: baseline.chunks };
+      });
+      const withCaves = await timed(() => fullDetail(builderFor(bytes, table), true));
+      const withoutCaves = await timed(() => fullDetail(builderFor(bytes, table), false));
+      rounds.push({ baseline, far, withCaves, withoutCaves });
+    }
+    return rounds;
+  },
+};
+
+export type Measures = typeof measures;
+expose(measures);
