@@ -67,11 +67,14 @@ export class Bench {
 
   /** Puts files in `window.staged`, so that a measurement can begin exactly at `lodescope.open(staged)`. */
   async stage(page: Page, folderOrFiles: string | string[]): Promise<void> {
-    await page.evaluate((isFolder) => {
-      const input = Object.assign(document.createElement('input'), { type: 'file', id: 'staging', hidden: true });
-      input.toggleAttribute(isFolder ? 'webkitdirectory' : 'multiple');
-      document.body.append(input);
-    }, typeof folderOrFiles === 'string');
+    await page.evaluate(
+      (isFolder) => {
+        const input = Object.assign(document.createElement('input'), { type: 'file', id: 'staging', hidden: true });
+        input.toggleAttribute(isFolder ? 'webkitdirectory' : 'multiple');
+        document.body.append(input);
+      },
+      typeof folderOrFiles === 'string',
+    );
     await page.setInputFiles('#staging', folderOrFiles, { timeout: 0 });
     await page.evaluate(() => {
       const input = document.getElementById('staging') as HTMLInputElement;
@@ -85,7 +88,7 @@ export class Bench {
     const page = await this.browser.newPage();
     await page.goto(urlOf(this.measures));
     await this.stage(page, paths);
-    const result = await page.evaluate((key) => window.measures[key](window.staged), name as keyof Measures);
+    const result = await page.evaluate(`measures.${name}(staged)`);
     await page.close();
     return result as Awaited<ReturnType<Measures[K]>>;
   }

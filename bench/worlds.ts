@@ -32,5 +32,9 @@ export async function regionsOf(folder: string): Promise<{ x: number; z: number;
   if (found.length === 0) throw new Error(problems[0].message);
   return found[0].world.dimensions[0].regions
     .toSorted((a, b) => b.size - a.size)
-    .map(({ x, z, path }) => ({ x, z, path: [join(folder, path), join(dirname(folder), path)].find(existsSync) ?? path }));
+    .map(({ x, z, path }) => ({
+      x,
+      z,
+      path: [join(folder, path), join(dirname(folder), path)].find(existsSync) ?? path,
+    }));
 }

@@ -50,7 +50,10 @@ function builderFor(bytes: Uint8Array, table: BlockTable): TileBuilder {
   return new TileBuilder(source, table, { cutY: null, hasSky: true, blockIds: null });
 }
 
-async function fullDetail(builder: TileBuilder, isNear: boolean): Promise<{ chunks: number; quads: number; bytes: number }> {
+async function fullDetail(
+  builder: TileBuilder,
+  isNear: boolean,
+): Promise<{ chunks: number; quads: number; bytes: number }> {
   const meshes: TileMesh[] = [];
   for (let i = 0; i < NEAR_TILES ** 2; i++) {
     const tile = { level: 0, x: 4 + (i % NEAR_TILES), z: 4 + Math.floor(i / NEAR_TILES) };

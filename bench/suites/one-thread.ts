@@ -8,7 +8,11 @@ export default async function oneThread(bench: Bench): Promise<void> {
     median(rounds.map((round) => (round[measure].ms * 1000) / round[measure].chunks));
   const ratio = median(rounds.map(({ baseline, far }) => baseline.ms / far.ms));
   bench.row('Baseline: pako inflate and nbt-ts decode', `${micros('baseline').toFixed(0)} µs a chunk`);
-  bench.row('Region bytes to far LOD sections', `${micros('far').toFixed(0)} µs, ${ratio.toFixed(2)}× the baseline`, atLeast(ratio, 4, '×'));
+  bench.row(
+    'Region bytes to far LOD sections',
+    `${micros('far').toFixed(0)} µs, ${ratio.toFixed(2)}× the baseline`,
+    atLeast(ratio, 4, '×'),
+  );
   for (const [measure, label] of [
     ['withCaves', 'Read and mesh at full detail, with caves'],
     ['withoutCaves', 'Read and mesh at full detail, hidden caves left out'],

@@ -13,7 +13,15 @@ const OWN_CHUNKS = [5, 6, 9, 10];
 const BORDER = 1;
 
 /** Copies `rows` rows of `width` words out of a section whose rows are `stride` words apart. */
-function copyRows(source: Int32Array | number, from: number, stride: number, target: Int32Array, to: number, width: number, rows: number): void {
+function copyRows(
+  source: Int32Array | number,
+  from: number,
+  stride: number,
+  target: Int32Array,
+  to: number,
+  width: number,
+  rows: number,
+): void {
   const gap = stride * (VOLUME_SIDE / 16) - width;
   if (typeof source === 'number') {
     for (let row = 0; row < rows; row++, to += gap) for (let i = 0; i < width; i++) target[to++] = source;

@@ -46,7 +46,7 @@ export class BlockMesher {
   constructor(private readonly kit: MeshKit) {
     this.baked = new BakedBlocks(kit.table, kit.materials);
     this.exposed = new ExposedBlocks(kit.table);
-    this.corners = new CornerLight(kit.table);
+    this.corners = new CornerLight(kit.table, kit.hasFlatLight);
     this.fluids = new FluidShapes(kit.table);
   }
 

@@ -1,6 +1,7 @@
 import { type BlockTable, LEAVES, OPAQUE } from '../blocks/block-table';
 import { type BlockVolume, Y_STEP, Z_STEP } from '../voxel/block-volume';
 import { NORTH, WEST } from '../voxel/face';
+import { evenLight } from './quad-format';
 
 const SHADOW = 1 << 16;
 const CLOSED = 1 << 20;
@@ -26,7 +27,10 @@ export class CornerLight {
   light = 0;
   occlusion = 0;
 
-  constructor(private readonly table: BlockTable) {}
+  constructor(
+    private readonly table: BlockTable,
+    private readonly isFlat: boolean,
+  ) {}
 
   sample({ states, light }: BlockVolume, front: number, face: number): void {
     const { flags } = this.table;
@@ -43,7 +47,7 @@ export class CornerLight {
     const b = corner(centre, right, low, share(flags[states[below + s]], light[below + s], centre));
     const c = corner(centre, left, high, share(flags[states[above - s]], light[above - s], centre));
     const d = corner(centre, right, high, share(flags[states[above + s]], light[above + s], centre));
-    this.light = (a & 255) | ((b & 255) << 8) | ((c & 255) << 16) | (d << 24);
+    this.light = this.isFlat ? evenLight(light[front]) : (a & 255) | ((b & 255) << 8) | ((c & 255) << 16) | (d << 24);
     this.occlusion = (a >> 16) | ((b >> 16) << 2) | ((c >> 16) << 4) | ((d >> 16) << 6);
   }
 }

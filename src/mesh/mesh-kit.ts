@@ -14,6 +14,8 @@ export class MeshKit {
   constructor(
     readonly table: BlockTable,
     customIdOf: (state: number) => number = () => 0,
+    /** Shader patches get one exact level for a face, not a blend of corners. */
+    readonly hasFlatLight = false,
   ) {
     this.materials = new Materials(customIdOf);
     this.tints = new BiomeTints(table);

@@ -21,6 +21,8 @@ export interface Frame {
 
 /** The order of passes and where they go. It must leave the picture on the canvas. */
 export interface Pipeline {
+  /** Of its own buffers on the GPU. */
+  readonly bytes?: number;
   draw(frame: Frame): void;
 }
 

@@ -64,7 +64,7 @@ export class WorldRenderer {
   }
 
   get gpuBytes(): number {
-    return this.tiles.bytes + this.list.opaque.bytes + this.list.translucent.bytes;
+    return this.tiles.bytes + this.list.opaque.bytes + this.list.translucent.bytes + (this.pipeline?.bytes ?? 0);
   }
 
   get drawCalls(): number {

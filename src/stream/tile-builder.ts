@@ -36,7 +36,11 @@ export class TileBuilder {
     this.reader = new ColumnReader(source, table);
     this.voxels = new VoxelMaker(this.reader, table, cutY ?? Infinity);
     this.volume = new VolumeBuilder(table, cutY ?? Infinity, hasSky);
-    this.kit = new MeshKit(table, (state) => (blockIds ? customIdOf(blockIds, states.name(state)) : 0));
+    this.kit = new MeshKit(
+      table,
+      (state) => (blockIds ? customIdOf(blockIds, states.name(state)) : 0),
+      blockIds !== null,
+    );
     this.blockMesher = new BlockMesher(this.kit);
     this.farMesher = new FarMesher(this.kit);
   }
