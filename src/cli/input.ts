@@ -53,13 +53,21 @@ export async function openWorld({ spec, name }: Input): Promise<OpenWorld> {
 }
 
 /** Takes the ways people say it: `minecraft:the_nether`, `the_nether`, `nether`, `DIM-1` and `-1`. */
-export function chooseDimension({ name, dimensions }: World, wanted: string | undefined): Dimension {
-  if (wanted === undefined) return dimensions[0];
+export function chooseDimensionId(ids: string[], wanted: string): string | undefined {
   const text = wanted.toLowerCase();
   const number = /^(?:dim)?(-?\d+)$/.exec(text);
   const exact = number ? [dimensionOfNumber(Number(number[1]))] : [text, `minecraft:${text}`, `minecraft:the_${text}`];
-  const byPath = dimensions.filter(({ id }) => id.endsWith(`:${text}`));
-  const dimension = dimensions.find(({ id }) => exact.includes(id)) ?? (byPath.length === 1 ? byPath[0] : undefined);
+  const byPath = ids.filter((id) => id.endsWith(`:${text}`));
+  return ids.find((id) => exact.includes(id)) ?? (byPath.length === 1 ? byPath[0] : undefined);
+}
+
+export function chooseDimension({ name, dimensions }: World, wanted: string | undefined): Dimension {
+  if (wanted === undefined) return dimensions[0];
+  const chosen = chooseDimensionId(
+    dimensions.map(({ id }) => id),
+    wanted,
+  );
+  const dimension = dimensions.find(({ id }) => id === chosen);
   if (dimension) return dimension;
   throw new Error(`${name} has no terrain in ${wanted}. It has ${dimensions.map(({ id }) => id).join(', ')}.`);
 }

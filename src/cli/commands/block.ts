@@ -3,6 +3,7 @@ import { biomeAt, stateAt } from '../../voxel/column';
 import { biomes, states } from '../../voxel/names';
 import { type Command, DIMENSION_OPTION, JSON_OPTION, parseNumber, UsageError } from '../command';
 import { chooseDimension, inputAt, type OpenWorld, openWorld } from '../input';
+import { openRecording, recordedBlock } from '../recording';
 
 interface Block {
   state: string;
@@ -14,14 +15,18 @@ export const block: Command = {
   operands: ['PATH', 'X', 'Y', 'Z'],
   options: {
     dimension: DIMENSION_OPTION,
-    at: { value: 'MS', help: 'The moment of a recording, in milliseconds' },
+    at: { value: 'MS', help: 'The moment of a recording, in milliseconds; its end if left out' },
     json: JSON_OPTION,
   },
   async run({ operands: [path, ...coordinates], options }, terminal) {
     const [x, y, z] = coordinates.map((text, axis) => Math.floor(parseNumber(text, 'XYZ'[axis])));
-    const opened = await openWorld(await inputAt(path));
-    if (options.at !== undefined) throw new UsageError(`--at is for recordings, and ${path} is a world.`);
-    const found = await worldBlock(opened, options.dimension, x, y, z);
+    const at = options.at === undefined ? undefined : parseNumber(options.at, '--at');
+    const input = await inputAt(path);
+    const opened = (await openRecording(input, at !== undefined)) ?? (await openWorld(input));
+    if ('world' in opened && at !== undefined) throw new UsageError(`--at is for recordings, and ${path} is a world.`);
+    const found = await ('world' in opened
+      ? worldBlock(opened, options.dimension, x, y, z)
+      : recordedBlock(opened, at, options.dimension, [x, y, z]));
     if ('json' in options) terminal.json(found);
     else terminal.line(found ? `${found.state} in ${found.biome}` : `There is no chunk at ${x} ${y} ${z}.`);
     terminal.problems(opened.problems);

@@ -4,6 +4,7 @@ import type { RegionFile } from '../../anvil/world';
 import type { ChunkPos } from '../../voxel/column';
 import { type Command, JSON_OPTION } from '../command';
 import { inputAt, nothingRead, openWorld } from '../input';
+import { openRecording, printRecordingInfo } from '../recording';
 
 const SECTOR = 4096;
 const HEADER_SECTORS = 2;
@@ -13,7 +14,10 @@ export const info: Command = {
   operands: ['PATH'],
   options: { json: JSON_OPTION },
   async run({ operands: [path], options }, terminal) {
-    const opened = await openWorld(await inputAt(path));
+    const input = await inputAt(path);
+    const recorded = await openRecording(input);
+    if (recorded) return printRecordingInfo(recorded, 'json' in options, terminal);
+    const opened = await openWorld(input);
     const { world, tree, problems, report } = opened;
     const dimensions: { id: string; regions: number; chunks: number }[] = [];
     let hasReadChunk = false;

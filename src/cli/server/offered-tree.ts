@@ -2,13 +2,14 @@ import { findWorlds } from '../../anvil/find-worlds';
 import { findLayouts, REGION_FILE } from '../../anvil/layout';
 import { missingFile } from '../../files/errors';
 import type { FileEntry, FileTree, TreeSpec } from '../../files/file-tree';
-import { isLitter } from '../../files/paths';
+import { folderOf, isLitter } from '../../files/paths';
+import { isBareStream, isRecordingPath } from '../../replay/location';
 import type { Problem } from '../../voxel/problem';
 import { DiskTree, openNodeTree } from '../disk-tree';
 import type { Input } from '../input';
 import type { ServedTree } from './tree-route';
 
-const RECORDING = /\.mcpr$|(^|\/)recording\.tmcpr$|\.mcpr\.tmp\/[^/]+\.json$/i;
+const RECORDING_JSON = /(^|\/)(metaData|markers|timelines)\.json$/i;
 const EXTERNAL_CHUNK = /(^|\/)c\.-?\d+\.-?\d+\.mcc$/i;
 /** By the path inside a world's folder. Mods and plugins keep passwords in other files there. */
 const WORLD_FILES = [
@@ -39,7 +40,7 @@ export class OfferedTree implements ServedTree {
     for (const { tree, location, world } of found) {
       if (isZipped(tree)) await offered.addZipped(location.slice(0, location.length - world.root.length), tree);
     }
-    const hasRecording = (await offered.list()).some(({ path }) => RECORDING.test(path));
+    const hasRecording = (await offered.list()).some(({ path }) => isRecordingPath(path));
     const skipped = Array.from(offered.disk.skipped, (file): Problem => {
       return { severity: 'warning', file, message: `${file} is not served: it is a link, or cannot be read.` };
     });
@@ -84,8 +85,11 @@ function offerRule(files: readonly FileEntry[]): (path: string) => boolean {
   const worlds = findLayouts(files, '').filter(({ terrain }) => terrain.length > 0);
   const folders = worlds.flatMap((world) => world.folders);
   const matches = (patterns: RegExp[], path: string): boolean => patterns.some((pattern) => pattern.test(path));
+  const streamFolders = new Set(files.filter(({ path }) => isBareStream(path)).map(({ path }) => folderOf(path)));
   return (path) =>
     !isLitter(path) &&
-    (matches([REGION_FILE, EXTERNAL_CHUNK, RECORDING], path) ||
+    (matches([REGION_FILE, EXTERNAL_CHUNK], path) ||
+      isRecordingPath(path) ||
+      (RECORDING_JSON.test(path) && streamFolders.has(folderOf(path))) ||
       folders.some((folder) => path.startsWith(folder) && matches(WORLD_FILES, path.slice(folder.length))));
 }

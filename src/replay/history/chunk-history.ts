@@ -68,19 +68,6 @@ export class ChunkHistory implements Lifetime {
     }
   }
 
-  /** The lowest and highest block, from the bottom of the world, that these events touch; null if they touch all. */
-  heightsChanged(from: number, to: number): [number, number] | null {
-    let low = Number.POSITIVE_INFINITY;
-    let high = 0;
-    for (let i = from; i < to; i++) {
-      const place = this.events[i * STRIDE + 1];
-      if (place === PAYLOAD) return null;
-      low = Math.min(low, place >> 8);
-      high = Math.max(high, place >> 8);
-    }
-    return [low, high];
-  }
-
   private add(time: number, place: number, value: number): void {
     const at = this.length++ * STRIDE;
     if (at === this.events.length) {

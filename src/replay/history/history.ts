@@ -22,7 +22,8 @@ export interface Clock {
 export class History {
   /** Null until the player has joined. */
   readonly terrain = new Steps<Terrain | null>(null);
-  readonly dimensions = new Set<string>();
+  /** When the first chunk of each came. */
+  readonly dimensions = new Map<string, number>();
   readonly entities = new Entities();
   readonly clock = new Steps<Clock>({ time: 0, ticks: 6000, rate: 0 });
   readonly rain = new Steps(0);
@@ -35,7 +36,6 @@ export class History {
   readonly playerNames = new Map<string, string>();
   readonly chat: ChatLine[] = [];
   readonly activity = new Activity();
-  firstChunkTime: number | null = null;
   /** The time of the last packet so far. */
   time = 0;
 }

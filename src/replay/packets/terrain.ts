@@ -13,7 +13,7 @@ function addChunk(context: Context, x: number, z: number, full: boolean, payload
   if (!full) terrain.update(time, x, z, payload);
   else {
     terrain.load(time, x, z, payload);
-    history.firstChunkTime ??= time;
+    if (!history.dimensions.has(terrain.dimension)) history.dimensions.set(terrain.dimension, time);
   }
 }
 

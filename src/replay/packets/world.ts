@@ -88,7 +88,6 @@ function enter({ dimension, shape }: Destination, radius: number, context: Conte
   }
   terrain.view.set(time, { centre: null, radius });
   history.terrain.set(time, terrain);
-  history.dimensions.add(dimension);
   history.rain.set(time, 0);
   history.thunder.set(time, 0);
 }

@@ -5,27 +5,6 @@ import { chunkKey } from '../history/terrain';
 import type { Recording } from '../recording';
 import { buildColumn, type ChunkMoment, type Scene } from './columns';
 
-/** Blocks from `minY` to `maxY` of a chunk differ from before. It may have come or gone altogether. */
-export interface ChunkChange {
-  x: number;
-  z: number;
-  minY: number;
-  maxY: number;
-}
-
-const NO_CHUNKS: Scene['chunks'] = new Map();
-
-function changeOf({ terrain }: Scene, now: ChunkMoment, before: ChunkMoment | undefined): ChunkChange {
-  const { chunk, events } = now;
-  const { minSection, sectionCount } = terrain.shape;
-  const some =
-    before?.chunk === chunk
-      ? chunk.heightsChanged(Math.min(events, before.events), Math.max(events, before.events))
-      : null;
-  const [low, high] = some ?? [0, sectionCount * 16 - 1];
-  return { x: chunk.x, z: chunk.z, minY: minSection * 16 + low, maxY: minSection * 16 + high };
-}
-
 /** A recording's terrain at one moment, which can be moved to any other without passing those between. */
 export class RecordingSource implements ColumnSource {
   private scene: Scene | null = null;
@@ -40,27 +19,26 @@ export class RecordingSource implements ColumnSource {
     return this.scene?.chunks.size ?? 0;
   }
 
-  /** Goes to the state after every packet up to and including `time`, and says what differs from before. */
-  moveTo(time: number, keepUnloaded = false): ChunkChange[] {
-    const previous = this.scene;
+  /**
+   * Goes to the state after every packet up to and including `time`. Returns the chunks that changed, came or went;
+   * in another dimension, all of its chunks.
+   */
+  moveTo(time: number, keepUnloaded = false): ChunkPos[] {
     const terrain = this.recording.history.terrain.at(time);
+    const previous = !terrain || terrain.dimension === this.dimension ? this.scene?.chunks : undefined;
     const chunks = new Map<number, ChunkMoment>();
-    const changes: ChunkChange[] = [];
+    const changed: ChunkPos[] = [];
+    for (const chunk of (keepUnloaded ? terrain?.seenBy(time) : terrain?.loadedAt(time)) ?? []) {
+      const key = chunkKey(chunk.x, chunk.z);
+      const before = previous?.get(key);
+      const events = chunk.countAt(time);
+      const isSame = before?.chunk === chunk && before.events === events;
+      chunks.set(key, isSame ? before : { chunk, events });
+      if (!isSame) changed.push([chunk.x, chunk.z]);
+    }
+    for (const [key, { chunk }] of previous ?? []) if (!chunks.has(key)) changed.push([chunk.x, chunk.z]);
     this.scene = terrain && { time, terrain, chunks };
-    if (this.scene) {
-      for (const chunk of keepUnloaded ? this.scene.terrain.seenBy(time) : this.scene.terrain.loadedAt(time)) {
-        const key = chunkKey(chunk.x, chunk.z);
-        const before = previous?.chunks.get(key);
-        const events = chunk.countAt(time);
-        const now = before?.chunk === chunk && before.events === events ? before : { chunk, events };
-        chunks.set(key, now);
-        if (now !== before) changes.push(changeOf(this.scene, now, before));
-      }
-    }
-    for (const [key, before] of previous?.chunks ?? NO_CHUNKS) {
-      if (previous && !chunks.has(key)) changes.push(changeOf(previous, before, undefined));
-    }
-    return changes;
+    return changed;
   }
 
   async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
@@ -90,8 +68,11 @@ export class RecordingSource implements ColumnSource {
 
   async blockAt(x: number, y: number, z: number): Promise<{ state: string; biome: string } | null> {
     let block = null;
+    // Chunk arithmetic is in 32 bits, and would wrap round to a chunk that exists.
+    if (Math.max(Math.abs(x), Math.abs(z)) >= 2 ** 25) return null;
+    const height = Math.max(-(2 ** 20), Math.min(2 ** 20, y));
     await this.read([[x >> 4, z >> 4]], (column) => {
-      block = { state: states.name(stateAt(column, x, y, z)), biome: biomes.name(biomeAt(column, x, y, z)) };
+      block = { state: states.name(stateAt(column, x, height, z)), biome: biomes.name(biomeAt(column, x, height, z)) };
     });
     return block;
   }

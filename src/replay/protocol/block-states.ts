@@ -1,6 +1,6 @@
 import { NumericBlocks } from '../../voxel/legacy/blocks';
 import { states } from '../../voxel/names';
-import { formatState } from '../../voxel/state';
+import { type BlockState, formatState, withNamespace } from '../../voxel/state';
 import { countUpTo } from '../history/steps';
 import type { BlockKind, Version } from './version';
 
@@ -39,6 +39,15 @@ export class BlockStates {
 
   text(number: number): string {
     return states.name(this.id(number));
+  }
+
+  /** The other way round, from 1.13. */
+  numberOf({ name, properties }: BlockState): number {
+    const index = this.kinds.findIndex((kind) => withNamespace(kind.name) === name);
+    if (index < 0) throw new Error(`this version has no ${name}`);
+    const place = (sum: number, [key, values]: [string, string[]]): number =>
+      sum * values.length + Math.max(0, values.indexOf(properties[key]));
+    return this.firsts[index] + this.kinds[index].properties.reduce(place, 0);
   }
 
   private format(number: number): string {
