@@ -1,0 +1,66 @@
+import { transfer } from 'comlink';
+import { openTree } from '../../files/open-tree';
+import type { Details } from '../../replay/details';
+import { findRecordings } from '../../replay/find-recordings';
+import type { RecordingLocation } from '../../replay/location';
+import type { EntityPosition } from '../../replay/playback/poses';
+import { type IndexStatus, type Moment, type Overview, Player } from '../../replay/player';
+import { Recording, readDetails } from '../../replay/recording';
+import { serveColumns } from '../../stream/column-port';
+import type { Camera } from '../../voxel/camera';
+import type { Problem } from '../../voxel/problem';
+
+/** Holds one recording: indexes it, answers the page, and serves its terrain to the terrain workers. */
+export class ReplayWorker {
+  private player!: Player;
+  private readonly problems: Problem[] = [];
+
+  async sample(): Promise<RecordingLocation> {
+    const { sampleRecording } = await import('../../demo/recording/sample-recording');
+    const [location] = await findRecordings({ kind: 'files', files: await sampleRecording() });
+    return location;
+  }
+
+  /** Null for one that cannot be read: choosing it then says why. */
+  describe(locations: RecordingLocation[]): Promise<(Details | null)[]> {
+    return Promise.all(
+      locations.map(async (location) => readDetails(await openTree(location.tree), location).catch(() => null)),
+    );
+  }
+
+  /** Resolves once there is something to show. Indexing goes on. */
+  async open(location: RecordingLocation): Promise<Overview> {
+    const recording = await Recording.open(await openTree(location.tree), location, (problem) =>
+      this.problems.push(problem),
+    );
+    void recording.index();
+    this.player = new Player(recording);
+    return this.player.overview();
+  }
+
+  serve(port: MessagePort): void {
+    serveColumns(this.player.source, port);
+  }
+
+  async moment(time: number, keepUnloaded: boolean): Promise<Moment> {
+    const moment = await this.player.moment(time, keepUnloaded);
+    return transfer(moment, [moment.entities.poses.buffer]);
+  }
+
+  /** With the problems met since the last call. */
+  status(): IndexStatus & { problems: Problem[] } {
+    return { ...this.player.status(), problems: this.problems.splice(0) };
+  }
+
+  positions(time: number): EntityPosition[] {
+    return this.player.positions(time);
+  }
+
+  viewAt(time: number): Promise<Camera | null> {
+    return this.player.viewAt(time);
+  }
+
+  arrivalIn(dimension: string): Promise<number | null> {
+    return this.player.arrivalIn(dimension);
+  }
+}

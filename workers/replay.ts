@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { ReplayWorker } from '../src/viewer/replay/replay-worker';
+
+expose(new ReplayWorker());
