@@ -16,10 +16,12 @@ export class PackSources {
     this.assets = pack.assets;
   }
 
-  edit(path: string, text: string): void {
-    if (this.files.find(path) === path && this.files.text(path) === text) return;
+  /** True if that changed anything. */
+  edit(path: string, text: string): boolean {
+    if (this.files.find(path) === path && this.files.text(path) === text) return false;
     this.files.set(path, text);
     this.options = null;
+    return true;
   }
 
   private get defines(): Map<string, string> {

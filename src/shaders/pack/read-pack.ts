@@ -16,6 +16,11 @@ export async function readPack(tree: FileTree, name: string): Promise<Pack> {
   const root = shadersFolder(all.map(({ path }) => path));
   if (root === null) throw new Error(`${name} is not a shader pack: it has no shaders folder and no voxy.json.`);
   const entries = all.filter(({ path }) => path.startsWith(root) && !/(^|\/)\.git\//.test(path));
+  if (!entries.some(({ path }) => /(^|\/)voxy\.json$/i.test(path))) {
+    throw new Error(
+      `${name} has no voxy.json, so there is no Voxy patch to run. Open a pack that supports Voxy, or voxy.json together with its .glsl files.`,
+    );
+  }
   checkSize(entries, name);
 
   const pack: Pack = { name, texts: new Map(), assets: new Map() };

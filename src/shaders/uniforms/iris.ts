@@ -1,7 +1,7 @@
 import { type Camera, cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
 import type { PackConstants } from '../patch';
 import { invert, type Matrix, multiply, orthographic, perspective, rotate, viewMatrix } from './matrix';
-import { FAR_PLANE, hasSky, isEnd, isNether, NEAR_PLANE, type Scene, skyAngle, sunDirection } from './scene';
+import { FAR_PLANE, NEAR_PLANE, type Scene, sunDirection } from './scene';
 
 type Compute = (scene: Scene, constants: PackConstants) => number | number[];
 
@@ -18,10 +18,10 @@ export const BIOMES = ['PLAINS', 'NETHER_WASTES', 'THE_END'];
 const byDimension =
   (overworld: number, nether: number, end: number): Compute =>
   (scene) =>
-    isNether(scene) ? nether : isEnd(scene) ? end : overworld;
+    ({ overworld, nether, end })[scene.sky];
 const scaled = ([x, y, z]: Vec3, by: number): Vec3 => [x * by, y * by, z * by];
 const position = ({ x, y, z }: Camera): Vec3 => [x, y, z];
-const sunAngle = (scene: Scene): number => (skyAngle(scene) + 0.25) % 1;
+const sunAngle = (scene: Scene): number => (scene.skyAngle + 0.25) % 1;
 const timeAngle = (scene: Scene): number => scene.timeOfDay / 24000;
 const clamp01 = (value: number): number => Math.min(1, Math.max(0, value));
 
@@ -102,7 +102,9 @@ const TABLE: Record<string, Record<string, Compute | number | number[]>> = {
     'maxPlayerHealth maxPlayerHunger': 20,
     maxPlayerAir: 300,
     maxPlayerArmor: 50,
-    'rainStrength wetness thunderStrength rainFactor rainStrengthS rainStrengthS2 isDry isSnowy isEyeInCave': 0,
+    'rainStrength wetness rainFactor rainStrengthS rainStrengthS2': (s) => s.rain,
+    thunderStrength: (s) => s.thunder,
+    'isDry isSnowy isEyeInCave': 0,
     'nightVision blindness blindFactor darknessFactor darknessLightFactor playerMood constantMood velocity': 0,
     'fogDensity currentPlayerArmor endFlashIntensity previousEndFlashIntensity': 0,
   },
@@ -143,7 +145,7 @@ const TABLE: Record<string, Record<string, Compute | number | number[]>> = {
   },
   vec4: { 'lightningBoltPosition entityColor': [0, 0, 0, 0] },
   ivec2: {
-    'eyeBrightness eyeBrightnessSmooth': (s) => [0, hasSky(s) ? 240 : 0],
+    'eyeBrightness eyeBrightnessSmooth': (s) => [0, s.sky === 'overworld' ? 240 : 0],
     'atlasSize gtextureSize': [1024, 1024],
     currentYearTime: [0, 31_536_000],
   },

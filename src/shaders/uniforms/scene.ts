@@ -1,6 +1,6 @@
 import { type Camera, RADIANS, type Vec3 } from '../../voxel/camera';
 
-/** What the uniforms describe: one frame, in fair weather, seen by a spectator who holds nothing. */
+/** What the uniforms describe: one frame, seen by a spectator who holds nothing. */
 export interface Scene {
   camera: Camera;
   previousCamera: Camera;
@@ -9,9 +9,14 @@ export interface Scene {
   /** In pixels. */
   width: number;
   height: number;
-  dimension: string;
+  sky: 'overworld' | 'nether' | 'end';
   /** Game ticks since sunrise. */
   timeOfDay: number;
+  /** The turns that the sky has made since noon. */
+  skyAngle: number;
+  /** 0 to 1. */
+  rain: number;
+  thunder: number;
   seconds: number;
   frame: number;
   /** How far terrain is drawn, in blocks. */
@@ -24,24 +29,13 @@ export interface Scene {
 export const NEAR_PLANE = 16;
 export const FAR_PLANE = 48000;
 
-export const isNether = (scene: Scene): boolean => scene.dimension === 'minecraft:the_nether';
-export const isEnd = (scene: Scene): boolean => scene.dimension === 'minecraft:the_end';
-export const hasSky = (scene: Scene): boolean => !isNether(scene) && !isEnd(scene);
-
-/** The turns that the sky has made since noon. The game's days are a little longer than its nights. */
-export function skyAngle(scene: Scene): number {
-  const ticks = isNether(scene) ? 18000 : isEnd(scene) ? 6000 : scene.timeOfDay;
-  const even = (ticks / 24000 + 0.75) % 1;
-  return (even * 2 + (0.5 - Math.cos(even * Math.PI) / 2)) / 3;
-}
-
 /** A unit vector. `pathRotation` tilts the sun's path, in degrees. */
 export function sunDirection(scene: Scene, pathRotation: number): Vec3 {
-  const [angle, tilt] = [skyAngle(scene) * 2 * Math.PI, pathRotation * RADIANS];
+  const [angle, tilt] = [scene.skyAngle * 2 * Math.PI, pathRotation * RADIANS];
   return [-Math.sin(angle), Math.cos(angle) * Math.cos(tilt), -Math.cos(angle) * Math.sin(tilt)];
 }
 
 /** 1 by day and 0 by night. */
 export function daylight(scene: Scene): number {
-  return Math.min(1, Math.max(0, Math.cos(skyAngle(scene) * 2 * Math.PI) * 2 + 0.2));
+  return Math.min(1, Math.max(0, Math.cos(scene.skyAngle * 2 * Math.PI) * 2 + 0.2));
 }

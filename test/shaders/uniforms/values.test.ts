@@ -11,7 +11,10 @@ const scene = {
   fov: 90,
   width: 200,
   height: 100,
-  dimension: 'minecraft:overworld',
+  sky: 'overworld',
+  skyAngle: 0,
+  rain: 0,
+  thunder: 0,
   timeOfDay: 6000,
   seconds: 2,
   frame: 11,
@@ -38,7 +41,7 @@ test('looking north, view space is world space', () => expect(builtIn('vxModelVi
 test.each(['vxProj Inv', 'vxViewProj Inv', 'gbufferModelView Inverse', 'shadowModelView Inverse'])(
   '%s undoes its matrix',
   (pair) => {
-    const change = { camera: { ...camera, yaw: 33, pitch: 21 }, timeOfDay: 2000 };
+    const change = { camera: { ...camera, yaw: 33, pitch: 21 }, skyAngle: 0.9 };
     expect(multiply(builtIn(pair.split(' ')[0], change), builtIn(pair.replace(' ', ''), change))).toEqual(
       near(IDENTITY),
     );
@@ -48,9 +51,9 @@ test.each(['vxProj Inv', 'vxViewProj Inv', 'gbufferModelView Inverse', 'shadowMo
 test('the sun rises in the east, and the moon casts the shadows at night', () => {
   expect(builtIn('sunPosition')).toEqual(near([0, 100, 0]));
   expect(builtIn('sunPosition', {}, -30)).toEqual(near([0, 86.6025, 50]));
-  expect(builtIn('sunPosition', { timeOfDay: 0 })[0]).toBeGreaterThan(97);
-  expect(builtIn('shadowLightPosition', { timeOfDay: 18000 })).toEqual(near([0, 100, 0]));
-  expect([6000, 18000].map((timeOfDay) => builtIn('sunAngle', { timeOfDay })[0])).toEqual(near([0.25, 0.75]));
+  expect(builtIn('sunPosition', { skyAngle: 0.75 })[0]).toBeGreaterThan(97);
+  expect(builtIn('shadowLightPosition', { skyAngle: 0.5 })).toEqual(near([0, 100, 0]));
+  expect([0, 0.5].map((skyAngle) => builtIn('sunAngle', { skyAngle })[0])).toEqual(near([0.25, 0.75]));
 });
 
 test('the camera is split into whole and fraction, and the distance is in chunks', () => {

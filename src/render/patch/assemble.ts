@@ -1,0 +1,78 @@
+import { functionName, variableName } from '../../shaders/glsl/names';
+import type { TranslatedOutput, Translation } from '../../shaders/glsl/translate';
+import { TRIAL_INPUTS } from '../../shaders/judge';
+import { ENTRY, PARAMETERS_TYPE, type Pass, TAA_ENTRY } from '../../shaders/patch';
+import { FAR_PLANE, NEAR_PLANE } from '../../shaders/uniforms/scene';
+import hostSource from './glsl/host.frag?raw';
+import trialSource from './glsl/trial.frag?raw';
+
+/** The compiler names this "source string" in its messages about a patch's own lines. */
+export const PATCH_SOURCE = 7;
+
+/** Between a distance ahead of the camera and the depth that Voxy's projection gives it. */
+export const PATCH_DEPTH_GLSL = `const float PATCH_NEAR = ${NEAR_PLANE}.0;
+const float PATCH_SPAN = 1.0 - PATCH_NEAR / ${FAR_PLANE}.0;
+float patchDepth(float ahead) { return (1.0 - PATCH_NEAR / ahead) / PATCH_SPAN; }
+float patchDistance(float depth) { return PATCH_NEAR / (1.0 - depth * PATCH_SPAN); }
+`;
+
+const SAMPLER_PRECISION = ['', 'i', 'u']
+  .flatMap((kind) => ['2D', '3D', 'Cube', '2DArray'].map((shape) => `${kind}sampler${shape}`))
+  .concat('sampler2DShadow', 'samplerCubeShadow', 'sampler2DArrayShadow')
+  .map((type) => `precision highp ${type};`)
+  .join(' ');
+
+/** The outputs that have a draw buffer, by location. WebGL2 on most devices has eight, and depth takes one. */
+export function outputsOf({ outputs, drawBuffers }: Pass): TranslatedOutput[] {
+  const byLocation = new Map(outputs.map((output) => [output.location, output]));
+  return drawBuffers.slice(0, 7).flatMap((_, location) => byLocation.get(location) ?? []);
+}
+
+/** Where the opaque pass writes the depth that a patch expects. */
+export function depthLocation(pass: Pass): number {
+  return Math.min(7, pass.drawBuffers.length);
+}
+
+/** What GLSL puts before `vec4` and `sampler2D` for an output's kind of number. */
+export function prefixOf({ scalar }: TranslatedOutput): '' | 'i' | 'u' {
+  return scalar === 'int' ? 'i' : scalar === 'uint' ? 'u' : '';
+}
+
+function padded(output: TranslatedOutput): string {
+  return `${prefixOf(output)}vec4(${[output.code, ...['0', '0', '1'].slice(output.components - 1)].join(', ')})`;
+}
+
+function withPatch({ code }: Translation, after: string): string {
+  const before = `${SAMPLER_PRECISION}\n${PATCH_DEPTH_GLSL}vec4 patch_fragCoord;\nint patch_level;`;
+  const filled = after
+    .replace('PATCH_ENTRY', functionName(ENTRY))
+    .replace('PATCH_PARAMETERS', variableName(PARAMETERS_TYPE));
+  return `${before}\n#line 1 ${PATCH_SOURCE}\n${code}\n#line 1 0\n${filled}`;
+}
+
+/** The second half of the terrain's fragment shader. Corner shade goes onto the output that `uPatchColour` names. */
+export function terrainFragment(pass: Pass, writesDepth: boolean): string {
+  const outputs = outputsOf(pass);
+  const declared = outputs.map((o) => `layout(location = ${o.location}) out ${prefixOf(o)}vec4 outPatch${o.location};`);
+  const written = outputs.map((output) => {
+    const name = `outPatch${output.location}`;
+    const shaded = prefixOf(output) === '' ? ` if (uPatchColour == ${output.location}) ${name}.rgb *= shade;` : '';
+    return `${name} = ${padded(output)};${shaded}`;
+  });
+  if (writesDepth) {
+    declared.push(`layout(location = ${depthLocation(pass)}) out vec4 outPatchDepth;`);
+    written.push('outPatchDepth = vec4(patchDepth(1.0 / gl_FragCoord.w));');
+  }
+  const write = `uniform int uPatchColour;\nvoid writeOutputs(float shade) {\n${written.join('\n')}\n}`;
+  return withPatch(pass, [...declared, write, hostSource].join('\n'));
+}
+
+export function terrainVertex(taa: Translation): string {
+  return withPatch(taa, `vec2 ndcOffset() { patch_initialise(); return ${functionName(TAA_ENTRY)}(); }`);
+}
+
+export function trialFragment(pass: Pass): string {
+  const rows = outputsOf(pass).map((output, row) => `if (row == ${row}) return vec4(${padded(output)});`);
+  const read = `vec4 readOutput(int row) {\n${rows.join('\n')}\nreturn vec4(0.0);\n}`;
+  return withPatch(pass, `const int TRIALS = ${TRIAL_INPUTS.length};\n${read}\n${trialSource}`);
+}

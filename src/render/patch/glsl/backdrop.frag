@@ -1,0 +1,8 @@
+// The sky in the patch's own range of colour, for it to blend over, reflect and fade into.
+in vec3 vRay;
+layout(location = 0) out vec4 outColour;
+
+void main() {
+  vec3 direction = normalize(vRay);
+  outColour = vec4(fromScreen(skyColour(vec3(direction.x, max(direction.y, -0.02), direction.z))), 1.0);
+}

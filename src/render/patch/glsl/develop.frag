@@ -1,0 +1,27 @@
+// Does the work of a pack's later passes: merges translucent colour, maps tones and adds haze.
+uniform sampler2D uColour;
+uniform sampler2D uTranslucent;
+uniform highp sampler2D uDepth;
+// How uTranslucent is merged: 0 not at all, 1 as premultiplied, 2 by its alpha.
+uniform int uMerge;
+uniform bool uIsHazy;
+uniform vec2 uClipPlanes;
+uniform vec2 uViewSize;
+
+in vec3 vRay;
+layout(location = 0) out vec4 outColour;
+
+void main() {
+  vec2 place = gl_FragCoord.xy / uViewSize;
+  float depth = texture(uDepth, place).r;
+  if (depth == 1.0) discard;
+  vec3 colour = texture(uColour, place).rgb;
+  if (uMerge != 0) {
+    vec4 over = texture(uTranslucent, place);
+    float cover = clamp(over.a, 0.0, 1.0);
+    colour = colour * (1.0 - cover) + over.rgb * (uMerge == 2 ? cover : 1.0);
+  }
+  colour = toScreen(colour);
+  float ahead = uClipPlanes.x / (1.0 - depth * (1.0 - uClipPlanes.x / uClipPlanes.y));
+  outColour = vec4(uIsHazy ? withHaze(colour, vRay * ahead) : colour, 1.0);
+}

@@ -1,0 +1,93 @@
+import { Matrix3, type WebGLRenderer } from 'three';
+import { type Answers, judge, TRIAL_INPUTS, type Verdict } from '../../shaders/judge';
+import type { Patch } from '../../shaders/patch';
+import type { Scene } from '../../shaders/uniforms/scene';
+import { uniformValues } from '../../shaders/uniforms/values';
+import { outputsOf, prefixOf, trialFragment } from './assemble';
+import { gpuFinished } from './gpu-finished';
+import { link } from './link';
+import { PatchInputs } from './patch-inputs';
+import { sceneOf } from './scene-of';
+import { ScreenPass } from './screen-pass';
+import type { StandIns } from './stand-ins';
+import { Targets } from './targets';
+
+const CAMERA = { x: 0, y: 90, z: 0, yaw: 0, pitch: 60 };
+
+/** Runs the opaque patch on made-up fragments, at noon and at midnight, to learn what it does. */
+export async function tryOut(
+  renderer: WebGLRenderer,
+  patch: Patch,
+  standIns: StandIns,
+  dimension: string,
+): Promise<Verdict> {
+  const outputs = outputsOf(patch.opaque);
+  if (outputs.length === 0) return judge([]);
+  const inputs = new PatchInputs([patch.opaque], standIns);
+  const pass = new ScreenPass(trialFragment(patch.opaque), { ...inputs.uniforms, uViewRays: { value: new Matrix3() } });
+  const targets = new Targets(renderer);
+
+  function run(timeOfDay: number): Promise<Float32Array> {
+    const environment = { dimension, timeOfDay, rain: 0, thunder: 0, caveLight: 0 };
+    const view = {
+      camera: CAMERA,
+      previousCamera: CAMERA,
+      fov: 70,
+      width: 1,
+      height: 1,
+      seconds: 0,
+      frame: 0,
+      reach: 8192,
+    };
+    const scene: Scene = sceneOf(environment, view);
+    const black = standIns.plain([0, 0, 0, 255]);
+    inputs.feed({ scene, uniform: uniformValues(patch, scene), filled: () => undefined, sky: () => black });
+    const answers = targets.texture('answers', 'RGBA32F', [TRIAL_INPUTS.length, outputs.length]);
+    targets.clear(answers);
+    pass.draw(renderer, {
+      uTrialTexel: TRIAL_INPUTS.flatMap((trial) => trial.slice(0, 3)),
+      uTrialLight: TRIAL_INPUTS.flatMap((trial) => trial.slice(3)),
+    });
+    const result = readLater(renderer.getContext() as WebGL2RenderingContext, TRIAL_INPUTS.length, outputs.length);
+    renderer.setRenderTarget(null);
+    return result;
+  }
+
+  try {
+    // Its errors are those of the terrain's program, which reports them.
+    if ((await link(renderer, pass.material, patch.opaque, null)).length > 0) return judge([]);
+    const [noon, midnight] = await Promise.all([run(6000), run(18000)]);
+    const rowOf = (pixels: Float32Array, row: number): number[][] =>
+      TRIAL_INPUTS.map((_, trial) => [...pixels.subarray((row * TRIAL_INPUTS.length + trial) * 4).slice(0, 4)]);
+    return judge(
+      outputs.map((output, row): Answers => {
+        return {
+          location: output.location,
+          isFloat: prefixOf(output) === '',
+          noon: rowOf(noon, row),
+          midnight: rowOf(midnight, row),
+        };
+      }),
+    );
+  } finally {
+    pass.dispose();
+    targets.release();
+  }
+}
+
+/** Reads the bound framebuffer without making the page wait for the GPU. */
+async function readLater(gl: WebGL2RenderingContext, width: number, height: number): Promise<Float32Array> {
+  const pixels = new Float32Array(width * height * 4);
+  const buffer = gl.createBuffer();
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  gl.bufferData(gl.PIXEL_PACK_BUFFER, pixels.byteLength, gl.STREAM_READ);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.FLOAT, 0);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  await gpuFinished(gl);
+  if (!gl.isBuffer(buffer)) return pixels;
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  gl.deleteBuffer(buffer);
+  return pixels;
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { ShaderWorker } from '../src/shaders/shader-worker';
+
+expose(new ShaderWorker());
