@@ -3,6 +3,8 @@ import { type Files, type RegionEntry, worldFiles } from '../../test/support/reg
 
 /** The top block of the meadow. */
 export const GROUND = 8;
+/** Looks straight down on it. */
+export const ABOVE = { x: 24, y: 30, z: 24, yaw: 0, pitch: 90 };
 
 /** Green ground over a red floor, so that a picture tells which of them is seen. */
 export function meadow(_x: number, y: number): string | undefined {

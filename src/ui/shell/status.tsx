@@ -46,7 +46,7 @@ function Activity(): ReactElement | null {
     <div className="status brief card">
       {listing ? (
         <ProgressBar label="Listing the files" fraction={null} onCancel={() => listing.abort()} />
-      ) : progress && !paused ? (
+      ) : progress && (!paused || progress.fraction === null) ? (
         <ProgressBar {...progress} onCancel={() => viewer.cancel()} />
       ) : (
         <div className="row">

@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import type { Subject } from '../../viewer/state';
 import type { Viewer } from '../../viewer/viewer';
 import { formatHash, type LinkedView, parseHash, worldTag } from './hash';
@@ -5,13 +6,18 @@ import { formatHash, type LinkedView, parseHash, worldTag } from './hash';
 /** Browsers refuse more than about three changes of address a second. */
 const WRITE_MS = 400;
 
+/** The view in the address, until its world is open. */
+export const useLinkedView = create<{ view: LinkedView | null }>(() => ({ view: null }));
+
 function belongsTo({ world }: LinkedView, subject: Subject): boolean {
   return world === null || world === worldTag(subject.key);
 }
 
 /** Writes the view into the address, and goes back to it when the world it belongs to is opened. */
 export function keepViewInAddress(viewer: Viewer): void {
-  let linked = parseHash(location.hash);
+  useLinkedView.setState({ view: parseHash(location.hash) });
+  const linked = (): LinkedView | null => useLinkedView.getState().view;
+  const forgetLink = (): void => useLinkedView.setState({ view: null });
   let writePending = false;
 
   function currentView(): LinkedView | null {
@@ -24,8 +30,8 @@ export function keepViewInAddress(viewer: Viewer): void {
     writePending = false;
     const view = currentView();
     // After a reload the sample shows, while the address waits for the user to drop their world again.
-    if (!view || (linked && viewer.state.getState().subject?.kind === 'sample')) return;
-    linked = null;
+    if (!view || (linked() && viewer.state.getState().subject?.kind === 'sample')) return;
+    forgetLink();
     history.replaceState(history.state, '', formatHash(view));
   }
 
@@ -35,9 +41,9 @@ export function keepViewInAddress(viewer: Viewer): void {
   }
 
   viewer.startView = (subject) => {
-    const view = linked ?? currentView();
+    const view = linked() ?? currentView();
     if (!view || !belongsTo(view, subject)) return null;
-    linked = null;
+    forgetLink();
     return view;
   };
   viewer.rig.state.subscribe(writeSoon);
@@ -48,9 +54,9 @@ export function keepViewInAddress(viewer: Viewer): void {
   window.addEventListener('hashchange', async ({ newURL }) => {
     const view = parseHash(new URL(newURL).hash);
     const { subject, dimension } = viewer.state.getState();
-    linked = view;
+    useLinkedView.setState({ view });
     if (!view || !subject || !belongsTo(view, subject)) return;
-    linked = null;
+    forgetLink();
     const other = subject.dimensions.find(({ id }) => id === view.dimension && id !== dimension);
     if (other) await viewer.setDimension(other.id);
     viewer.rig.setMode(view.mode);
