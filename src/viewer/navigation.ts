@@ -6,6 +6,8 @@ import type { Viewer } from './viewer';
 
 const SEA_LEVEL = 63;
 const MAP_DISTANCE = { nearest: 40, farthest: 220 };
+/** With more regions than this, part of one makes no difference to the fit. */
+const FEW_REGIONS = 64;
 const FRAME_MARGIN = 1.08;
 
 /** In blocks. */
@@ -28,8 +30,8 @@ function boundsOf(squares: readonly { x: number; z: number; width: number }[]): 
 }
 
 /** One far-flung teleport must not shrink the rest of the world to a dot, so regions past any view are left out. */
-function worldBounds(viewer: Viewer): Bounds | null {
-  const { stream } = viewer.terrain;
+async function worldBounds(viewer: Viewer): Promise<Bounds | null> {
+  const { stream, pool } = viewer.terrain;
   const width = tileWidth(REGION_LEVEL);
   const all = stream.regions.list;
   if (all.length === 0) return null;
@@ -43,14 +45,17 @@ function worldBounds(viewer: Viewer): Bounds | null {
   const filled = stream.drawn.filter(({ sections }) => sections.length > 0);
   const isLoaded =
     stream.isSettled && !viewer.state.getState().paused && farthest <= viewer.getSettings().viewDistance * 16;
-  return isLoaded && filled.length > 0
-    ? boundsOf(filled.map(({ tile }) => ({ ...tile, width: tileWidth(tile.level) })))
-    : bounds;
+  if (isLoaded && filled.length > 0)
+    return boundsOf(filled.map(({ tile }) => ({ ...tile, width: tileWidth(tile.level) })));
+  if (regions.length > FEW_REGIONS) return bounds;
+  const chunks = await pool.call((worker) => Promise.all(regions.map((region) => worker.chunksIn(region.x, region.z))));
+  const squares = chunks.flat().map(([chunkX, chunkZ]) => ({ x: chunkX, z: chunkZ, width: 16 }));
+  return squares.length > 0 ? boundsOf(squares) : bounds;
 }
 
 /** From straight above with north up, and with a view distance that reaches every corner. */
-export function showWholeWorld(viewer: Viewer): void {
-  const bounds = worldBounds(viewer);
+export async function showWholeWorld(viewer: Viewer): Promise<void> {
+  const bounds = await worldBounds(viewer);
   if (!bounds) return;
   const { viewDistance, fov } = viewer.getSettings();
   const [width, depth] = [bounds.maxX - bounds.minX, bounds.maxZ - bounds.minZ];

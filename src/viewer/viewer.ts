@@ -198,8 +198,8 @@ export class Viewer {
     this.requestFrame();
   }
 
-  showWholeWorld(): void {
-    showWholeWorld(this);
+  showWholeWorld(): Promise<void> {
+    return this.track(showWholeWorld(this));
   }
 
   goTo(x: number, z: number, y?: number): Promise<void> {
