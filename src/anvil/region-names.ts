@@ -3,6 +3,7 @@ import { baseName } from '../files/paths';
 import { readPlainDatFile } from '../nbt/dat-file';
 import { numberAt } from '../nbt/plain';
 import type { ReportProblem } from '../voxel/problem';
+import { RegionStore } from './region-store';
 import type { RegionFile } from './world';
 
 const EXACT_NAME = /^r\.-?\d+\.-?\d+\.\w+$/i;
@@ -48,7 +49,6 @@ function positionInName(path: string): Position | undefined {
 
 /** For a file renamed to something like `my base.mca`. Its damage is reported later, when it is read in its place. */
 async function positionInChunks(tree: FileTree, file: FileEntry): Promise<Position | undefined> {
-  const { RegionStore } = await import('./region-store');
   const store = new RegionStore(tree, [{ ...file, x: 0, z: 0 }], () => {});
   let position: Position | undefined;
   await store.read((await store.chunksIn(0, 0)).slice(0, CHUNKS_TO_ASK), ({ nbt }) => {

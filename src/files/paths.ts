@@ -26,10 +26,11 @@ export function isLitter(path: string): boolean {
   return /(^|\/)(__MACOSX\/|\._[^/]*$|\.DS_Store$)/.test(path);
 }
 
-/** Folders that hold no save but may hold a million files, each with a neighbour that tells where we are. */
+/** Folders of which we read nothing, but that may hold a million files, each with a neighbour that tells where we are. */
 const CLUTTER: [folder: RegExp, neighbour: RegExp][] = [
   [/^(\.git|node_modules|__MACOSX)$/, /./],
   [/^(assets|libraries|runtime|logs|webcache2?)$/, /^(saves|launcher_profiles\.json)$/],
+  [/^(stats|advancements)$/, /^level\.dat$/],
   [/^(libraries|logs|cache)$/, /^server\.properties$/],
   [/^(dynmap|bluemap|squaremap|pl3xmap)$/i, /\.jar$|^server\.properties$/],
 ];

@@ -39,6 +39,11 @@ test("passes over the launcher's assets but not a pack's", async () => {
   expect(await pathsOf(await drop(disk))).toEqual(['.minecraft/saves/a', 'pack/assets/c']);
 });
 
+test("passes over a world's statistics but not a world of that name", async () => {
+  const disk = { saves: { stats: { 'level.dat': 'x', stats: { 'a.json': 'x' } } } };
+  expect(await pathsOf(await drop(disk))).toEqual(['saves/stats/level.dat']);
+});
+
 test('picked files keep their relative paths', async () => {
   const file = Object.assign(new File([''], 'level.dat'), { webkitRelativePath: 'w/level.dat' });
   expect(await pathsOf(treeOfFiles([file, new File([''], 'r.0.0.mca')]))).toEqual(['w/level.dat', 'r.0.0.mca']);

@@ -1,13 +1,11 @@
 import { slotOf } from '../../anvil/region/region';
+import { HEADER_SECTORS, SECTOR } from '../../anvil/region/sector-region';
 import { SaveSource } from '../../anvil/save-source';
 import type { RegionFile } from '../../anvil/world';
 import type { ChunkPos } from '../../voxel/column';
 import { type Command, JSON_OPTION } from '../command';
 import { inputAt, nothingRead, openWorld } from '../input';
 import { openRecording, printRecordingInfo } from '../recording';
-
-const SECTOR = 4096;
-const HEADER_SECTORS = 2;
 
 export const info: Command = {
   summary: 'Says what PATH is.',
