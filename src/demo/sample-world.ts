@@ -7,7 +7,7 @@ export const SAMPLE_DATA_VERSION = 4189;
 export const SAMPLE_VERSION = '1.21.4';
 
 /** Over the bay, facing the village, with the arch, the floating island, the castle and the mountains in view. */
-export const SAMPLE_CAMERA: Camera = { x: 14, y: 120, z: 522, yaw: 180, pitch: 6 };
+export const SAMPLE_CAMERA: Camera = { x: 14, y: 120, z: 522, yaw: 180, pitch: 7 };
 
 /** A flat, empty square of grass beside the village: its north-west corner, and the y of the air just above it. */
 export const SAMPLE_PLOT = { x: 84, y: 66, z: 336, size: 24 } as const;

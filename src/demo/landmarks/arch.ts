@@ -5,7 +5,7 @@ import { groundAt } from '../terrain/lattice';
 import { SEA_LEVEL } from '../terrain/places';
 import { bush, oak } from '../terrain/trees';
 
-export const ARCH = { x: -122, z: 338, halfSpan: 36, rise: 62 } as const;
+export const ARCH = { x: -122, z: 338, halfSpan: 36, rise: 73 } as const;
 export const STACKS = { x: -128, z: 396 } as const;
 
 const BANDS = ['smooth_sandstone', 'sandstone', 'white_terracotta', 'terracotta', 'smooth_red_sandstone'].map((name) =>

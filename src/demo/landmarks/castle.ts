@@ -22,6 +22,8 @@ function turret(tower: Builder, radius: number, height: number): void {
     (x, y, z) => (y < 6 ? masonry(x, y, z) : PALE_STONE),
   );
   for (const y of [height - 1, height]) tower.disc(y, radius + 1, masonry);
+  for (let turns = 0; turns < 4; turns++)
+    tower.at(0, 0, 0, turns).set(0, height - 2, Math.floor(radius) + 1, lantern(true));
   const tip = spire(tower, height + 1, radius + 2, Math.round(radius * 3.2), ROOF);
   tower.column(0, [tip, tip + 3], 0, tower.joined('spruce_fence'));
   tower.fill([1, 2], [tip + 2, tip + 3], [0, 0], RED);

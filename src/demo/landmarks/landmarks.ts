@@ -29,7 +29,7 @@ const LANDMARKS: Landmark[] = [
   { box: [14, 36, 364, 104, 116, 444], build: buildHarbour },
   { box: around(CASTLE, 44, 48, 84, 178), build: buildCastle },
   { box: around(LIGHTHOUSE, 28, 28, 58, 130), build: buildLighthouse },
-  { box: around(ARCH, 61, 26, 32, 150), build: buildArch },
+  { box: around(ARCH, 61, 26, 32, 162), build: buildArch },
   { box: around(STACKS, 18, 18, 30, 84), build: buildStacks },
   { box: around(FLOATING_ISLAND, 70, 38, 48, 220), build: buildFloatingIsland, deepestShade: 3 },
 ];
