@@ -13,24 +13,10 @@ import type { History } from './history/history';
 import { type RecordingLocation, STREAM_NAME } from './location';
 import { Decoder } from './packets/decoder';
 import { loadVersion, versionName } from './protocol/version';
+import { takeTurns } from './take-turns';
 import { timeText } from './time-text';
 
-/** Indexing pauses this often, so that the thread can answer questions about what it has so far. */
-const SLICE_MS = 8;
-
 type Warn = (message: string, chunk?: [number, number]) => void;
-
-/** Unlike a timer, a message is not delayed. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 async function readJson(entries: Entries, name: string, warn: Warn): Promise<unknown> {
   try {
@@ -146,15 +132,12 @@ export class Recording {
   private async readStream(isEnough: () => boolean): Promise<void> {
     const splitter = new RecordSplitter(this.decoder.packet);
     let crc = 0;
-    let pausedAt = performance.now();
     for await (const piece of this.segments.pieces()) {
       splitter.push(piece);
       if (isEnough()) return;
       if (this.entries.crc !== null) crc = crc32(piece, crc);
-      if (performance.now() - pausedAt < SLICE_MS) continue;
       this.wake();
-      await nextTask();
-      pausedAt = performance.now();
+      await takeTurns();
     }
     if (splitter.isInsideRecord) throw new Error('it is cut short');
     if (crc !== (this.entries.crc ?? 0))

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { PacketWriter } from '../../src/demo/recording/packet-writer';
 import { openTree } from '../../src/files/open-tree';
 import { findRecordings } from '../../src/replay/find-recordings';
 import { RecordingSource } from '../../src/replay/playback/recording-source';
@@ -21,4 +22,23 @@ export async function play(files) {
 
 export function playFile(path) {
   return play({ [basename(path)]: readFileSync(path) });
+}
+
+/** A stream of `[time, packet]`. */
+export function streamOf(records) {
+  const out = new PacketWriter();
+  for (const [time, packet] of records) out.i32(time, packet.length).raw(packet);
+  return out.bytes;
+}
+
+export function playStream(stream, metadata) {
+  return play({ 'recording.tmcpr': stream, 'metaData.json': JSON.stringify(metadata) });
+}
+
+export async function columnAt(source, x, z) {
+  let found = null;
+  await source.read([[x, z]], (column) => {
+    found = column;
+  });
+  return found;
 }

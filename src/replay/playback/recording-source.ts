@@ -3,6 +3,7 @@ import { biomes, states } from '../../voxel/names';
 import { messageOf } from '../../voxel/problem';
 import { chunkKey } from '../history/terrain';
 import type { Recording } from '../recording';
+import { takeTurns } from '../take-turns';
 import { buildColumn, type ChunkMoment, type Scene } from './columns';
 
 /** A recording's terrain at one moment, which can be moved to any other without passing those between. */
@@ -56,6 +57,7 @@ export class RecordingSource implements ColumnSource {
     const moments = chunks.flatMap(([x, z]) => scene.chunks.get(chunkKey(x, z)) ?? []);
     // In the order of the stream, each part of it is inflated once.
     for (const moment of moments.sort((a, b) => a.chunk.first[0].offset - b.chunk.first[0].offset)) {
+      await takeTurns();
       const column = await buildColumn(recording, scene, moment).catch((error) => {
         recording.warn(`A chunk was left out: ${messageOf(error)}.`, [moment.chunk.x, moment.chunk.z]);
       });

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import type { Bench } from '../bench';
+
+const SEEKS = 300;
+
+export interface Played {
+  firstFrameMs: number;
+  forward: number[];
+  backward: number[];
+  /** The most that the page's process held, workers included. Null where that cannot be read. */
+  peakBytes: number | null;
+}
+
+async function peakResidentBytes(bench: Bench): Promise<number | null> {
+  if (process.platform !== 'linux') return null;
+  const session = await bench.browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  const peaks = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]));
+  return Math.max(...peaks);
+}
+
+/** Opens a recording in the page, and once it is indexed seeks about in it while the terrain keeps loading. */
+export async function playInPage(bench: Bench, path: string, durationMs: number): Promise<Played> {
+  const page = await bench.viewer();
+  await bench.stage(page, [path]);
+  const firstFrameMs = await page.evaluate(async () => {
+    const start = performance.now();
+    await window.lodescope.open(window.staged);
+    // The figures are those of the last frame, which may still be the sample's.
+    do await new Promise(requestAnimationFrame);
+    while (window.lodescope.metrics().chunksRead === 0 || window.lodescope.metrics().quadsDrawn === 0);
+    return performance.now() - start;
+  });
+  const seeks = await page.evaluate(
+    async ([duration, count]) => {
+      await window.lodescope.seek(duration);
+      await window.lodescope.settled();
+      const times: Pick<Played, 'forward' | 'backward'> = { forward: [], backward: [] };
+      for (let i = 0, last = duration, random = 1; i < count; i++) {
+        random = (random * 48271) % 2147483647;
+        const time = Math.floor((random / 2147483647) * duration);
+        const start = performance.now();
+        await window.lodescope.seek(time);
+        times[time < last ? 'backward' : 'forward'].push(performance.now() - start);
+        last = time;
+        // As when the timeline is dragged: each seek meets the work that the last one caused.
+        await new Promise((resolve) => setTimeout(resolve, 30));
+      }
+      await window.lodescope.settled();
+      return times;
+    },
+    [durationMs, SEEKS],
+  );
+  const peakBytes = await peakResidentBytes(bench);
+  await page.context().close();
+  return { firstFrameMs, ...seeks, peakBytes };
+}

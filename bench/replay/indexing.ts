@@ -1,0 +1,68 @@
+import { createReadStream } from 'node:fs';
+import { createInflateRaw } from 'node:zlib';
+import { requirePeer } from '../../scripts/protocol/peers';
+import { openNodeTree } from '../../src/cli/disk-tree';
+import { readDirectory } from '../../src/files/zip/directory';
+import { dataOffset } from '../../src/files/zip/unpack';
+import { RecordSplitter } from '../../src/replay/archive/records';
+import { findRecordings } from '../../src/replay/find-recordings';
+import { STREAM_NAME } from '../../src/replay/location';
+import { Recording } from '../../src/replay/recording';
+
+export interface Timed {
+  packets: number;
+  /** Of processor time, on all threads. */
+  ms: number;
+}
+
+async function timed(work: () => Promise<number>): Promise<Timed> {
+  const start = process.cpuUsage();
+  const packets = await work();
+  const { user, system } = process.cpuUsage(start);
+  return { packets, ms: (user + system) / 1000 };
+}
+
+export async function open(path: string): Promise<Recording> {
+  const [location] = await findRecordings({ kind: 'disk', path, followLinks: true }, openNodeTree);
+  return Recording.open(await openNodeTree(location.tree), location, ({ message }) => console.error(message));
+}
+
+export function timeIndexing(path: string): Promise<Timed> {
+  return timed(async () => {
+    const recording = await open(path);
+    await recording.index();
+    return recording.decoder.packets;
+  });
+}
+
+/** Native zlib, minecraft-protocol on every packet and prismarine-chunk on every chunk. It keeps nothing. */
+export async function timePeer(path: string): Promise<Timed> {
+  const { context } = (await open(path)).decoder;
+  const { protocol } = context.version;
+  const version = context.version.name.split(' ').at(-1);
+  const [{ createDeserializer }, Chunk] = [requirePeer('minecraft-protocol'), requirePeer('prismarine-chunk')(version)];
+  const states = protocol >= 764 ? ['login', 'configuration', 'play'] : ['login', 'play'];
+  const parsers = states
+    .slice(states.indexOf(context.phase))
+    .map((state) => createDeserializer({ state, version, isServer: false, noErrorLogging: true }));
+  const tree = await openNodeTree({ kind: 'disk', path, followLinks: true });
+  const [file] = await tree.list();
+  const archive = { ...file, read: (start: number, end: number) => tree.read(file.path, start, end) };
+  const entry = (await readDirectory(archive)).get(STREAM_NAME);
+  if (!entry) throw new Error(`${path} has no stream`);
+  const first = await dataOffset(archive, entry);
+  return timed(async () => {
+    let packets = 0;
+    const splitter = new RecordSplitter((_, bytes, start, end) => {
+      const { name, params } = parsers[0].parsePacketBuffer(
+        Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start),
+      ).data;
+      if (name === 'success' || name === 'finish_configuration') parsers.shift();
+      if (name === 'map_chunk') new Chunk().load(params.chunkData, params.bitMap, true, params.groundUp);
+      packets++;
+    });
+    const packed = createReadStream(path, { start: first, end: first + entry.packedSize - 1 });
+    for await (const piece of packed.pipe(createInflateRaw({ chunkSize: 1 << 18 }))) splitter.push(piece);
+    return packets;
+  });
+}
