@@ -29,7 +29,7 @@ export async function countBlocks(
       if (!blocks) byState[storedPalette[0]] += SECTION_BLOCKS;
       else {
         blocks.unpack(storedPalette, unpacked);
-        for (let i = 0; i < SECTION_BLOCKS; i++) byState[unpacked[i]]++;
+        for (let i = 0; i < unpacked.length; i++) byState[unpacked[i]]++;
       }
     }
   };

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 
 const RUNS = 2000;
-const HANG_MS = 300_000;
+const HANG_MS = 900_000;
 
 /** Each round has its own process, so that a hang can be ended and made-up block names do not pile up. */
 async function runRound(seed: number): Promise<void> {

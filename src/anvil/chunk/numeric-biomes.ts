@@ -25,7 +25,7 @@ class ColumnIndices implements Indices {
   }
 
   unpack(lookup: ArrayLike<number>, out: Uint16Array): void {
-    for (let i = 0; i < COLUMNS; i++) out[i] = lookup[this.values[i]];
+    for (let i = 0; i < this.values.length; i++) out[i] = lookup[this.values[i]];
     for (let filled = COLUMNS; filled < SECTION_BLOCKS; filled *= 2) out.copyWithin(filled, 0, filled);
   }
 }

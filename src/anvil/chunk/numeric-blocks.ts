@@ -37,12 +37,12 @@ function joinKeys(section: StoredSection, keys: Uint16Array): void {
   const data = section.data ? checked(section.data, NIBBLE_BYTES, 'Data') : NO_DATA;
   // Two keys at a time. The multiplication puts the two halves of a byte 16 bits apart.
   const pairs = new Int32Array(keys.buffer, keys.byteOffset, NIBBLE_BYTES);
-  for (let i = 0; i < NIBBLE_BYTES; i++) {
+  for (let i = 0; i < pairs.length; i++) {
     pairs[i] = (ids[2 * i] << 4) | (ids[2 * i + 1] << 20) | ((data[i] * 0x1001) & 0xf000f);
   }
   if (!section.add) return;
   const add = checked(section.add, NIBBLE_BYTES, 'Add');
-  for (let i = 0; i < NIBBLE_BYTES; i++) pairs[i] |= ((add[i] * 0x1001) & 0xf000f) << 12;
+  for (let i = 0; i < pairs.length; i++) pairs[i] |= ((add[i] * 0x1001) & 0xf000f) << 12;
 }
 
 /** Cuts McRegion's arrays into sections, turning x, z, y order into y, z, x. */

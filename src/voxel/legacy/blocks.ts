@@ -30,7 +30,7 @@ export class NumericBlocks {
     };
     // Two keys at a time, and most pairs are like the one before.
     const pairs = new Int32Array(keys.buffer, keys.byteOffset, SECTION_BLOCKS / 2);
-    for (let i = 0, last = ~pairs[0], indices = 0; i < SECTION_BLOCKS / 2; i++) {
+    for (let i = 0, last = ~pairs[0], indices = 0; i < pairs.length; i++) {
       if (pairs[i] !== last) {
         last = pairs[i];
         indices = indexOf(last & 0xffff) | (indexOf(last >>> 16) << 16);

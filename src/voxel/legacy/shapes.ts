@@ -43,7 +43,7 @@ export function findShapes(column: Column, outside: (x: number, y: number, z: nu
 
 function nextMarked(entries: Uint8Array | Uint16Array, marks: Uint8Array, from: number): number {
   let i = from;
-  while (i < SECTION_BLOCKS && marks[entries[i]] === 0) i++;
+  while (i < entries.length && marks[entries[i]] === 0) i++;
   return i;
 }
 
