@@ -210,7 +210,7 @@ export const GROUND_RULES: readonly PaintRule[] = [
   [/^(grass_block|podzol|mycelium|dirt_path|.+_nylium)_(side|snow)$/, topped],
   [
     /^grass_block_top$|moss_(block|carpet)$|nylium$|wart_block$|^(podzol|mycelium|dirt_path)_top$/,
-    (canvas) => grain(canvas, 0.8, 16, 16),
+    (canvas) => grain(canvas, 0.7, 16, 16),
   ],
   [/(^|_)ore$|^gilded/, ore],
   [/^(stone|andesite|tuff|calcite|blackstone(_top)?)$/, stone],
