@@ -45,7 +45,7 @@ class Surfaces {
     if (name === 'grass_block_side') {
       return { texture: withTintedOverlay(this.texture(name), this.texture(`${name}_overlay`)), tint: this.tint };
     }
-    if (name.startsWith('water_')) return { texture: this.texture(name), tint: 'water' };
+    if (name === 'water_still' || name === 'water_flow') return { texture: this.texture(name), tint: 'water' };
     return { texture: this.texture(name), tint: takesTint(name) ? (this.tint ?? 'foliage') : null };
   }
 

@@ -13,5 +13,5 @@ export const WORDS = {
   scattered:
     endsWith(`(?<!^sea)grass fern (?<!cactus_)flower eyeblossom _roots bamboo_sapling tulip dandelion poppy orchid
     allium bluet daisy _rose valley lilac rose_bush peony pitcher_plant sprouts propagule`),
-  glowing: /lamp|glow|gloom|lumin|(^|_)light($|_)(?!blue|gr[ae]y|weight)|firefl|torch|lantern|(^|_)fire$|portal$/,
+  glowing: /lamp|glow|mushgloom|lumin|(^|_)light($|_)(?!blue|gr[ae]y|weight)|firefl|torch|lantern|(^|_)fire$|portal$/,
 } as const;

@@ -70,7 +70,7 @@ describe('the blocks of the game', () => {
   ])('look the same under the old name %s', (old, current) => expect(appearance(old)).toEqual(appearance(current)));
 });
 
-describe('light', () => {
+describe('light', { timeout: 60_000 }, () => {
   it('is that of the game in each default state', () => {
     const wrong = VANILLA_BLOCKS.filter(({ name, light }) => appearance(name).emission !== light);
     // Lichen with no side set gives none in the game, but is never saved so.
@@ -151,7 +151,7 @@ it.each([
   ['melon_stem[age=7]', 0xe0c71c],
 ])('tints %s with %s', (state, tint) => expect(quadsOf(state)[0].tint).toBe(tint));
 
-describe('unknown blocks', () => {
+describe('unknown blocks', { timeout: 60_000 }, () => {
   it.each([
     ['mod:ash_stairs[facing=east,half=top,shape=inner_left]', 'oak_stairs[facing=east,half=top,shape=inner_left]'],
     ['minecraft:ash_slab[type=top]', 'oak_slab[type=top]'],

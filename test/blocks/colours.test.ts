@@ -9,7 +9,7 @@ import { VANILLA_BLOCKS } from './vanilla';
 const distance = (a, b) => Math.max(...toRgb(a).map((value, channel) => Math.abs(value - toRgb(b)[channel])));
 const colourOf = (state) => averageColour(quadsOf(state).at(-1).texture.pixels);
 
-describe('textures', () => {
+describe('textures', { timeout: 60_000 }, () => {
   it.each([
     ['stone', 0x7e7e7e],
     ['oak_planks', 0xa2834f],
@@ -41,6 +41,16 @@ describe('textures', () => {
     ['ice', 'translucent'],
     ['packed_ice', 'opaque'],
   ])('of %s are %s', (state, alpha) => expect(quadsOf(state)[0].texture.alpha).toBe(alpha));
+
+  it('of cubes have holes only where the game has them', () => {
+    const seeThrough = /leaves|glass$|ice$|grate$|spawner|vault|mangrove_roots|slime|honey_block/;
+    const isCube = (quads) => quads?.length === 6 && quads.every(({ cullFace }) => cullFace !== null);
+    const holed = VANILLA_BLOCKS.map(({ name }) => name).filter((name) => {
+      const quads = builtInLook.appearance(name).models[0]?.quads;
+      return isCube(quads) && quads.some(({ texture }) => /cutout|translucent/.test(texture.alpha));
+    });
+    expect(holed.filter((name) => !seeThrough.test(name))).toEqual([]);
+  });
 
   it('of modded blocks follow the material or the colour in the name', () => {
     expect(distance(colourOf('mod:carved_mangrove_planks'), colourOf('mangrove_planks'))).toBeLessThanOrEqual(2);

@@ -12,6 +12,7 @@ const TREES = /^(dark|ash|fir|pine|palm|willow|redwood|ebony|mahogany)_/;
 const COLOUR_WORDS = new Map(
   `white e4e6e6,silver c4c8cc,gray 6c7072,grey 6c7072,black 222226,brown 74492a,red a8302a,orange de7a20,yellow e6c034
 lime 78b828,green 54802a,cyan 1c8c94,blue 3c50a8,purple 7a34a8,violet 7c54b8,pink e890ac,magenta a8549c,lavender 9c84c8
+dry b49c64,dried b49c64
 golden e0b838,dead 7a6444,burnt 342c28,charred 342c28,ash 8c8884,maple b8482a,autumn c87428,sakura e5adc2,blossom e5adc2
 jacaranda 8c74c8,redwood 94482e,ebony 3a3230,mahogany 7c3c2c,willow 6c7848,palm b48c54,fir 7c6040,pine 8c6a40,dark 40342a
 marble dcdad4,limestone c4bc9c,chalk e0ded4,slate 4c5058,shale 5c5c64,steel 7c8490,tin b4c0c4,lead 5c6484,zinc a4b4a4
@@ -48,7 +49,7 @@ const KIN: readonly [RegExp, ...string[]][] = [
   [/_stage\d$|_(top|bottom)$|patch|petals|pile/, 'oak_sapling'],
   [WORDS.glowing, 'ochre_froglight_side'],
   [/machine|metal|casing|engine|generator|tank|pipe|cable|duct|shaft|wire|bars|chain/, 'smooth_stone', 'iron_bars'],
-  [/^/, 'stone', 'andesite', 'tuff', 'smooth_stone', 'dripstone_block', 'clay'],
+  [/^/, 'stone', 'andesite', 'tuff'],
 ];
 
 export function hashOf(text: string): number {

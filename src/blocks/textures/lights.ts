@@ -88,7 +88,7 @@ export const LIGHT_RULES: readonly PaintRule[] = [
   [/^sea_lantern$|froglight|^beacon$|lamp$/, softLight],
   [/fire_0$|campfire_fire$/, flames],
   [/torch(_off)?$|^lever$/, torch],
-  [/lantern$/, lantern],
+  [/(?<!jack_o_)lantern$/, lantern],
   [/candle(_lit)?$/, candle],
   [/campfire_log/, campfireLog],
   [/^end_rod$/, endRod],

@@ -7,15 +7,15 @@ import { averageOf } from './guesses';
 export function grain(canvas: Canvas, strength = 1, columns = 8, rows = 8): void {
   const noise = canvas.noise(columns, rows);
   const heights = new Float32Array(256);
-const [ofColumn, ofRow] = [new Float32Array(16), new Float32Array(16)];
-canvas.each((x, y) => {
-const height = noise(x, y) * 0.8 + (canvas.random() - 0.5) * 1.9;
-heights[y * 16 + x] = height;
-// Rows and columns are levelled, or a field of tiles would show stripes. A grain that runs one way keeps its own.
-if (columns >= rows) ofRow[y] += height / 16;
-if (rows >= columns) ofColumn[x] += height / 16;
-});
-canvas.shadeBy((x, y) => Math.round((heights[y * 16 + x] - ofRow[y] - ofColumn[x]) * 1.25) * 0.8 * strength);
+  const [ofColumn, ofRow] = [new Float32Array(16), new Float32Array(16)];
+  canvas.each((x, y) => {
+    const height = noise(x, y) * 0.8 + (canvas.random() - 0.5) * 1.9;
+    heights[y * 16 + x] = height;
+    // Rows and columns are levelled, or a field of tiles would show stripes. A grain that runs one way keeps its own.
+    if (columns >= rows) ofRow[y] += height / 16;
+    if (rows >= columns) ofColumn[x] += height / 16;
+  });
+  canvas.shadeBy((x, y) => Math.round((heights[y * 16 + x] - ofRow[y] - ofColumn[x]) * 1.25) * 0.8 * strength);
 }
 
 export function speckle(canvas: Canvas, count: number, ink: Ink, width = 1): void {

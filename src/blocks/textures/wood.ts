@@ -30,7 +30,7 @@ function rings(canvas: Canvas): void {
 
 function leaves(canvas: Canvas): void {
   const isNeedles = canvas.has(/spruce|pine|fir_/);
-  canvas.shadeBy(() => -0.9);
+  canvas.shadeBy(() => -1.3);
   speckle(canvas, isNeedles ? 60 : 75, null, 2);
   for (let at = 0; at < 36; at++) {
     const [x, y] = [
@@ -42,6 +42,8 @@ function leaves(canvas: Canvas): void {
     canvas.dot(x + 1, y + (isNeedles ? 1 : 0), canvas.colour, tone);
     canvas.dot(x - (isNeedles ? 1 : 0), y + 1, canvas.colour, tone - 0.5);
   }
+  // Clumps, which still show when single leaves have blurred away.
+  canvas.shadeBy((x, y) => Math.cos((x + 2 * y) * (Math.PI / 4)) * 0.3 + Math.cos((3 * x - y) * (Math.PI / 8)) * 0.4);
   if (canvas.has(/flowering/))
     for (const [x, y] of [
       [2, 2],
