@@ -20,6 +20,8 @@ import { GoTo } from './go-to';
 const VIEW_DISTANCES = [
   2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048, 3072, 4096,
 ];
+/** Terrain above a cut is never seen, so the slider reaches at least this far past a roof that was cut from the start. */
+const NETHER_HEIGHT = 128;
 const MOMENTS = [
   { value: '500', label: 'Dawn' },
   { value: '6000', label: 'Noon' },
@@ -79,7 +81,7 @@ function Cut(): ReactElement {
   const viewer = useViewer();
   const cutY = useViewerState((state) => state.cutY);
   const [lowest, highest] = useViewerState((state) => state.heightRange);
-  const off = Math.max(highest, cutY ?? highest) + 1;
+  const off = Math.max(highest, NETHER_HEIGHT, cutY ?? highest) + 1;
   return (
     <Slider
       label="Y cut"
