@@ -1,7 +1,9 @@
 import { SaveSource } from '../anvil/save-source';
 import type { Dimension } from '../anvil/world';
 import type { FileTree, TreeSpec } from '../files/file-tree';
+import { nextTask } from '../files/next-task';
 import { openTree } from '../files/open-tree';
+import { pagedTree } from '../files/paged-tree';
 import type { ColumnSource } from '../voxel/column';
 import type { ReportProblem } from '../voxel/problem';
 import { PortSource } from './column-port';
@@ -21,15 +23,8 @@ export interface SaveSpec {
 export type SourceSpec = SaveSpec | { kind: 'port'; port: MessagePort; beneath: SaveSpec | null };
 
 export async function openWorldFiles(files: WorldFiles): Promise<FileTree> {
-  return files.kind === 'sample' ? (await import('../demo/sample-tree')).sampleTree() : openTree(files);
-}
-
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => {
-    port1.onmessage = resolve;
-  }).finally(() => port1.close());
+  if (files.kind === 'sample') return (await import('../demo/sample-tree')).sampleTree();
+  return files.kind === 'files' ? pagedTree(await openTree(files)) : openTree(files);
 }
 
 /** Fails its reads once `closed`, which ends the jobs of a world that has been left. */

@@ -6,8 +6,11 @@ import { isAirName } from '../voxel/state';
 export interface Terrain {
   x: number;
   z: number;
-  /** Just above the highest block in that chunk or beside it. */
+  /** Just above the highest block in that chunk, and in a typical one near it. */
   top: number;
+  usualTop: number;
+  /** The share of the chunks sampled round it that have terrain. */
+  fullness: number;
   /** Bedrock closes it from above, as in the Nether. */
   hasRoof: boolean;
   /** Where most of the terrain round it lies. */
@@ -53,15 +56,18 @@ export async function terrainAt(source: ColumnSource, x: number, z: number): Pro
   const [chunkX, chunkZ] = [Math.floor(x / 16), Math.floor(z / 16)];
   const grid = Array.from({ length: 9 }, (_, i) => [(i % 3) - 1, Math.floor(i / 3) - 1]);
   const around = (step: number): ChunkPos[] => grid.map(([dx, dz]) => [chunkX + dx * step, chunkZ + dz * step]);
-  const [close, distant] = await Promise.all([peaksOf(source, around(1)), peaksOf(source, around(5))]);
-  if (!close.some((peak) => peak.x === chunkX && peak.z === chunkZ)) return null;
+  const sampled = [...new Map([1, 3, 6].flatMap(around).map((chunk) => [String(chunk), chunk])).values()];
+  const peaks = await peaksOf(source, sampled);
+  const own = peaks.find((peak) => peak.x === chunkX && peak.z === chunkZ);
+  if (!own) return null;
   const towards: Terrain['towards'] = [0, 0];
-  for (const peak of [...close, ...distant]) {
+  for (const peak of peaks) {
     towards[0] += Math.sign(peak.x - chunkX);
     towards[1] += Math.sign(peak.z - chunkZ);
   }
-  const hasRoof = close.some((peak) => peak.isBedrock && peak.top > 100);
-  return { x, z, top: Math.max(...close.map((peak) => peak.top)), hasRoof, towards, isAsked: true };
+  const usualTop = peaks.map((peak) => peak.top).sort((a, b) => a - b)[peaks.length >> 1];
+  const hasRoof = peaks.filter((peak) => peak.isBedrock && peak.top > 100).length * 2 > peaks.length;
+  return { x, z, top: own.top, usualTop, fullness: peaks.length / sampled.length, hasRoof, towards, isAsked: true };
 }
 
 async function middleOfRegion(source: ColumnSource, { x, z }: RegionFile): Promise<Peak | undefined> {

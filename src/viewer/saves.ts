@@ -14,10 +14,11 @@ export interface OpenSave {
 }
 
 function subjectOf({ world, files }: OpenSave): Subject {
-  const landmark = world.spawn ?? world.dimensions[0].regions[0];
+  const { spawn, dimensions } = world;
+  const landmarks = spawn ? [spawn.x, spawn.y, spawn.z] : dimensions[0].regions.map(({ x, z, size }) => [x, z, size]);
   return {
     kind: files.kind === 'sample' ? 'sample' : 'world',
-    key: `${world.name}|${landmark.x}|${landmark.z}`,
+    key: [world.name, world.dataVersion, ...landmarks].join('|'),
     name: world.name,
     version: world.version,
     dimensions: world.dimensions.map(({ id, regions }) => ({ id, regions: regions.length })),

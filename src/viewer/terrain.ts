@@ -61,7 +61,8 @@ export class Terrain {
     this.content = content;
     this.options = { ...this.options, cutY: null, hasSky: skyKindOf(content.dimension) === 'overworld' };
     this.pool.configure({ source: content.source, options: this.options });
-    this.state.update({ dimension: content.dimension, cutY: null });
+    const heightRange: [number, number] = this.options.hasSky ? [-64, 320] : [0, 128];
+    this.state.update({ dimension: content.dimension, cutY: null, heightRange });
     this.reload(false, content.regions);
   }
 

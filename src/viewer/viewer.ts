@@ -118,7 +118,7 @@ export class Viewer {
     this.presenter = presenter;
     this.terrain.stream.chunksRead = 0;
     this.log.set('world', []);
-    this.state.update({ subject, choices: null, heightRange: INITIAL_STATE.heightRange });
+    this.state.update({ subject, choices: null });
     this.progress.setPaused(false);
   }
 
