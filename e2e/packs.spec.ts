@@ -47,6 +47,9 @@ test("a mod's block is drawn from its jar or by a mapping, and keeps its true st
   const messages = () => page.evaluate(() => lodescope.problems().map(({ message }) => message));
   await open(page, groundOf('mod:thing[age=1]'));
   expect(await messages()).toEqual([expect.stringContaining('mod:thing')]);
+  await openTab(page, 'Packs');
+  await page.getByText('Mappings', { exact: true }).click();
+  await expect(page.locator('datalist option')).toHaveAttribute('value', 'mod:thing');
   const inner = zipped({ 'fabric.mod.json': {}, ...cubeBlock('mod:thing', RED) });
   await open(page, fileOf('mod.jar', zipped({ 'fabric.mod.json': {}, 'META-INF/jars/inner.jar': inner })));
   expect([await groundHue(page), await messages()]).toEqual(['red', []]);
@@ -55,8 +58,6 @@ test("a mod's block is drawn from its jar or by a mapping, and keeps its true st
   await open(page, fileOf('mappings.json', { format: 'lodescope-mappings', version: 1, mappings }));
   expect(await groundHue(page)).toBe('blue');
 
-  await openTab(page, 'Packs');
-  await page.getByText('Mappings', { exact: true }).click();
   await page.getByLabel('Draw this').fill('mod:thing[age=1]');
   await page.getByLabel('As that').fill('lime concrete!');
   await page.getByLabel('As that').press('Enter');

@@ -7,6 +7,11 @@ import { averageColour, makeTexture, toRgb } from '../texture';
 import type { BlockModels } from './block-models';
 import type { PackTextures, TextureUse } from './textures';
 
+/** The game adds these to the block's model in code. We take them from our shape, by their textures. */
+const PARTS_IN_CODE = new Map([
+  ['minecraft:bell', /bell_/],
+  ['minecraft:lectern', /bone_block|book/],
+]);
 const MAX_GREY_SPREAD = 24;
 /** Stands in while a texture loads, so that ours is not painted for nothing. */
 const PLACEHOLDER = makeTexture('placeholder', new Uint8Array(4).fill(255));
@@ -19,10 +24,7 @@ export async function loadAppearance(state: string, models: BlockModels, texture
   const found = await models.find(block);
   const own = await ownShape(state, textures, isModded ? found.texture : undefined);
   if (!found.models) return own;
-  // The game draws the bell itself in code, inside the frame that its model gives.
-  const inCode = (block.name === 'minecraft:bell' ? own.models[0].quads : []).filter(({ texture }) =>
-    texture.key.includes('bell_body'),
-  );
+  const inCode = own.models[0]?.quads.filter(({ texture }) => PARTS_IN_CODE.get(block.name)?.test(texture.key)) ?? [];
   const complete = found.models.map(({ weight, quads }) => ({
     weight,
     quads: [...(isModded ? quads.map(tintedOnlyIfGrey) : quads), ...inCode],

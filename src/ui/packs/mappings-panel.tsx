@@ -1,5 +1,5 @@
 import { Download, Plus, Trash2, Upload } from 'lucide-react';
-import { type ReactElement, type SubmitEvent, useState } from 'react';
+import { type ReactElement, type SubmitEvent, useId, useState } from 'react';
 import { useStore } from 'zustand';
 import { checkedState } from '../../blocks/packs/mappings';
 import { writeMappings } from '../../blocks/packs/mappings-file';
@@ -16,10 +16,12 @@ import {
   Switch,
   TextField,
   useViewer,
+  useViewerState,
 } from '../kit';
 import { useStack } from './use-stack';
 
 const MAX_ROWS = 200;
+const GUESSED_BLOCK = /^\S+:\S+(?= is not a known block)/;
 
 function errorIn(text: string): string | null {
   try {
@@ -38,6 +40,9 @@ export default function MappingsPanel(): ReactElement {
   const viewer = useViewer();
   const stack = useStack();
   const mappings = useStore(stack.state, (state) => state.mappings);
+  const problems = useViewerState((state) => state.problems);
+  const guessed = new Set(problems.flatMap(({ message }) => GUESSED_BLOCK.exec(message) ?? []));
+  const guessedId = useId();
   const [draft, setDraft] = useState({ from: '', to: '', stateForState: true });
   const [wasTried, setWasTried] = useState(false);
   const [fromError, toError] = [errorIn(draft.from), errorIn(draft.to)];
@@ -58,6 +63,7 @@ export default function MappingsPanel(): ReactElement {
             label="Draw this"
             placeholder="mymod:ash_stairs"
             hint="Add properties, like [lit=true], to map only those states."
+            list={guessedId}
             value={draft.from}
             error={wasTried ? fromError : null}
             onChange={(from) => setDraft({ ...draft, from })}
@@ -79,6 +85,11 @@ export default function MappingsPanel(): ReactElement {
             Add mapping
           </Button>
         </Section>
+        <datalist id={guessedId}>
+          {[...guessed].sort().map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
       </form>
       <Section title="Mappings">
         {mappings.length === 0 && <p className="hint">None yet. A mapping changes only how a block is drawn.</p>}

@@ -181,6 +181,15 @@ describe('models', () => {
     expect(Math.max(...chest.map(({ positions }) => positions[1]))).toBe(14 / 16);
   });
 
+  test.each([
+    ['bell', '[attachment=floor,facing=north]', true],
+    ['lectern', '[facing=north,has_book=true]', true],
+    ['lectern', '[facing=north,has_book=false]', false],
+  ])("%s%s has more than the jar's model: %s", async (name, properties, hasMore) => {
+    const { quads } = await lookOf([{ ...GAME, ...cubeBlock(`minecraft:${name}`, png(BLUE)) }]);
+    expect((await quads(`minecraft:${name}${properties}`)).length > 6).toBe(hasMore);
+  });
+
   test('animations play in the listed order, at a size that is a power of two', async () => {
     const { quads } = await lookOf([
       {
