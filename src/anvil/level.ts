@@ -65,9 +65,14 @@ async function readPlayer(tree: FileTree, path: string, report: ReportProblem): 
 }
 
 async function readDat(tree: FileTree, path: string): Promise<PlainCompound> {
+  return readPlainDatFile(await readDatBytes(tree, path));
+}
+
+/** Refuses a huge file without reading all of it. */
+export async function readDatBytes(tree: FileTree, path: string): Promise<Uint8Array> {
   const bytes = await tree.read(path, 0, MAX_DAT_BYTES + 1);
   if (bytes.length > MAX_DAT_BYTES) throw new Error(`it is past the limit of ${MAX_DAT_BYTES / 2 ** 20} MB`);
-  return readPlainDatFile(bytes);
+  return bytes;
 }
 
 /** From 26.1 `level.dat` only names the player of a single-player world. */

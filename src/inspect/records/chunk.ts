@@ -1,0 +1,121 @@
+import type { TagMap } from 'nbt-ts';
+import { COMPOUND, DOUBLE, END, LIST, NbtCursor, STRING } from '../../nbt/cursor';
+import { isCompound, listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../nbt/plain';
+import { openRoot, readTag } from '../../nbt/tree';
+import { withNamespace } from '../../voxel/state';
+import { type Saved, savedOf } from './saved';
+
+export interface Structure {
+  id: string;
+  /** Around all of its pieces, both corners included. */
+  box: [minX: number, minY: number, minZ: number, maxX: number, maxY: number, maxZ: number];
+}
+
+/**
+ * All but the blocks of a chunk of any era, from a terrain or an entity file. The facts cost one walk; the lists are
+ * built when asked for, and so need the bytes to be unchanged until then. Damage throws.
+ */
+export class ChunkRecords {
+  /** Null before 1.9. */
+  dataVersion: number | null = null;
+  /** Without `minecraft:`. Before 1.13 it is `full` or `unpopulated`. Null in an entity file. */
+  status: string | null = null;
+  inhabitedTicks: number | null = null;
+  /** Riders are not counted. */
+  entityCount = 0;
+  blockEntityCount = 0;
+  private entitiesAt = 0;
+  private blockEntitiesAt = 0;
+  private structuresAt = 0;
+  private pluginDataAt = 0;
+
+  constructor(private readonly nbt: Uint8Array) {
+    const cursor = new NbtCursor(nbt);
+    openRoot(cursor);
+    this.readFields(cursor, true);
+  }
+
+  blockEntities(): Saved[] {
+    return this.compoundsAt(this.blockEntitiesAt).flatMap((tag) => savedOf(tag, this.dataVersion ?? 0) ?? []);
+  }
+
+  /** With their riders, each as an entity of its own. */
+  entities(): Saved[] {
+    const withRiders = (tag: unknown): TagMap[] => {
+      if (!(tag instanceof Map)) return [];
+      return [tag, ...[tag.get('Passengers') ?? tag.get('Riding')].flat().flatMap(withRiders)];
+    };
+    const tags = this.compoundsAt(this.entitiesAt).flatMap(withRiders);
+    return tags.flatMap((tag) => savedOf(tag, this.dataVersion ?? 0) ?? []);
+  }
+
+  /** Those that start in this chunk. Before 1.13 chunks do not list them. */
+  structures(): Structure[] {
+    const root = this.plainAt(this.structuresAt);
+    const starts = valueAt(root, 'starts') ?? valueAt(root, 'Starts');
+    return isCompound(starts) ? Object.values(starts).flatMap((start) => structureOf(start) ?? []) : [];
+  }
+
+  /** `ChunkBukkitValues`. */
+  pluginData(): Plain | undefined {
+    return this.plainAt(this.pluginDataAt);
+  }
+
+  private plainAt(at: number): Plain | undefined {
+    return at === 0 ? undefined : toPlain(readTag(new NbtCursor(this.nbt, at), COMPOUND));
+  }
+
+  private compoundsAt(at: number): TagMap[] {
+    const items = at === 0 ? [] : (readTag(new NbtCursor(this.nbt, at), LIST) as unknown[]);
+    return items.filter((item) => item instanceof Map);
+  }
+
+  private readFields(cursor: NbtCursor, isRoot: boolean): void {
+    for (let type = cursor.field(); type !== END; type = cursor.field()) {
+      if (type <= DOUBLE) this.readNumber(cursor, cursor.number(type));
+      else if (type === STRING && (cursor.nameIs('Status') || cursor.nameIs('status'))) {
+        this.status = cursor.string().replace(/^minecraft:/, '');
+      } else if (type === COMPOUND && isRoot && cursor.nameIs('Level')) this.readFields(cursor, false);
+      else {
+        if (type === LIST) this.noteList(cursor);
+        else if (type === COMPOUND) this.noteCompound(cursor);
+        cursor.skip(type, 2);
+      }
+    }
+  }
+
+  private readNumber(cursor: NbtCursor, value: number): void {
+    if (cursor.nameIs('DataVersion')) this.dataVersion = value;
+    else if (cursor.nameIs('InhabitedTime')) this.inhabitedTicks = value;
+    else if (cursor.nameIs('TerrainPopulated')) this.status ??= value ? 'full' : 'unpopulated';
+  }
+
+  private noteList(cursor: NbtCursor): void {
+    const at = cursor.pos;
+    if (cursor.nameIs('block_entities') || cursor.nameIs('TileEntities')) {
+      this.blockEntitiesAt = at;
+      this.blockEntityCount = cursor.list();
+    } else if (cursor.nameIs('Entities') || cursor.nameIs('entities')) {
+      this.entitiesAt = at;
+      this.entityCount = cursor.list();
+    }
+    cursor.pos = at;
+  }
+
+  private noteCompound(cursor: NbtCursor): void {
+    if (cursor.nameIs('structures') || cursor.nameIs('Structures')) this.structuresAt = cursor.pos;
+    else if (cursor.nameIs('ChunkBukkitValues')) this.pluginDataAt = cursor.pos;
+  }
+}
+
+function structureOf(start: Plain | undefined): Structure | null {
+  const id = stringAt(start, 'id');
+  if (!id || id === 'INVALID') return null;
+  const boxes = [start, ...listAt(start, 'Children')]
+    .map((piece) => listAt(piece, 'BB').map(Number))
+    .filter((box) => box.length === 6);
+  const [x, z] = ['ChunkX', 'ChunkZ'].map((key) => (numberAt(start, key) ?? 0) * 16);
+  if (boxes.length === 0) boxes.push([x, 64, z, x + 15, 64, z + 15]);
+  const box = boxes.reduce((all, one) => all.map((value, i) => (i < 3 ? Math.min : Math.max)(value, one[i])));
+  return { id: withNamespace(id.toLowerCase()), box: box as Structure['box'] };
+}
