@@ -1,30 +1,38 @@
 import type { RegionMap } from '../lod/region-map';
 import { ancestorTile, childTiles, REGION_LEVEL, type Tile, tileKey } from '../voxel/tile';
+import type { Step } from './job-runner';
 import { type Job, LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
+import type { SectionStore } from './section-store';
 import type { VoxelCache } from './voxel-cache';
 
 /** Finds the cheapest next step towards a tile's voxels. */
 export class JobPlanner {
   /** Jobs under way, by tile key. */
-  readonly running = new Map<string, Job>();
+  readonly running = new Map<string, Step>();
+  /** The keys of tiles that the store turned out not to have. */
+  readonly notStored = new Set<string>();
 
   constructor(
     private readonly regions: RegionMap,
     private readonly cache: VoxelCache,
+    readonly store: SectionStore | null = null,
   ) {}
 
   /** Its voxels can be had from what is kept, reading at most the chunks that changed. */
   isAtHand = (tile: Tile): boolean => {
-    if (this.cache.peek(tile)) return true;
+    if (this.cache.peek(tile) || this.isStored(tile)) return true;
     return tile.level > LOWEST_KEPT_LEVEL && this.childrenOf(tile).every(this.isAtHand);
   };
 
   /** The job for this tile, or for one that it needs first. Null while all of those are under way. */
-  next(tile: Tile, wantsMesh: boolean): Job | null {
+  next(tile: Tile, wantsMesh: boolean): Step | null {
     if (this.isComing(tile)) return null;
     const job = (origin: VoxelOrigin): Job => ({ kind: 'voxels', tile, origin, wantsMesh });
     const cached = this.cache.take(tile);
     if (cached?.changed.size === 0) return job({ kind: 'stored', bytes: cached.bytes });
+    const { store } = this;
+    if (store && (!cached || store.followsChanges) && this.isStored(tile))
+      return { kind: 'fetch', tile, store, wantsMesh };
     if (cached) return job({ kind: 'patch', bytes: cached.bytes, changed: [...cached.changed.values()] });
     if (tile.level <= REGION_LEVEL && !this.isAtHand(tile)) return job({ kind: 'chunks' });
 
@@ -40,9 +48,13 @@ export class JobPlanner {
 
   /** How many regions' worth of chunks are still to be read for it. */
   workLeft(tile: Tile): number {
-    if (this.cache.peek(tile)) return 0;
+    if (this.cache.peek(tile) || this.isStored(tile)) return 0;
     if (tile.level <= REGION_LEVEL) return this.regions.regionsIn(tile);
     return this.childrenOf(tile).reduce((sum, child) => sum + this.workLeft(child), 0);
+  }
+
+  private isStored(tile: Tile): boolean {
+    return this.store?.has(tile) === true && !this.notStored.has(tileKey(tile));
   }
 
   private childrenOf(tile: Tile): Tile[] {

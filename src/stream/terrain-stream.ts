@@ -3,14 +3,15 @@ import { type LodView, selectTiles, type Want } from '../lod/select';
 import type { TileNode } from '../lod/tile-node';
 import { TileTree } from '../lod/tile-tree';
 import type { MippedTexture } from '../mesh/mipmaps';
-import { emptyMesh, type TileMesh } from '../mesh/quad-format';
+import type { TileMesh } from '../mesh/quad-format';
 import type { ChunkPos } from '../voxel/column';
-import { messageOf, type Problem } from '../voxel/problem';
-import { type Tile, tileKey, tileWidth } from '../voxel/tile';
+import { type Tile, tileKey } from '../voxel/tile';
 import { Ground } from './ground';
 import { JobPlanner } from './job-planner';
-import type { Job, JobResult } from './jobs';
+import { JobRunner, type Step, type StepResult } from './job-runner';
+import type { JobResult } from './jobs';
 import { MeshBudget } from './mesh-budget';
+import type { SectionStore } from './section-store';
 import { VoxelCache } from './voxel-cache';
 import type { WorkerPool } from './worker-pool';
 
@@ -39,20 +40,14 @@ const SELECT_AFTER_MS = 12;
 const REVIEW_EVERY_MS = 250;
 const VOXEL_SHARE = 0.25;
 
-function failedResult(job: Job, error: unknown): JobResult {
-  const { level, x, z } = job.tile;
-  const place = `${x * tileWidth(level)}, ${z * tileWidth(level)}`;
-  const message = `The terrain at ${place} could not be built: ${messageOf(error)}.`;
-  const voxels = level > 1 ? [{ tile: job.tile, bytes: null }] : [];
-  const problems: Problem[] = [{ severity: 'error', message }];
-  return { mesh: emptyMesh(true), voxels, textures: [], chunksRead: 0, problems, lookProblems: [] };
-}
-
 /** Keeps the tiles that the view needs on the GPU. Work waits here, not in the workers, so stale work never starts. */
 export class TerrainStream<M extends UploadedTile> {
   readonly ground = new Ground(() => this.roots);
   drawn: M[] = [];
   chunksRead = 0;
+  /** Asked whenever all is built again, since the tiles that it holds may then be others. */
+  openStore: () => SectionStore | null = () => null;
+  private readonly runner: JobRunner;
   /** The lowest and highest Y of all that was built. */
   heightRange: [number, number] = [Infinity, -Infinity];
   private tree = new TileTree<M>(new RegionMap([]));
@@ -81,7 +76,9 @@ export class TerrainStream<M extends UploadedTile> {
     private readonly pool: WorkerPool,
     private readonly sink: MeshSink<M>,
     private readonly listener: StreamListener,
-  ) {}
+  ) {
+    this.runner = new JobRunner(pool);
+  }
 
   get regions(): RegionMap {
     return this.tree.regions;
@@ -111,7 +108,7 @@ export class TerrainStream<M extends UploadedTile> {
   /** Everything looks different now. What is on screen stays until its replacement is there. */
   rebuild(): void {
     this.cache.clear();
-    this.planner = new JobPlanner(this.tree.regions, this.cache);
+    this.planner = new JobPlanner(this.tree.regions, this.cache, this.openStore());
     this.reusable = new WeakSet();
     const onScreen = new Set(this.drawn);
     for (const node of this.tree.all()) {
@@ -126,6 +123,7 @@ export class TerrainStream<M extends UploadedTile> {
     this.isChanging = true;
     this.tree.markChanged(chunks);
     this.cache.markChanged(chunks);
+    this.planner.store?.markChanged?.(chunks);
     for (const missed of this.missedChanges) missed.push(chunks);
     this.selectSoon();
   }
@@ -189,7 +187,7 @@ export class TerrainStream<M extends UploadedTile> {
   }
 
   private dispatch(): void {
-    while (!this.paused && this.pool.hasRoom && this.nextWant < this.wanted.length) {
+    while (!this.paused && this.runner.hasRoom && this.nextWant < this.wanted.length) {
       const want = this.wanted[this.nextWant];
       const job = this.jobFor(want);
       const isFinal = job?.tile === want.node.tile;
@@ -198,7 +196,7 @@ export class TerrainStream<M extends UploadedTile> {
     }
   }
 
-  private jobFor({ node, isPreview, isNear }: Want<M>): Job | null {
+  private jobFor({ node, isPreview, isNear }: Want<M>): Step | null {
     const { tile, built } = node;
     if (this.planner.running.has(node.key)) return null;
     if (isPreview) return { kind: 'voxels', tile, origin: { kind: 'samples' }, wantsMesh: true };
@@ -208,7 +206,7 @@ export class TerrainStream<M extends UploadedTile> {
     return { kind: 'blocks', tile, isNear, knownHashes };
   }
 
-  private async start(job: Job, want: Want<M> | null): Promise<void> {
+  private async start(job: Step, want: Want<M> | null): Promise<void> {
     const { planner, regions } = this;
     const { tile } = job;
     const version = want?.node.version ?? 0;
@@ -216,16 +214,15 @@ export class TerrainStream<M extends UploadedTile> {
     const missed: ChunkPos[][] = [];
     planner.running.set(tileKey(tile), job);
     this.missedChanges.add(missed);
-    const affinity = tile.level === 0 ? (tile.x >> 2) + (tile.z >> 2) * 3 : undefined;
-    const result = await this.pool.call((worker) => worker.run(job), affinity).catch((e) => failedResult(job, e));
+    const result = await this.runner.run(job, () => planner === this.planner);
     planner.running.delete(tileKey(tile));
     this.missedChanges.delete(missed);
-    if (regions === this.regions) this.listener.report({ problems: result.problems, lookProblems: [] });
-    if (planner === this.planner) {
+    if (!result) planner.notStored.add(tileKey(tile));
+    else if (regions === this.regions) this.listener.report({ problems: result.problems, lookProblems: [] });
+    if (result && planner === this.planner) {
       this.chunksRead += result.chunksRead;
       this.sink.addTextures(result.textures);
-      for (const voxels of result.voxels) this.cache.put(voxels.tile, voxels.bytes);
-      for (const chunks of missed) this.cache.markChanged(chunks);
+      this.keep(result, missed);
       this.listener.report({ problems: [], lookProblems: result.lookProblems });
       // A mesh that leans on sections evicted meanwhile is dropped, and asked for again in full.
       const isWhole = result.mesh?.unchanged.length === 0 || want?.node.built === previous;
@@ -234,6 +231,14 @@ export class TerrainStream<M extends UploadedTile> {
     this.selectSoon();
     if (this.nextWant < this.wanted.length) this.dispatch();
     else if (this.planner.running.size === 0) this.select();
+  }
+
+  private keep({ voxels, problems, isNew }: StepResult, missed: ChunkPos[][]): void {
+    for (const { tile, bytes } of voxels) this.cache.put(tile, bytes);
+    for (const chunks of missed) this.cache.markChanged(chunks);
+    if (!isNew || missed.length > 0 || voxels.length + problems.length === 0) return;
+    this.planner.store?.put?.(voxels, problems);
+    for (const { tile } of voxels) this.planner.notStored.delete(tileKey(tile));
   }
 
   private show({ node, isPreview, isNear }: Want<M>, tileMesh: TileMesh, version: number): void {

@@ -73,7 +73,7 @@ export class Saves {
   }
 
   private contentOf(spec: SaveSpec): TerrainContent {
-    return { dimension: spec.dimension.id, regions: spec.dimension.regions, source: () => spec };
+    return { dimension: spec.dimension.id, regions: spec.dimension.regions, source: () => spec, save: spec };
   }
 
   private refresh(): void {

@@ -3,7 +3,8 @@ import type { RegionPos } from '../lod/region-map';
 import { skyKindOf } from '../render/atmosphere';
 import type { GpuTile, GpuTiles } from '../render/gpu-tiles';
 import type { BlockIds } from '../shaders/block-ids';
-import type { SourceSpec } from '../stream/source-spec';
+import type { SectionStore } from '../stream/section-store';
+import type { SaveSpec, SourceSpec } from '../stream/source-spec';
 import { type MeshSink, TerrainStream } from '../stream/terrain-stream';
 import type { BlockAnswer } from '../stream/terrain-worker';
 import type { BuildOptions } from '../stream/tile-builder';
@@ -19,6 +20,17 @@ export interface TerrainContent {
   regions: readonly RegionPos[];
   /** Called once for each worker, and again for one that is replaced. */
   source(): SourceSpec;
+  /** Set when it is a save's files and nothing else. */
+  save?: SaveSpec;
+  /** Where it comes with finished tiles. */
+  store?(cutY: number | null): SectionStore;
+}
+
+/** All that decides a tile's voxels. */
+export interface TileRecipe {
+  content: TerrainContent;
+  cutY: number | null;
+  look: LookSpec;
 }
 
 const WORLD_BORDER = 2 ** 31;
@@ -38,6 +50,8 @@ export class Terrain {
   );
   readonly stream: TerrainStream<GpuTile>;
   content: TerrainContent | null = null;
+  /** For content that has no store of its own. Asked whenever all is built again. */
+  storeFor: (recipe: TileRecipe) => SectionStore | null = () => null;
   private look: LookSpec = { packs: [], mappings: [], world: null };
   private options: BuildOptions = { cutY: null, hasSky: true, blockIds: null };
 
@@ -54,6 +68,11 @@ export class Terrain {
         problems.add('look', result.lookProblems);
       },
     });
+    this.stream.openStore = () => {
+      const { content, look } = this;
+      const { cutY } = this.options;
+      return content && (content.store?.(cutY) ?? this.storeFor({ content, cutY, look }));
+    };
   }
 
   /** Replaces what is shown, and frees it. */

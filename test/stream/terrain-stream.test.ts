@@ -74,6 +74,24 @@ test('a whole-world view reads each region once, and zooming out reads none agai
   expect(stream.drawn.map(({ tile }) => tile.level)).toEqual([7]);
 });
 
+test('a store is asked before chunks are read, has its changes patched, and is given what is new', async () => {
+  const { stream, jobs, settle } = rig();
+  const put = [];
+  const answers = { '0,0': null, '1,0': { bytes: new Uint8Array(4), changed: [[33, 1]] } };
+  stream.openStore = () => ({
+    has: ({ level }) => level === 4,
+    get: async ({ x, z }) => (`${x},${z}` in answers ? answers[`${x},${z}`] : { bytes: null, changed: [] }),
+    put: (tiles) => put.push(...tiles.map(({ tile }) => tile).filter(({ level }) => level === 4)),
+  });
+  stream.rebuild();
+  stream.setView(viewFrom(2048, 9000, 2048));
+  await settle();
+  expect(readsOf(jobs).map(({ tile }) => tile)).toEqual([{ level: 4, x: 0, z: 0 }]);
+  expect(jobs.flatMap(({ origin }) => origin.changed ?? [])).toEqual([[33, 1]]);
+  expect(put.map(({ x, z }) => `${x},${z}`).sort()).toEqual(['0,0', '1,0']);
+  expect(stream.drawn.map(({ tile }) => tile.level)).toEqual([7]);
+});
+
 test('work for a view that was left never starts', async () => {
   const { stream, jobs, settle } = rig();
   stream.setView(viewFrom(500, 70, 500));

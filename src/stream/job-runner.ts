@@ -1,0 +1,62 @@
+import { emptyMesh } from '../mesh/quad-format';
+import { messageOf, type Problem } from '../voxel/problem';
+import { tileWidth } from '../voxel/tile';
+import { type Job, type JobResult, LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
+import type { SectionStore } from './section-store';
+import type { WorkerPool } from './worker-pool';
+
+/** Enough to keep a distant server busy, and few enough that little is fetched for a view that was left. */
+const FETCHES_AT_ONCE = 24;
+
+const NOTHING: JobResult = { mesh: null, voxels: [], textures: [], chunksRead: 0, problems: [], lookProblems: [] };
+
+/** A job for a worker, or the fetching of a tile from the store. */
+export type Step = Job | { kind: 'fetch'; tile: Job['tile']; store: SectionStore; wantsMesh: boolean };
+
+export interface StepResult extends JobResult {
+  /** The voxels were made just now, and are whole. */
+  isNew: boolean;
+}
+
+function failedResult({ tile }: Step, error: unknown): StepResult {
+  const place = `${tile.x * tileWidth(tile.level)}, ${tile.z * tileWidth(tile.level)}`;
+  const message = `The terrain at ${place} could not be built: ${messageOf(error).replace(/\.$/, '')}.`;
+  const voxels = tile.level >= LOWEST_KEPT_LEVEL ? [{ tile, bytes: null }] : [];
+  const problems: Problem[] = [{ severity: 'error', message }];
+  return { ...NOTHING, mesh: emptyMesh(true), voxels, problems, isNew: false };
+}
+
+/** Takes a step to the store, to a worker, or to one and then the other. */
+export class JobRunner {
+  private fetching = 0;
+
+  constructor(private readonly pool: WorkerPool) {}
+
+  get hasRoom(): boolean {
+    return this.pool.hasRoom && this.fetching < FETCHES_AT_ONCE;
+  }
+
+  /** Never rejects. Null when the store did not have the tile after all, or the step is no longer wanted. */
+  run(step: Step, isWanted: () => boolean): Promise<StepResult | null> {
+    const result = step.kind === 'fetch' ? this.fetch(step, isWanted) : this.work(step);
+    return result.catch((error) => failedResult(step, error));
+  }
+
+  private async work(job: Job): Promise<StepResult> {
+    const { level, x, z } = job.tile;
+    const affinity = level === 0 ? (x >> 2) + (z >> 2) * 3 : undefined;
+    return { ...(await this.pool.call((worker) => worker.run(job), affinity)), isNew: true };
+  }
+
+  private async fetch(step: Step & { kind: 'fetch' }, isWanted: () => boolean): Promise<StepResult | null> {
+    const { tile, store, wantsMesh } = step;
+    this.fetching++;
+    const stored = await store.get(tile).finally(() => this.fetching--);
+    if (!stored || !isWanted()) return null;
+    const { bytes, changed } = stored;
+    const from = (origin: VoxelOrigin): Promise<StepResult> => this.work({ kind: 'voxels', tile, origin, wantsMesh });
+    if (changed.length > 0) return from({ kind: 'patch', bytes, changed });
+    const result = wantsMesh ? await from({ kind: 'stored', bytes }) : NOTHING;
+    return { ...result, voxels: tile.level >= LOWEST_KEPT_LEVEL ? [{ tile, bytes }] : [], isNew: false };
+  }
+}
