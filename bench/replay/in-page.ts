@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Bench } from '../bench';
+import { type Bench, median } from '../bench';
 
 const SEEKS = 300;
 
@@ -20,6 +20,26 @@ async function peakResidentBytes(bench: Bench): Promise<number | null> {
     .filter(({ type }) => type === 'renderer')
     .map(({ id }) => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]));
   return Math.max(...peaks);
+}
+
+/** Steps through a recording tick by tick: the median time to fetch a moment and to draw it, and the draw calls. */
+export async function stepInPage(bench: Bench, path: string): Promise<{ momentMs: number; frameMs: number; drawCalls: number }> {
+  const page = await bench.viewer();
+  await bench.stage(page, [path]);
+  const steps = await page.evaluate(async () => {
+    await window.lodescope.open(window.staged);
+    const all = [];
+    for (let tick = 20; tick < 50; tick++) {
+      await window.lodescope.settled();
+      const start = performance.now();
+      await window.lodescope.seek(tick * 50);
+      all.push({ momentMs: performance.now() - start, ...window.lodescope.metrics() });
+    }
+    return all;
+  });
+  await page.context().close();
+  const middle = (key: 'momentMs' | 'frameCpuMs' | 'drawCalls'): number => median(steps.map((step) => step[key]));
+  return { momentMs: middle('momentMs'), frameMs: middle('frameCpuMs'), drawCalls: middle('drawCalls') };
 }
 
 /** Opens a recording in the page, and once it is indexed seeks about in it while the terrain keeps loading. */

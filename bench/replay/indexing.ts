@@ -35,7 +35,22 @@ export function timeIndexing(path: string): Promise<Timed> {
   });
 }
 
-/** Native zlib, minecraft-protocol on every packet and prismarine-chunk on every chunk. It keeps nothing. */
+// biome-ignore lint/suspicious/noExplicitAny: the peers are installed on demand, without their types
+type Untyped = any;
+
+function loadLight(chunk: Untyped, packet: Untyped): void {
+  const masks = [packet.skyLightMask, packet.blockLightMask, packet.emptySkyLightMask, packet.emptyBlockLightMask];
+  if (packet.skyLight) chunk.loadParsedLight(packet.skyLight, packet.blockLight, ...masks);
+  else if (packet.data) chunk.loadLight(packet.data, ...masks);
+}
+
+function loadChunk(chunk: Untyped, packet: Untyped): void {
+  chunk.load(packet.chunkData, packet.bitMap, true, packet.groundUp);
+  if (packet.biomes) chunk.loadBiomes(packet.biomes);
+  loadLight(chunk, packet);
+}
+
+/** Native zlib, minecraft-protocol on every packet and prismarine-chunk on all blocks, biomes and light. It keeps nothing. */
 export async function timePeer(path: string): Promise<Timed> {
   const { context } = (await open(path)).decoder;
   const { protocol } = context.version;
@@ -58,7 +73,8 @@ export async function timePeer(path: string): Promise<Timed> {
         Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start),
       ).data;
       if (name === 'success' || name === 'finish_configuration') parsers.shift();
-      if (name === 'map_chunk') new Chunk().load(params.chunkData, params.bitMap, true, params.groundUp);
+      if (name === 'map_chunk') loadChunk(new Chunk(), params);
+      if (name === 'update_light') loadLight(new Chunk(), params);
       packets++;
     });
     const packed = createReadStream(path, { start: first, end: first + entry.packedSize - 1 });

@@ -11,16 +11,15 @@ import type { ChunkPos } from '../../src/voxel/column';
 const VIEW_DISTANCE = 10;
 /** This many by this many of the sample world's chunks repeat for ever. */
 const TILE = 12;
-const MOBS = 150;
 const MOB_LIFE_TICKS = 1200;
 const MOB_TYPES = ['zombie', 'cow', 'sheep', 'skeleton', 'villager', 'chicken'];
 const BLOCKS = ['oak_planks', 'glass', 'stone_bricks', 'air'];
-/** With the mobs' third of a gigabyte, an hour comes to over one. */
+/** With 150 mobs' third of a gigabyte, an hour comes to over one. */
 const CHUNK_BYTES_PER_TICK = 10_500;
 const PIECE_BYTES = 4 << 20;
 
 /** A player flies east over repeating terrain among mobs that come and go, and a block changes every tick. */
-async function* streamOf(recorder: Recorder, minutes: number): AsyncGenerator<Uint8Array> {
+async function* streamOf(recorder: Recorder, minutes: number, mobCount: number): AsyncGenerator<Uint8Array> {
   const bodies: Uint8Array[] = [];
   const tile = Array.from({ length: TILE * TILE }, (_, i): ChunkPos => [i % TILE, Math.floor(i / TILE)]);
   await sampleChunks(recorder, tile, (x, z, body) => {
@@ -44,7 +43,7 @@ async function* streamOf(recorder: Recorder, minutes: number): AsyncGenerator<Ui
         if (loadedRows >= side) recorder.unload(loadedRows - side, z);
       }
     }
-    for (let i = 0; i < MOBS; i++) {
+    for (let i = 0; i < mobCount; i++) {
       if (!mobs[i] || (tick + i * 8) % MOB_LIFE_TICKS === 0) {
         const home: Vec3 = [x + ((nextId * 37) % 160), 140, start.z - 60 + ((nextId * 53) % 120)];
         if (mobs[i]) recorder.remove(mobs[i].actor.id);
@@ -67,9 +66,9 @@ async function* streamOf(recorder: Recorder, minutes: number): AsyncGenerator<Ui
 }
 
 /** Writes an `.mcpr`, and returns its unpacked size. */
-export async function writeLongRecording(path: string, minutes: number): Promise<number> {
+export async function writeLongRecording(path: string, minutes: number, mobCount = 150): Promise<number> {
   const recorder = await Recorder.start(VIEW_DISTANCE);
-  const pieces = streamOf(recorder, minutes);
+  const pieces = streamOf(recorder, minutes, mobCount);
   const stream = new ReadableStream<Uint8Array>({
     async pull(controller): Promise<void> {
       const { done, value } = await pieces.next();

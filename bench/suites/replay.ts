@@ -3,7 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { corpusPath, hasCorpus } from '../../test/support/corpus';
 import { atLeast, atMost, type Bench, median } from '../bench';
-import { type Played, playInPage } from '../replay/in-page';
+import { type Played, playInPage, stepInPage } from '../replay/in-page';
 import { open, type Timed, timeIndexing, timePeer } from '../replay/indexing';
 import { writeLongRecording } from '../replay/long-recording';
 
@@ -49,9 +49,17 @@ async function generated(bench: Bench, minutes: number): Promise<Played & { byte
   return { ...(await measure(bench, path)), bytes };
 }
 
+async function crowd(bench: Bench): Promise<void> {
+  const path = join(bench.scratch, 'crowd.mcpr');
+  await writeLongRecording(path, 0.05, 2000);
+  const { momentMs, frameMs, drawCalls } = await stepInPage(bench, path);
+  bench.row('2,000 mobs: fetching a moment, and drawing it', `${momentMs.toFixed(1)} and ${frameMs.toFixed(1)} ms, ${drawCalls} draws`);
+}
+
 export default async function replay(bench: Bench): Promise<void> {
   const corpus = hasCorpus ? readdirSync(corpusPath('replays')).filter((name) => name.endsWith('.mcpr')) : [];
   for (const name of corpus) await measure(bench, corpusPath('replays', name));
+  await crowd(bench);
   const [tenth, whole] = [await generated(bench, MINUTES / 10), await generated(bench, MINUTES)];
   const [short, long] = [tenth, whole].map(({ forward, backward }) => percentile95([...forward, ...backward]));
   bench.row('  Unpacked size', `${(whole.bytes / 1e9).toFixed(2)} GB`, atLeast(whole.bytes / 1e9, 1, ' GB'));

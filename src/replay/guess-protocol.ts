@@ -12,7 +12,9 @@ const FIRST_FORMAT_WITH_LOGIN = 14;
 /** The first packets of a stream: as many as are whole, if it is damaged. */
 export async function firstPackets(segments: Segments, count = SAMPLE_PACKETS): Promise<Uint8Array[]> {
   const packets: Uint8Array[] = [];
-  const splitter = new RecordSplitter((_, bytes, start, end) => packets.push(bytes.subarray(start, end)));
+  const splitter = new RecordSplitter((_, bytes, start, end) => {
+    if (packets.length < count) packets.push(bytes.slice(start, end));
+  });
   let size = 0;
   try {
     for await (const piece of segments.pieces()) {
@@ -23,7 +25,7 @@ export async function firstPackets(segments: Segments, count = SAMPLE_PACKETS): 
   } catch {
     // Indexing meets the same damage, and reports it.
   }
-  return packets.slice(0, count);
+  return packets;
 }
 
 export function firstPhase(formatVersion: number | null, firstPacket: Uint8Array | undefined): Phase {

@@ -16,6 +16,9 @@ import { loadVersion, versionName } from './protocol/version';
 import { takeTurns } from './take-turns';
 import { timeText } from './time-text';
 
+/** Beyond this a browser may end the whole page. */
+const MAX_INDEX_BYTES = 2e9;
+
 type Warn = (message: string, chunk?: [number, number]) => void;
 
 async function readJson(entries: Entries, name: string, warn: Warn): Promise<unknown> {
@@ -125,6 +128,7 @@ export class Recording {
       const skipped = count === 1 ? `1 ${name} packet was` : `${count.toLocaleString('en')} ${name} packets were`;
       this.warn(`${skipped} skipped, the first at ${timeText(time)}, because ${cause}.`);
     }
+    if (this.history.dimensions.size === 0) this.warn('The recording has no terrain that could be read.');
     this.isIndexed = true;
     this.wake();
   }
@@ -135,6 +139,7 @@ export class Recording {
     for await (const piece of this.segments.pieces()) {
       splitter.push(piece);
       if (isEnough()) return;
+      if (this.decoder.indexBytes > MAX_INDEX_BYTES) throw new Error('its index is past the limit of 2 GB');
       if (this.entries.crc !== null) crc = crc32(piece, crc);
       this.wake();
       await takeTurns();

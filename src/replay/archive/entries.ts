@@ -69,7 +69,7 @@ export async function readSmallEntry(entries: Entries, name: string): Promise<Ui
   const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const piece of segments.pieces()) {
-    pieces.push(piece);
+    pieces.push(piece.slice());
     size += piece.length;
     if (size > MAX_SMALL_BYTES) throw new Error('it is past the limit of 16 MB');
   }

@@ -31,7 +31,7 @@ const MATCH_DISTANCES = ranges(30, 1, 2);
 export interface Checkpoint {
   /** How far into the compressed data, in bits. */
   bit: number;
-  /** The output just before it. */
+  /** The output just before it. `inflateFrom` gives a part of its buffer, to be copied if it is kept. */
   window: Uint8Array;
   /** Inside a coded block its code lengths; inside a stored one the bytes left; between blocks 0. */
   block: Uint8Array | number;
@@ -55,22 +55,21 @@ class Inflation {
   at: number;
   block: Checkpoint['block'];
   isLastBlock: boolean;
-  readonly output: Uint8Array;
   private readonly from: DataView;
+  private readonly bitLimit: number;
   private isStarved = false;
 
   constructor(
     start: Checkpoint,
     private readonly input: Uint8Array,
-    private readonly bitLimit: number,
+    private readonly output: Uint8Array,
     private readonly limit: number,
   ) {
     ({ block: this.block, isLastBlock: this.isLastBlock } = start);
     this.bit = start.bit % 8;
     this.at = start.window.length;
     this.from = new DataView(input.buffer, input.byteOffset, input.length);
-    // Copies go eight bytes at a time and may overshoot.
-    this.output = new Uint8Array(limit + MAX_MATCH + 8);
+    this.bitLimit = 8 * (input.length - INPUT_MARGIN);
     this.output.set(start.window);
     if (typeof start.block !== 'number') this.useCodes(start.block);
   }
@@ -200,13 +199,22 @@ class Inflation {
   }
 }
 
+/** Copies go eight bytes at a time and may overshoot. */
+const OVERSHOOT = MAX_MATCH + 8;
+
+/** Room for inflating `size` bytes. */
+export function inflateBuffer(size: number): Uint8Array {
+  return new Uint8Array(WINDOW_BYTES + size + OVERSHOOT);
+}
+
 /**
- * Inflates from a checkpoint until at least `size` bytes are out or the input runs low. `input` begins at the
+ * Inflates from a checkpoint until the size that `output` was made for is out, or the input runs low.
+ * `input` begins at the
  * checkpoint's byte; its last `INPUT_MARGIN` bytes are only looked ahead into, so at the end of a stream add as many.
  */
-export function inflateFrom(start: Checkpoint, input: Uint8Array, size: number): Inflated {
+export function inflateFrom(start: Checkpoint, input: Uint8Array, output: Uint8Array): Inflated {
   const first = start.window.length;
-  const inflation = new Inflation(start, input, 8 * (input.length - INPUT_MARGIN), first + size);
+  const inflation = new Inflation(start, input, output, first + output.length - WINDOW_BYTES - OVERSHOOT);
   let damage: string | null = null;
   try {
     inflation.run();
@@ -214,9 +222,9 @@ export function inflateFrom(start: Checkpoint, input: Uint8Array, size: number):
     if (!(error instanceof DeflateError)) throw error;
     damage = error.message;
   }
-  const { output, at, bit, block, isLastBlock, isFinished } = inflation;
+  const { at, bit, block, isLastBlock, isFinished } = inflation;
   const bytes = output.subarray(first, at);
   if (isFinished || damage) return { bytes, next: null, damage };
-  const window = output.slice(Math.max(0, at - WINDOW_BYTES), at);
+  const window = output.subarray(Math.max(0, at - WINDOW_BYTES), at);
   return { bytes, next: { bit: start.bit - (start.bit % 8) + bit, window, block, isLastBlock }, damage };
 }

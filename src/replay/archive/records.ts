@@ -1,16 +1,14 @@
-import { joined } from './segments';
-
 const HEADER_BYTES = 8;
 /** Four times what the game accepts, since mods raise its limit. */
 const MAX_PACKET_BYTES = 32 << 20;
 
-/** The packet is `bytes` from `start` to `end`, and `bytes[0]` is at `base` in the stream. */
+/** The packet is `bytes` from `start` to `end`, and `bytes[0]` is at `base` in the stream. They are only lent. */
 export type PacketVisitor = (time: number, bytes: Uint8Array, start: number, end: number, base: number) => void;
 
 /** Cuts a stream that arrives in pieces into its records: a time, a length and a packet. */
 export class RecordSplitter {
   /** The start of a record that is not yet whole. */
-  private held: Uint8Array[] = [];
+  private held = new Uint8Array(1 << 16);
   private heldBytes = 0;
   private needed = HEADER_BYTES;
   private position = 0;
@@ -27,9 +25,8 @@ export class RecordSplitter {
     while (this.heldBytes > 0 && rest.length > 0) {
       const part = rest.subarray(0, this.needed - this.heldBytes);
       rest = rest.subarray(part.length);
-      this.held.push(part);
-      this.heldBytes += part.length;
-      if (this.heldBytes === this.needed) this.split(joined(this.held));
+      this.hold(part);
+      if (this.heldBytes === this.needed) this.split(this.held.subarray(0, this.needed));
     }
     if (rest.length > 0) this.split(rest);
   }
@@ -52,7 +49,17 @@ export class RecordSplitter {
       at = end;
     }
     this.position += at;
-    this.held = [bytes.subarray(at)];
-    this.heldBytes = bytes.length - at;
+    this.heldBytes = 0;
+    this.hold(bytes.subarray(at));
+  }
+
+  private hold(part: Uint8Array): void {
+    if (this.needed > this.held.length) {
+      const held = new Uint8Array(2 * this.needed);
+      held.set(this.held);
+      this.held = held;
+    }
+    this.held.set(part, this.heldBytes);
+    this.heldBytes += part.length;
   }
 }

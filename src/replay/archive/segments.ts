@@ -1,7 +1,7 @@
 import type { Archive } from '../../files/zip/directory';
-import { type Checkpoint, INPUT_MARGIN, inflateFrom, STREAM_START } from './inflate';
+import { type Checkpoint, INPUT_MARGIN, inflateBuffer, inflateFrom, STREAM_START } from './inflate';
 
-const SEGMENT_BYTES = 128 << 10;
+const SEGMENT_BYTES = 256 << 10;
 const READ_BYTES = 1 << 20;
 /** Each holds a window of 32 kB. Past this many, every other one is dropped. */
 const MAX_CHECKPOINTS = 4096;
@@ -12,7 +12,7 @@ export interface Segments {
   readonly starts: readonly number[];
   /** How much of the stored data `pieces` has passed, from 0 to 1. */
   readonly progress: number;
-  /** Throws, after the last good piece, if the data is damaged or cut short. */
+  /** Each is valid until the next. Throws, after the last good one, if the data is damaged or cut short. */
   pieces(): AsyncGenerator<Uint8Array>;
   load(index: number): Promise<Uint8Array>;
 }
@@ -86,17 +86,20 @@ export class DeflatedSegments implements Segments {
   ) {}
 
   async *pieces(): AsyncGenerator<Uint8Array> {
+    const output = inflateBuffer(SEGMENT_BYTES);
     let place = STREAM_START;
     let input: Uint8Array = new Uint8Array();
     for await (const block of this.paddedBlocks()) {
       input = joined([input, block]);
       for (let isStarved = false; !isStarved; ) {
-        const { bytes, next, damage } = inflateFrom(place, input, SEGMENT_BYTES);
+        const checkpoint = this.isCheckpointDue ? { ...place, window: place.window.slice() } : null;
+        const { bytes, next, damage } = inflateFrom(place, input, output);
         const used = next ? byteOf(next) - byteOf(place) : input.length;
         this.endByte = byteOf(place) + used;
         this.progress = Math.min(1, this.endByte / this.stored.size);
         if (bytes.length > 0) {
-          this.remember(place, bytes.length);
+          if (checkpoint) this.remember(checkpoint);
+          this.size += bytes.length;
           yield bytes;
         }
         if (damage) throw new Error(`its compressed data is damaged (${damage})`);
@@ -114,7 +117,7 @@ export class DeflatedSegments implements Segments {
     const [start, size] = [checkpoints[index], (starts[index + 1] ?? this.size) - starts[index]];
     const endByte = index + 1 < starts.length ? byteOf(checkpoints[index + 1]) : this.endByte;
     const input = await this.stored.read(byteOf(start), endByte + 1);
-    return inflateFrom(start, joined([input, new Uint8Array(INPUT_MARGIN)]), size).bytes;
+    return inflateFrom(start, joined([input, new Uint8Array(INPUT_MARGIN)]), inflateBuffer(size)).bytes;
   }
 
   private async *paddedBlocks(): AsyncGenerator<Uint8Array> {
@@ -122,11 +125,12 @@ export class DeflatedSegments implements Segments {
     yield new Uint8Array(INPUT_MARGIN);
   }
 
-  private remember(place: Checkpoint, length: number): void {
-    const start = this.size;
-    this.size += length;
-    if (this.starts.length > 0 && start - this.starts[this.starts.length - 1] < this.spacing) return;
-    this.starts.push(start);
+  private get isCheckpointDue(): boolean {
+    return this.size - (this.starts.at(-1) ?? Number.NEGATIVE_INFINITY) >= this.spacing;
+  }
+
+  private remember(place: Checkpoint): void {
+    this.starts.push(this.size);
     this.checkpoints.push(place);
     if (this.starts.length <= this.maxCheckpoints) return;
     this.starts = this.starts.filter((_, i) => i % 2 === 0);

@@ -10,9 +10,11 @@ export interface ActivityBar {
 
 /** How many blocks changed when, and where. */
 export class Activity {
+  total = 0;
   private readonly periods: { start: number; changes: number; place: Vec3 }[] = [];
 
   add(time: number, x: number, y: number, z: number): void {
+    this.total++;
     const last = this.periods[this.periods.length - 1];
     if (last && time < last.start + PERIOD_MS) last.changes++;
     else this.periods.push({ start: time, changes: 1, place: [x, y, z] });

@@ -59,6 +59,7 @@ export class Track implements Lifetime {
 }
 
 export class Entities {
+  spawned = 0;
   readonly lifetimes = new Lifetimes<Track>();
   readonly live = new Map<number, Track>();
   private readonly kinds = new Map<string, Kind>();
@@ -67,6 +68,7 @@ export class Entities {
   spawn(time: number, id: number, type: string): Track {
     this.remove(time, id);
     const track = new Track(id, this.kind(type), time);
+    this.spawned++;
     this.live.set(id, track);
     this.lifetimes.add(track);
     return track;

@@ -21,6 +21,7 @@ export class Context {
   readonly visited = new Map<string, Terrain>();
   /** The stream offset of the first byte of the reader's buffer. */
   base = 0;
+  payloads = 0;
 
   constructor(
     readonly version: Version,
@@ -43,6 +44,7 @@ export class Context {
 
   /** Remembers where the reader's bytes from `start` to its position lie in the stream. */
   payload(kind: Payload['kind'], start: number, mask = 0): Payload {
+    this.payloads++;
     return { kind, offset: this.base + start, length: this.reader.pos - start, mask };
   }
 }

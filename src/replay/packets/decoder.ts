@@ -60,6 +60,12 @@ export class Decoder {
     return [...this.failures.values()].reduce((sum, { count }) => sum + count, 0);
   }
 
+  /** Roughly the memory that the history takes. */
+  get indexBytes(): number {
+    const { history, payloads } = this.context;
+    return 6 * this.packets + 16 * history.activity.total + 300 * payloads + 800 * history.entities.spawned;
+  }
+
   /** `base` is the stream offset of `bytes[0]`. */
   packet = (time: number, bytes: Uint8Array, start: number, end: number, base: number): void => {
     const { context } = this;

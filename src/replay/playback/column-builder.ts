@@ -12,6 +12,7 @@ import {
   type Container,
   readBiomeContainers,
   readChunk,
+  readChunkBiomes,
   readPlainColumn,
 } from '../protocol/chunk-packet';
 import { LIGHT_BYTES, type LightLayers, readLight } from '../protocol/light-packet';
@@ -94,7 +95,7 @@ export class ColumnBuilder {
       this.blocks[y] = section;
     });
     this.sectionBiomes = chunk.sectionBiomes;
-    this.chunkBiomes = chunk.biomes ?? this.chunkBiomes;
+    if (chunk.biomes) this.chunkBiomes = readChunkBiomes(new PacketReader(this.protocol, chunk.biomes));
     if (chunk.blockEntities?.length) this.blockEntities.push(chunk.blockEntities);
     this.addLight(chunk.light);
   }

@@ -31,8 +31,8 @@ export interface ChunkPacket {
   blocks: (Container | undefined)[];
   /** From 1.18. */
   sectionBiomes: Container[];
-  /** Before 1.18: one for each column of blocks or, from 1.15, for each cell. */
-  biomes: ArrayLike<number> | null;
+  /** Before 1.18, as `readChunkBiomes` takes them. */
+  biomes: Uint8Array | null;
   light: LightLayers;
   /** 1.9.4 to 1.17: a counted list of NBT. */
   blockEntities?: Uint8Array;
@@ -48,10 +48,12 @@ function readVarints(reader: PacketReader): number[] {
   return values;
 }
 
-function readInts(reader: PacketReader, count: number): Int32Array {
-  const values = new Int32Array(count);
-  for (let i = 0; i < count; i++) values[i] = reader.i32();
-  return values;
+/** One for each column of blocks or, from 1.15, for each cell. */
+export function readChunkBiomes(reader: PacketReader): number[] {
+  const ids: number[] = [];
+  const { protocol } = reader;
+  while (reader.remaining > 0) ids.push(protocol < V1_13 ? reader.u8() : protocol < V1_16_2 ? reader.i32() : reader.varint());
+  return ids;
 }
 
 function readContainer(reader: PacketReader, entries: number): Container {
@@ -104,7 +106,7 @@ function readMaskedSections(data: PacketReader, sections: number[], full: boolea
     if (hasSky) chunk.light.sky[y + 1] = data.slice(LIGHT_BYTES);
   }
   if (full && protocol < V1_15)
-    chunk.biomes = protocol < V1_13 ? data.slice(CHUNK_COLUMNS) : readInts(data, CHUNK_COLUMNS);
+    chunk.biomes = data.slice(CHUNK_COLUMNS * (protocol < V1_13 ? 1 : 4));
   return chunk;
 }
 
@@ -115,9 +117,9 @@ function readMaskedChunk(reader: PacketReader, { hasSky }: WorldShape): ChunkPac
   if (protocol >= V1_16 && protocol < V1_16_2) reader.bool();
   const sections = readMask(reader);
   if (protocol >= V1_14) reader.skipNbt();
-  let biomes: ArrayLike<number> | null = null;
+  let biomes: Uint8Array | null = null;
   if (full && protocol >= V1_15)
-    biomes = protocol >= V1_16_2 ? readVarints(reader) : readInts(reader, 16 * BIOME_CELLS);
+    biomes = protocol >= V1_16_2 ? reader.varints(reader.count()) : reader.slice(16 * BIOME_CELLS * 4);
   const data = reader.slice(reader.count());
   const read = (withSky: boolean): ChunkPacket =>
     readMaskedSections(new PacketReader(protocol, data), sections, full, withSky);

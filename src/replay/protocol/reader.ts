@@ -92,6 +92,14 @@ export class PacketReader {
     throw new Error('a number is too long');
   }
 
+  /** The bytes of so many numbers, not yet decoded. */
+  varints(count: number): Uint8Array {
+    const { bytes, pos, end } = this;
+    let at = pos;
+    for (let left = count; left > 0 && at <= end; at++) left -= 1 - (bytes[at] >> 7);
+    return this.slice(at - pos);
+  }
+
   /** Unsigned, and rounded beyond 2⁵³. */
   varlong(): number {
     let value = 0;

@@ -26,7 +26,7 @@ function content(size, seed) {
 async function drain(segments) {
   const pieces = [];
   try {
-    for await (const piece of segments.pieces()) pieces.push(piece);
+    for await (const piece of segments.pieces()) pieces.push(piece.slice());
     return { bytes: Buffer.concat(pieces), error: null };
   } catch (error) {
     return { bytes: Buffer.concat(pieces), error };

@@ -109,11 +109,11 @@ describe('terrain', () => {
       record('finish_configuration', (out) => out),
     ]);
     recorder.respawn('test:high');
-    const { history, problems } = await playStream(
+    const { history, recording } = await playStream(
       Buffer.concat([before, configuration, recorder.take()]),
       recorder.metadata(''),
     );
-    expect([history.terrain.latest.shape, problems]).toEqual([{ minSection: -8, sectionCount: 64, hasSky: true }, []]);
+    expect([history.terrain.latest.shape, recording.decoder.failed]).toEqual([{ minSection: -8, sectionCount: 64, hasSky: true }, []]);
   });
 });
 
@@ -139,8 +139,8 @@ describe('the versions after 26.1', () => {
           .i16(4096, 0, -2048),
       ),
     ]);
-    const { history, problems } = await playStream(stream, { protocol: 777, fileFormatVersion: 13 });
-    expect([positionsAt(history, 0), problems]).toEqual([[{ id: 5, type: 'bat', x: 12, y: 20, z: 29.5 }], []]);
+    const { history, recording } = await playStream(stream, { protocol: 777, fileFormatVersion: 13 });
+    expect([positionsAt(history, 0), recording.decoder.failed]).toEqual([[{ id: 5, type: 'bat', x: 12, y: 20, z: 29.5 }], 0]);
     expect(readMask(new PacketReader(777, Uint8Array.of(2, 6, 1)))).toEqual([1, 2, 8]);
   });
 });
