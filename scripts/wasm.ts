@@ -14,6 +14,7 @@ export const WASM_MODULES: WasmModule[] = [
   { source: 'src/files/inflate.as', output: 'src/files/generated/inflate-wasm.ts', pages: 64 },
   { source: 'src/files/xxh64.as', output: 'src/files/generated/xxh64-wasm.ts', pages: 1 },
   { source: 'src/voxel/packed.as', output: 'src/voxel/generated/packed-wasm.ts', pages: 3 },
+  { source: 'src/replay/archive/symbols.as', output: 'src/replay/archive/generated/symbols-wasm.ts', pages: 8 },
 ];
 
 /** The text of the generated file. */

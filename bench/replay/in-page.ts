@@ -23,7 +23,10 @@ async function peakResidentBytes(bench: Bench): Promise<number | null> {
 }
 
 /** Steps through a recording tick by tick: the median time to fetch a moment and to draw it, and the draw calls. */
-export async function stepInPage(bench: Bench, path: string): Promise<{ momentMs: number; frameMs: number; drawCalls: number }> {
+export async function stepInPage(
+  bench: Bench,
+  path: string,
+): Promise<{ momentMs: number; frameMs: number; drawCalls: number }> {
   const page = await bench.viewer();
   await bench.stage(page, [path]);
   const steps = await page.evaluate(async () => {

@@ -8,7 +8,7 @@ import { open, type Timed, timeIndexing, timePeer } from '../replay/indexing';
 import { writeLongRecording } from '../replay/long-recording';
 
 const MINUTES = Number(process.env.LODESCOPE_BENCH_MINUTES ?? 60);
-/** A small file is timed several times, since its first run is mostly the compiler's. */
+/** A small file is timed several times, since its first runs are mostly the compiler's. */
 const SMALL_BYTES = 16 << 20;
 
 function percentile95(values: number[]): number {
@@ -17,7 +17,7 @@ function percentile95(values: number[]): number {
 
 async function best(path: string, measure: (path: string) => Promise<Timed>): Promise<Timed> {
   const runs: Timed[] = [];
-  for (let left = statSync(path).size < SMALL_BYTES ? 5 : 1; left > 0; left--) runs.push(await measure(path));
+  for (let left = statSync(path).size < SMALL_BYTES ? 9 : 1; left > 0; left--) runs.push(await measure(path));
   return runs.sort((a, b) => a.ms - b.ms)[0];
 }
 
@@ -53,7 +53,10 @@ async function crowd(bench: Bench): Promise<void> {
   const path = join(bench.scratch, 'crowd.mcpr');
   await writeLongRecording(path, 0.05, 2000);
   const { momentMs, frameMs, drawCalls } = await stepInPage(bench, path);
-  bench.row('2,000 mobs: fetching a moment, and drawing it', `${momentMs.toFixed(1)} and ${frameMs.toFixed(1)} ms, ${drawCalls} draws`);
+  bench.row(
+    '2,000 mobs: fetching a moment, and drawing it',
+    `${momentMs.toFixed(1)} and ${frameMs.toFixed(1)} ms, ${drawCalls} draws`,
+  );
 }
 
 export default async function replay(bench: Bench): Promise<void> {

@@ -52,7 +52,8 @@ function readVarints(reader: PacketReader): number[] {
 export function readChunkBiomes(reader: PacketReader): number[] {
   const ids: number[] = [];
   const { protocol } = reader;
-  while (reader.remaining > 0) ids.push(protocol < V1_13 ? reader.u8() : protocol < V1_16_2 ? reader.i32() : reader.varint());
+  while (reader.remaining > 0)
+    ids.push(protocol < V1_13 ? reader.u8() : protocol < V1_16_2 ? reader.i32() : reader.varint());
   return ids;
 }
 
@@ -105,8 +106,7 @@ function readMaskedSections(data: PacketReader, sections: number[], full: boolea
     chunk.light.block[y + 1] = data.slice(LIGHT_BYTES);
     if (hasSky) chunk.light.sky[y + 1] = data.slice(LIGHT_BYTES);
   }
-  if (full && protocol < V1_15)
-    chunk.biomes = data.slice(CHUNK_COLUMNS * (protocol < V1_13 ? 1 : 4));
+  if (full && protocol < V1_15) chunk.biomes = data.slice(CHUNK_COLUMNS * (protocol < V1_13 ? 1 : 4));
   return chunk;
 }
 

@@ -1,6 +1,7 @@
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { INPUT_MARGIN, inflateBuffer, inflateFrom, STREAM_START } from '../../../src/replay/archive/inflate';
 import { RecordSplitter } from '../../../src/replay/archive/records';
 import { SegmentCache } from '../../../src/replay/archive/segment-cache';
 import { DeflatedSegments } from '../../../src/replay/archive/segments';
@@ -84,4 +85,18 @@ it('finds the same records however the stream is divided', () => {
     }),
     { seed: 1 },
   );
+});
+
+it('goes on rightly after a step that gave less than a window', () => {
+  const original = content(200_000, 3);
+  const packed = Buffer.concat([deflateRawSync(original), Buffer.alloc(INPUT_MARGIN)]);
+  const output = inflateBuffer(5000);
+  const pieces = [];
+  for (let place = STREAM_START; place; ) {
+    const start = place.bit >> 3;
+    const { bytes, next } = inflateFrom(place, packed.subarray(start, start + 3000), output);
+    pieces.push(bytes.slice());
+    place = next;
+  }
+  expect(Buffer.concat(pieces).equals(original)).toBe(true);
 });

@@ -113,7 +113,10 @@ describe('terrain', () => {
       Buffer.concat([before, configuration, recorder.take()]),
       recorder.metadata(''),
     );
-    expect([history.terrain.latest.shape, recording.decoder.failed]).toEqual([{ minSection: -8, sectionCount: 64, hasSky: true }, []]);
+    expect([history.terrain.latest.shape, recording.decoder.failed]).toEqual([
+      { minSection: -8, sectionCount: 64, hasSky: true },
+      [],
+    ]);
   });
 });
 
@@ -140,7 +143,10 @@ describe('the versions after 26.1', () => {
       ),
     ]);
     const { history, recording } = await playStream(stream, { protocol: 777, fileFormatVersion: 13 });
-    expect([positionsAt(history, 0), recording.decoder.failed]).toEqual([[{ id: 5, type: 'bat', x: 12, y: 20, z: 29.5 }], 0]);
+    expect([positionsAt(history, 0), recording.decoder.failed]).toEqual([
+      [{ id: 5, type: 'bat', x: 12, y: 20, z: 29.5 }],
+      0,
+    ]);
     expect(readMask(new PacketReader(777, Uint8Array.of(2, 6, 1)))).toEqual([1, 2, 8]);
   });
 });
