@@ -115,7 +115,7 @@ describe('terrain', () => {
     );
     expect([history.terrain.latest.shape, recording.decoder.failed]).toEqual([
       { minSection: -8, sectionCount: 64, hasSky: true },
-      [],
+      0,
     ]);
   });
 });
