@@ -200,7 +200,7 @@ export const CRAFTED_RULES: readonly PaintRule[] = [
   [/^(slime|honey)_block/, jelly],
   [/^red_mushroom_block$/, spotted(0xf0e8e4)],
   [/_egg(?<!dragon_egg)/, spotted(0x48a888)],
-  [/sponge$|^chorus|^shelf_mushroom$/, (canvas) => cobbles(canvas, 5, -1)],
+  [/sponge$|^chorus|^shelf_mushroom$|^pitcher_crop_(side|top)$/, (canvas) => cobbles(canvas, 5, -1)],
   [/^target/, target],
   [/chain$/, chain],
   [/_head$/, head],
