@@ -35,7 +35,10 @@ export async function createPackLook(spec: LookSpec, report: ReportProblem, open
   const format = game && (await formatOfGame(game));
   const assets = new Assets(packs.flatMap((pack) => layersOf(pack, format)));
   const dataFolders = [...dataPacks, ...packs].flatMap((pack) => layersOf(pack, undefined));
-  const climates = new Map([...(await climatesInPacks(dataFolders, warn)), ...climatesInLevel(world?.level)]);
+  const climates = new Map([
+    ...(await climatesInPacks(dataFolders, warn)),
+    ...climatesInLevel(world?.level.withBiomes),
+  ]);
   const maps = await readColourMaps(assets, warn);
 
   const textures = new PackTextures(assets, warn);

@@ -1,6 +1,6 @@
 import type { OpenTree, TreeSpec } from '../../files/file-tree';
-import { readPlainDatFile } from '../../nbt/dat-file';
-import { listAt, type PlainCompound } from '../../nbt/plain';
+import { listAt } from '../../nbt/plain';
+import { type LevelParts, readLevelParts } from './level-parts';
 import type { PackSource } from './pack';
 
 export interface WorldFiles {
@@ -14,7 +14,7 @@ export interface WorldPacks {
   resources: PackSource[];
   /** Strongest first. */
   data: PackSource[];
-  level: PlainCompound | undefined;
+  level: LevelParts;
 }
 
 const OWN_RESOURCES = ['resourcepacks/resources.zip', 'resources.zip'];
@@ -29,10 +29,10 @@ export async function findWorldPacks({ tree, root }: WorldFiles, openTree: OpenT
   const level = paths.includes('level.dat')
     ? await files
         .read(`${root}level.dat`)
-        .then(readPlainDatFile)
-        .catch(() => undefined)
-    : undefined;
-  const [enabled, disabled] = ['Enabled', 'Disabled'].map((key) => listAt(level, 'Data', 'DataPacks', key));
+        .then(readLevelParts)
+        .catch((): LevelParts => ({}))
+    : {};
+  const [enabled, disabled] = ['Enabled', 'Disabled'].map((key) => listAt(level.dataPacks, key));
   const zipAt = (path: string): PackSource => ({ name: path, tree: { kind: 'zip', parent: tree, path: root + path } });
   const data = paths.flatMap((path) => {
     const [, zip, folder] = DATA_PACK.exec(path) ?? [];
