@@ -1,7 +1,7 @@
 import type { PNG } from 'pngjs';
 import { chunkNbt } from '../test/support/chunks';
 import { worldFiles } from '../test/support/regions';
-import { lookFrom, open, settled } from './support/page';
+import { lookFrom, open, settled, writeFolder } from './support/page';
 import { colourAt, hueOf, pictureOf } from './support/pixels';
 import { expect, test } from './support/test';
 import { GROUND, smallWorld, square } from './support/worlds';
@@ -41,9 +41,7 @@ test('the picture at x = 29,999,104 is the same as at the origin', async ({ page
   for (const offset of [0, 29_999_104]) {
     const block = (x, y, z) => (y < 4 + (((x >> 1) + (z >> 2)) & 3) ? 'minecraft:bricks' : undefined);
     const chunks = square(2, { block }).map((chunk) => ({ ...chunk, x: chunk.x + offset / 16 }));
-    await page.goto('./');
-    const files = worldFiles(chunks);
-    await open(page, Object.fromEntries(Object.entries(files).map(([path, bytes]) => [`at${offset}/${path}`, bytes])));
+    await open(page, writeFolder(worldFiles(chunks), `at ${offset}`));
     await lookFrom(page, { x: offset + 10.3125, y: 12, z: 6.6875, yaw: -20, pitch: 50 });
     pictures.push(await pictureOf(page));
   }

@@ -32,6 +32,8 @@ export class DrawList {
   sectionsByLevel: number[] = [];
   /** Quads that only the ellipse or the vertical range kept from being drawn. */
   quadsCulled = 0;
+  /** Some of those only by the vertical range. */
+  isCulledByHeight = false;
   /** The distance to the nearest section drawn. */
   nearest = Infinity;
   /** An animated texture is close enough to be seen moving. */
@@ -45,6 +47,7 @@ export class DrawList {
   build(tiles: readonly GpuTile[], camera: Camera, frustum: Frustum, ellipse: Ellipse): void {
     this.sectionsByLevel = [];
     this.quadsCulled = 0;
+    this.isCulledByHeight = false;
     this.nearest = Infinity;
     this.showsAnimation = false;
     const visible: Visible[] = [];
@@ -79,6 +82,7 @@ export class DrawList {
       const groups = sides | (+(bottom < 0) << UP) | (+(top > 0) << DOWN) | (1 << SLANTED_GROUP);
       const octants = meetsEllipse ? keptOctants(tile, section, ellipse) : 0;
       if (octants !== ALL_OCTANTS) this.quadsCulled += countQuads(section, groups, ~octants);
+      this.isCulledByHeight ||= meetsEllipse && (section.top <= ellipse.bottom || section.bottom >= ellipse.top);
       if (octants === 0) continue;
       const distance = Math.sqrt(across + Math.max(bottom, 0, -top) ** 2);
       const middleY = (section.y + 0.5) * sectionHeight(tile.level) - camera.y;

@@ -22,6 +22,16 @@ export interface Metrics {
   frameCpuMs: number;
 }
 
+/** What the last frame made of the culling settings. */
+export interface FrameFacts {
+  /** Of the ellipse. */
+  centre: Vec3;
+  quadsDrawn: number;
+  quadsCulled: number;
+  /** There is terrain in view and in the ellipse, but none within the vertical range. */
+  isHiddenByHeight: boolean;
+}
+
 /** Runs before a frame is drawn. Returns true to ask for another. */
 export type FrameHook = (seconds: number) => boolean;
 
@@ -40,6 +50,7 @@ interface SceneParts {
   rig: CameraRig;
   state: Observable<ViewerState>;
   settings: Observable<Settings>;
+  lastFrame: Observable<FrameFacts>;
   stream: TerrainStream<GpuTile>;
 }
 
@@ -49,8 +60,6 @@ export class Scene {
   readonly frameHooks = new Set<FrameHook>();
   /** 0 to 1 each. */
   weather = { rain: 0, thunder: 0 };
-  /** That of the last frame. */
-  ellipse: Ellipse | null = null;
   /** While true nothing loads, because the camera has yet to be placed. */
   isWaiting = false;
   private frameCpuMs = 0;
@@ -144,7 +153,7 @@ export class Scene {
     const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
     renderer.resize(pixels(canvas.clientWidth), pixels(canvas.clientHeight));
     renderer.tiles.textures.animate(Math.floor(start / TICK_MS));
-    this.ellipse = new Ellipse({
+    const ellipse = new Ellipse({
       centre,
       yaw: camera.yaw,
       viewDistance,
@@ -158,11 +167,14 @@ export class Scene {
       camera,
       fov,
       haze,
-      ellipse: this.ellipse,
+      ellipse,
       environment: { dimension: dimension ?? '', timeOfDay, caveLight, ...this.weather },
       fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
     });
     this.frameCpuMs = performance.now() - start;
+    const { quadsDrawn, quadsCulled } = this.metrics();
+    const isHiddenByHeight = quadsDrawn === 0 && renderer.list.isCulledByHeight;
+    this.parts.lastFrame.update({ centre, quadsDrawn, quadsCulled, isHiddenByHeight });
     this.shown = [...stream.drawn];
     this.isMoving = isSteering || renderer.list.isUnfinished;
     if (isPlaying || this.isMoving) this.loop.request();

@@ -10,7 +10,7 @@ import { Opener } from './opener';
 import { ProblemLog } from './problem-log';
 import { ProgressReporter } from './progress';
 import { Saves } from './saves';
-import { type Metrics, Scene } from './scene';
+import { type FrameFacts, type Metrics, Scene } from './scene';
 import { changedSettings, DEFAULT_SETTINGS, type Settings } from './settings';
 import type { StartView } from './start-view';
 import { INITIAL_STATE, type Subject, type ViewerState } from './state';
@@ -44,6 +44,12 @@ const NO_METRICS = { sectionsByLevel: [], quadsDrawn: 0, quadsCulled: 0, drawCal
 export class Viewer {
   readonly state = new Observable<ViewerState>(INITIAL_STATE);
   readonly settings = new Observable<Settings>(DEFAULT_SETTINGS);
+  readonly lastFrame = new Observable<FrameFacts>({
+    centre: [0, 0, 0],
+    quadsDrawn: 0,
+    quadsCulled: 0,
+    isHiddenByHeight: false,
+  });
   readonly log = new ProblemLog((problems) => this.state.update({ problems }));
   readonly saves = new Saves(this);
   readonly rig: CameraRig;
