@@ -16,7 +16,6 @@ test('culling is set, escaped, saved, exported and remembered from the sidebar',
   await expect(radius).toHaveValue('40');
   await expect(page.getByRole('figure')).toContainText(/[1-9]\d%/);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/s/render.png' });
 
   await lookFrom(page, { y: 90 });
   await page.getByRole('button', { name: 'Turn the vertical range off' }).click();

@@ -2,21 +2,16 @@ import { Buffer } from 'buffer/';
 import { expose } from 'comlink';
 import { decode } from 'nbt-ts';
 import { inflate } from 'pako';
-import { SaveSource } from '../../src/anvil/save-source';
 import { BlockTable } from '../../src/blocks/block-table';
 import { builtInLook } from '../../src/blocks/built-in';
-import type { FileTree } from '../../src/files/file-tree';
-import type { TileMesh } from '../../src/mesh/quad-format';
-import { TileBuilder } from '../../src/stream/tile-builder';
 import { REGION_LEVEL } from '../../src/voxel/tile';
+import { builderFor, fullDetail } from './full-detail';
 
 // nbt-ts is written for Node.
 Object.assign(globalThis, { Buffer });
 
 const ROUNDS = 7;
 const ZLIB = 2;
-/** Level-0 tiles each way in the middle of a region: 16 × 16 chunks. */
-const NEAR_TILES = 8;
 
 /** Returns the number of chunks. */
 function inflateAndDecode(region: Uint8Array): number {
@@ -36,36 +31,6 @@ function inflateAndDecode(region: Uint8Array): number {
 async function timed<T>(work: () => T | Promise<T>): Promise<T & { ms: number }> {
   const start = performance.now();
   return { ...(await work()), ms: performance.now() - start };
-}
-
-/** A new builder has read nothing. With the bytes in memory, as the baseline has them, only computing is timed. */
-function builderFor(bytes: Uint8Array, table: BlockTable): TileBuilder {
-  const path = 'r.0.0.mca';
-  const tree: FileTree = {
-    list: async () => [{ path, size: bytes.length }],
-    read: async (_, start, end) => bytes.subarray(start, end),
-  };
-  const dimension = { id: 'minecraft:overworld', regions: [{ x: 0, z: 0, path, size: bytes.length }] };
-  const source = new SaveSource(tree, dimension, { numericNames: {}, showUnfinished: false, report: () => {} });
-  return new TileBuilder(source, table, { cutY: null, hasSky: true, blockIds: null });
-}
-
-async function fullDetail(
-  builder: TileBuilder,
-  isNear: boolean,
-): Promise<{ chunks: number; quads: number; bytes: number }> {
-  const meshes: TileMesh[] = [];
-  for (let i = 0; i < NEAR_TILES ** 2; i++) {
-    const tile = { level: 0, x: 4 + (i % NEAR_TILES), z: 4 + Math.floor(i / NEAR_TILES) };
-    const { mesh } = await builder.run({ kind: 'blocks', tile, isNear, knownHashes: null });
-    if (mesh?.hasChunks) meshes.push(mesh);
-  }
-  const sections = meshes.flatMap((mesh) => mesh.sections);
-  return {
-    chunks: meshes.length * 4,
-    quads: sections.reduce((sum, { offsets }) => sum + offsets[offsets.length - 1], 0),
-    bytes: sections.reduce((sum, { words }) => sum + words.byteLength, 0),
-  };
 }
 
 const measures = {

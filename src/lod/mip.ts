@@ -1,4 +1,14 @@
-import { ABSENT, fillState, isWater, packSpan, type RunColumns, spanBottom, spanTop } from '../voxel/run-columns';
+import {
+  ABSENT,
+  fillLight,
+  fillState,
+  isWater,
+  packSpan,
+  type RunColumns,
+  spanBottom,
+  spanTop,
+  withGlow,
+} from '../voxel/run-columns';
 
 /** A column has at most one run for each block of the tallest world. */
 const MAX_WORDS = 2 * 4096;
@@ -74,6 +84,9 @@ function combine(source: RunColumns, kept: number, count: number, size: number):
   for (let i = 0; hasGap && i < count; i++) {
     if (children[i] !== kept) words = fillGaps(words, runs, starts[children[i]], ends[children[i]]);
   }
+  // A lit village should still glow from afar, whichever column was kept.
+  for (let i = 0; i < count; i++)
+    current[1] = withGlow(current[1], (fillLight(runs[starts[children[i]] + 1]) & 15) - 1);
   return coarsen(words, size);
 }
 

@@ -173,8 +173,9 @@ export class FarMesher {
       if (otherTop < from) {
         const light = fillLight(runs[run + 1]);
         const occlusion = otherTop >= bottom && !isWater(runs[run + 1]) ? SHADED_FOOT : 0;
-        // Torchlight on the ground reaches only the foot of a cliff.
-        const reaching = from - otherTop > 8 << (this.level >> 1) ? light & 0xf0 : light;
+        // Torchlight from the ground or from the top reaches only so far along a cliff.
+        const fromBelow = from - otherTop > 8 << (this.level >> 1) ? 0 : light & 15;
+        const reaching = (light & 0xf0) | Math.max(fromBelow, (fillLight(fill) & 15) - ((from - otherTop) >> 1));
         this.addSide(face, column, from, Math.max(bottom, otherTop), fill, reaching, 0, occlusion);
         from = otherTop;
       }

@@ -68,3 +68,6 @@ export const fillState = (fill: number): number => fill & 0xffff;
 export const fillLight = (fill: number): number => (fill >> 16) & 0xff;
 export const isWater = (fill: number): boolean => (fill & WATER_BIT) !== 0;
 export const withState = (fill: number, state: number): number => (fill & ~0xffff) | state;
+/** With at least this much block light. */
+export const withGlow = (fill: number, level: number): number =>
+  fill + (Math.max(0, level - ((fill >> 16) & 15)) << 16);

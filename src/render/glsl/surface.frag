@@ -55,7 +55,7 @@ Surface findSurface() {
   s.uv = fract(vPlace.zw);
   s.tile = floor(st * vec2(mod(vTint.a, 64.0), floor(vTint.a / 64.0)));
   s.face = vFacts.z & 7u;
-  s.normal = vec3(equal(uvec3(s.face >> 1), uvec3(2, 0, 1))) * (float(s.face & 1u) * 2.0 - 1.0);
+  s.normal = normalOf(s.face);
   s.customId = vFacts.y;
   s.level = int(vFacts.z >> 8);
   s.isShaded = (vFacts.z & 8u) != 0u;

@@ -71,6 +71,10 @@ void main() {
     vPlace = vec4(st, uv);
   }
 
+#ifdef TRANSLUCENT_PASS
+  // The water in a stair or slab lies just inside the block's own sides, or the two would flicker.
+  if (face != 1u && level == 0 && (material.x & IS_WATER) != 0u) point -= normalOf(face) * 0.004;
+#endif
   vPosition = vec3(aOrigin.xyz) + point * voxelSize - uCameraFraction;
   vec3 position = vPosition;
 #ifndef TRANSLUCENT_PASS

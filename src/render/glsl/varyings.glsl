@@ -19,3 +19,7 @@ const uint FLIP_U = 1u << 19;
 const uint FLIP_V = 1u << 20;
 const uint SCATTERED = 1u << 21;
 const uint IS_WATER = 1u << 22;
+
+vec3 normalOf(uint face) {
+  return vec3(equal(uvec3(face >> 1), uvec3(2, 0, 1))) * (float(face & 1u) * 2.0 - 1.0);
+}
