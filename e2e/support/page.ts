@@ -15,9 +15,21 @@ export function writeFolder(files: Files, name = 'world'): string {
   return folder;
 }
 
+/** Loads the page with an empty sample world, since generating the real one takes more time than most tests do. */
+export async function loadWithoutSample(page: Page): Promise<void> {
+  await page.route('**/sample-tree-*.js', async (route) => {
+    const response = await route.fetch();
+    // The bundler puts shared code in the same file, so only the one export is replaced.
+    const rest = (await response.text()).replace(/[\w$]+ as sampleTree/, 'emptyTree as sampleTree');
+    const body = `const emptyTree = () => ({ list: async () => [], read: async () => new Uint8Array() });${rest}`;
+    await route.fulfill({ response, body });
+  });
+  await page.goto('./');
+}
+
 /** Gives a folder or a file to the page's pickers, loading the page first if need be, and does not wait. */
 export async function pick(page: Page, path: string): Promise<void> {
-  if (page.url() === 'about:blank') await page.goto('./');
+  if (page.url() === 'about:blank') await loadWithoutSample(page);
   await page.getByTestId(statSync(path).isDirectory() ? 'open-folder' : 'open-files').setInputFiles(path);
 }
 

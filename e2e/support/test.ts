@@ -14,6 +14,7 @@ export const test = base.extend<{ allowedErrors: RegExp | null }>({
       if (protocol.startsWith('http') && !['127.0.0.1', 'localhost'].includes(hostname)) errors.push(request.url());
     });
     await use(page);
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
     expect(errors.filter((error) => !allowedErrors?.test(error))).toEqual([]);
   },
 });
