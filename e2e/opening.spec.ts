@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PNG } from 'pngjs';
 import { corpusPath, hasCorpus } from '../test/support/corpus';
 import {
   cameraOf,
@@ -44,11 +45,16 @@ test('a first visit: the sample, a dropped saves folder, a refusal', async ({ pa
 
   const name = '<img src=x> & co';
   await test.step('a folder of two worlds asks which', async () => {
-    const saves = writeFolder({ ...inFolder('a', smallWorld('First')), ...inFolder('b', smallWorld(name)) }, 'saves');
+    const icon = { 'a/icon.png': PNG.sync.write(new PNG({ width: 64, height: 64 })) };
+    const saves = writeFolder(
+      { ...icon, ...inFolder('a', smallWorld('First')), ...inFolder('b', smallWorld(name)) },
+      'saves',
+    );
     const letGo = await dragIn(page, saves);
     await expect(page.getByText('Drop to open')).toBeVisible();
     await letGo();
     await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
+    await expect(page.getByRole('dialog').locator('img')).toHaveJSProperty('naturalWidth', 64);
     await expectAccessible(page);
     await page.getByRole('button', { name }).click();
     await settled(page);

@@ -24,6 +24,7 @@ export function Invitation({ actions }: Props): ReactElement | null {
           </h2>
           <IconButton
             icon={X}
+            className="dismiss"
             label="Close and explore the sample"
             onClick={() => useOpening.setState({ invitationDismissed: true })}
           />

@@ -9,8 +9,8 @@ export interface Cause {
 }
 
 const SEVERITIES = ['error', 'warning', 'notice'];
-/** File names, namespaced ids and numbers. */
-const DETAIL = /\S+\.(?:mc[acr]|linear|dat|json|png)\b|\b[\w.-]+:[\w./-]*\w|-?\b\d+(?:[.,]\d+)*/gi;
+/** Asides in brackets, file names, namespaced ids and numbers. */
+const DETAIL = /(?<=\()[^()]+(?=\))|\S+\.(?:mc[acr]|linear|dat|json|png)\b|\b[\w.-]+:[\w./-]*\w|-?\b\d+(?:[.,]\d+)*/gi;
 
 /** Problems that differ only in their details, gravest and then most frequent first. */
 export function groupByCause(problems: readonly Problem[]): Cause[] {

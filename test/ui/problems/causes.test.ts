@@ -5,7 +5,8 @@ test('problems that differ only in their details share a cause, gravest first', 
   const causes = groupByCause([
     { severity: 'notice', message: 'no look for create:cogwheel' },
     { severity: 'notice', message: 'no look for ae2:cable' },
-    { severity: 'error', message: 'bad LZ4 checksum' },
+    { severity: 'error', message: 'damaged data (invalid distance)' },
+    { severity: 'error', message: 'damaged data (invalid code)' },
     ...Array.from({ length: 5000 }, (_, i) => ({
       severity: 'error',
       message: `palette index ${i + 16} is past the 16 entries in r.${-i}.0.mca`,
@@ -13,7 +14,7 @@ test('problems that differ only in their details share a cause, gravest first', 
   ]);
   expect(causes.map(({ summary, problems }) => [summary, problems.length])).toEqual([
     ['palette index … is past the 16 entries in …', 5000],
-    ['bad LZ4 checksum', 1],
+    ['damaged data (…)', 2],
     ['no look for …', 2],
   ]);
 });
