@@ -1,3 +1,4 @@
+import { DAYLIGHT_UNIFORM } from './glsl/names';
 import { type Declared, type Translation, type TranslationRequest, translate } from './glsl/translate';
 import { builtInType, isSampler } from './glsl/types';
 import { blockIdsOf } from './pack/block-properties';
@@ -8,7 +9,7 @@ import type { PackSources } from './pack/pack-sources';
 import { packTexture } from './pack/textures';
 import { type Compilation, ENTRY, PARAMETERS_TYPE, type Pass, type Patch, TAA_ENTRY } from './patch';
 import { parseLenientJson } from './source/lenient-json';
-import { type Diagnostic, type Line, SourceError, warningAt } from './source/origin';
+import { type Diagnostic, type Line, SourceError, tidied, warningAt } from './source/origin';
 import { preprocess } from './source/preprocess';
 import { lexText, linesOf, type Token, tokensOf } from './source/tokens';
 import { CustomUniforms } from './uniforms/parse-formulas';
@@ -20,7 +21,7 @@ const PRELUDE = `struct ${PARAMETERS_TYPE} { vec4 sampledColour; vec2 tile; vec2
   bool modelIsShaded(uint model) { return true; }`;
 const FRAGMENT_ENTRY = { name: ENTRY, parameters: 1, declaration: `void ${ENTRY}(${PARAMETERS_TYPE} parameters)` };
 const VERTEX_ENTRY = { name: TAA_ENTRY, parameters: 0, declaration: 'a function body in braces' };
-const MAX_DIAGNOSTICS = 100;
+const LATER_PASS = /(^|\/)(deferred|composite|final)\d*\.[fc]sh$/;
 
 const nonEmpty = (tokens: Token[]): Token[] | undefined => (tokens.length > 0 ? tokens : undefined);
 
@@ -28,9 +29,7 @@ const nonEmpty = (tokens: Token[]): Token[] | undefined => (tokens.length > 0 ? 
 export function compilePatch(sources: PackSources, dimension: string): Compilation {
   const job = new Job(sources);
   const patch = job.attempt(() => job.run(dimension));
-  const distinct = new Map(job.diagnostics.map((fault) => [`${fault.file}:${fault.line}:${fault.message}`, fault]));
-  const diagnostics = [...distinct.values()].sort((a, b) => a.severity.localeCompare(b.severity));
-  return { patch, diagnostics: diagnostics.slice(0, MAX_DIAGNOSTICS), files: [...job.used] };
+  return { patch, diagnostics: tidied(job.diagnostics), files: [...job.used] };
 }
 
 class Job {
@@ -102,6 +101,7 @@ class Job {
       formulas: uniforms.formulas,
       constants: sources.constants([json, opaqueSource]),
       textures,
+      hasLaterPasses: [...sources.files.entries()].some(([path]) => LATER_PASS.test(path)),
       blockIds: blockIdsOf(sources.properties('block.properties')),
     };
   }
@@ -113,7 +113,7 @@ class Job {
   }
 
   private declare(manifest: Manifest, uniforms: CustomUniforms): Declared[] {
-    const types = new Map<string, string>();
+    const types = new Map([[DAYLIGHT_UNIFORM, 'vec3']]);
     for (const { name, origin } of manifest.uniforms) {
       const type = uniforms.typeOf(name);
       if (type) types.set(name, type);

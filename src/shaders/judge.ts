@@ -51,6 +51,7 @@ const RGB = [0, 1, 2];
 /** How much brighter than its texture a sunlit block may be, and how dark a moonlit one. */
 const DAY_GAIN = 1.15;
 const NIGHT_GAIN = 0.34;
+const MOST_EXPOSURE = 4;
 
 const of = (answers: number[][], trial: Trial): number[] => answers[Object.keys(TRIALS).indexOf(trial)];
 const luminance = ([r, g, b]: number[]): number => 0.3 * r + 0.59 * g + 0.11 * b;
@@ -69,9 +70,14 @@ function isLitColour(output: Answers): boolean {
   return output.isFloat && followsTexel && RGB.every((i) => responds(output, ['unlit', 'torch'], [i]));
 }
 
-export function judge(outputs: readonly Answers[]): Verdict {
-  const lit = outputs.find(isLitColour);
-  if (lit) return { kind: 'lit', colour: lit.location, grade: gradeOf(lit) };
+export function litOutput(outputs: readonly Answers[]): Answers | undefined {
+  return outputs.find(isLitColour);
+}
+
+/** Without later passes in its pack, a patch's author means its colour for the screen, however dark. */
+export function judge(outputs: readonly Answers[], hasLaterPasses: boolean): Verdict {
+  const lit = litOutput(outputs);
+  if (lit) return { kind: 'lit', colour: lit.location, grade: gradeOf(lit, hasLaterPasses) };
   const [first] = outputs;
   const storesTexel = outputs.some((output) => responds(output, ['darker', 'redder', 'greener', 'bluer']));
   const storesLight = outputs.some((output) => responds(output, ['unlit', 'torch']));
@@ -81,14 +87,14 @@ export function judge(outputs: readonly Answers[]): Verdict {
   return { kind: isGBuffer ? 'g-buffer' : 'plain', colour: first?.location ?? 0, grade: AS_IT_IS };
 }
 
-function gradeOf({ noon, midnight }: Answers): Grade {
+function gradeOf({ noon, midnight }: Answers, hasLaterPasses: boolean): Grade {
   const grey = luminance(of(noon, 'grey'));
   const isLinear = Math.log2(grey / luminance(of(noon, 'darker'))) > 1.6;
   const power = isLinear ? 1 / 2.2 : 1;
   const isBright = Math.max(...of(noon, 'white').slice(0, 3)) > 1.02;
-  if (!isLinear && !isBright) return AS_IT_IS;
+  if (!isLinear && !isBright && !hasLaterPasses) return AS_IT_IS;
   const gain = (value: number): number => Math.max(value, 1e-9) ** power / 0.5;
-  const day = Math.min(3, Math.max(DAY_GAIN * 0.8, Math.min(DAY_GAIN, gain(grey))) / gain(grey));
+  const day = Math.min(MOST_EXPOSURE, Math.max(DAY_GAIN * 0.85, Math.min(DAY_GAIN, gain(grey))) / gain(grey));
   // As an eye would, or the pack's own exposure pass.
   const night = Math.min(day * 4, Math.max(day, NIGHT_GAIN / gain(luminance(of(midnight, 'grey')))));
   return { power, exposure: [day, night], isBright: true };

@@ -62,6 +62,8 @@ export interface Patch {
   /** By sampler name. */
   textures: Map<string, PackTexture>;
   blockIds: BlockIds;
+  /** In the game, programs of the pack work on the patch's colour before it is shown. */
+  hasLaterPasses: boolean;
 }
 
 export interface Compilation {

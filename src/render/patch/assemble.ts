@@ -1,7 +1,8 @@
-import { functionName, variableName } from '../../shaders/glsl/names';
+import { functionName, LOOP_HOOK, variableName } from '../../shaders/glsl/names';
 import type { TranslatedOutput, Translation } from '../../shaders/glsl/translate';
 import { TRIAL_INPUTS } from '../../shaders/judge';
 import { ENTRY, PARAMETERS_TYPE, type Pass, TAA_ENTRY } from '../../shaders/patch';
+import { LIMITS } from '../../shaders/source/limits';
 import { FAR_PLANE, NEAR_PLANE } from '../../shaders/uniforms/scene';
 import hostSource from './glsl/host.frag?raw';
 import trialSource from './glsl/trial.frag?raw';
@@ -42,8 +43,8 @@ function padded(output: TranslatedOutput): string {
   return `${prefixOf(output)}vec4(${[output.code, ...['0', '0', '1'].slice(output.components - 1)].join(', ')})`;
 }
 
-function withPatch({ code }: Translation, after: string): string {
-  const before = `${SAMPLER_PRECISION}\n${PATCH_DEPTH_GLSL}vec4 patch_fragCoord;\nint patch_level;`;
+function withPatch({ code }: Translation, after: string, loopHook = `#define ${LOOP_HOOK}`): string {
+  const before = `${SAMPLER_PRECISION}\n${PATCH_DEPTH_GLSL}vec4 patch_fragCoord;\nint patch_level;\n${loopHook}`;
   const filled = after
     .replace('PATCH_ENTRY', functionName(ENTRY))
     .replace('PATCH_PARAMETERS', variableName(PARAMETERS_TYPE));
@@ -71,8 +72,11 @@ export function terrainVertex(taa: Translation): string {
   return withPatch(taa, `vec2 ndcOffset() { patch_initialise(); return ${functionName(TAA_ENTRY)}(); }`);
 }
 
+/** After a row for each output comes one with the line of a loop that had to be stopped, or 0. */
 export function trialFragment(pass: Pass): string {
   const rows = outputsOf(pass).map((output, row) => `if (row == ${row}) return vec4(${padded(output)});`);
-  const read = `vec4 readOutput(int row) {\n${rows.join('\n')}\nreturn vec4(0.0);\n}`;
-  return withPatch(pass, `const int TRIALS = ${TRIAL_INPUTS.length};\n${read}\n${trialSource}`);
+  const read = `vec4 readOutput(int row) {\n${rows.join('\n')}\nreturn vec4(patch_stuckAt);\n}`;
+  const loopHook = `int patch_turns = 0;\nint patch_stuckAt = 0;
+#define ${LOOP_HOOK} if (++patch_turns > ${LIMITS.loopTurns}) { if (patch_stuckAt == 0) patch_stuckAt = __LINE__; break; }`;
+  return withPatch(pass, `const int TRIALS = ${TRIAL_INPUTS.length};\n${read}\n${trialSource}`, loopHook);
 }

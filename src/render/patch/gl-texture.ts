@@ -26,6 +26,8 @@ export class GlTexture extends ExternalTexture {
     const gl = renderer.getContext() as Gl;
     super(gl.createTexture());
     this.gl = gl;
+    // three looks at `sourceTexture` for every kind of texture but 3D.
+    Object.assign(renderer.properties.get(this) as object, { __webglTexture: this.sourceTexture });
     const target = gl[spec.target ?? 'TEXTURE_2D'];
     this.glTarget = target;
     const [width, height = 1, depth = 1] = spec.size;

@@ -121,13 +121,16 @@ export class PatchPipeline implements Pipeline {
     return scene;
   }
 
-  private drawPicture(frame: Frame, passes: PatchPasses, { opaque, translucent, patch, verdict }: PatchPrograms): void {
+  private drawPicture(frame: Frame, passes: PatchPasses, programs: PatchPrograms): void {
     const { renderer, targets } = this;
+    const { opaque, translucent, patch, verdict } = programs;
     const isLit = verdict.kind === 'lit';
     const colortex = opaque.pass.drawBuffers[verdict.colour] ?? 0;
     const colour = this.drawBackdrop(passes.buffer(colortex));
     // Some packs keep translucent colour in a buffer of its own.
-    const output = translucent && (outputTo(translucent.pass, colortex) ?? outputsOf(translucent.pass)[0]);
+    const candidates = translucent ? outputsOf(translucent.pass) : [];
+    const lit = candidates.find(({ location }) => location === programs.translucentColour);
+    const output = lit ?? outputTo(translucent?.pass, colortex) ?? candidates.at(0);
     const translucentColortex =
       translucent && output && prefixOf(output) === '' ? translucent.pass.drawBuffers[output.location] : colortex;
     const isApart = translucentColortex !== colortex;

@@ -1,9 +1,10 @@
 import type { RawShaderMaterial, WebGLRenderer } from 'three';
-import type { Verdict } from '../../shaders/judge';
+import { LOOP_HOOK } from '../../shaders/glsl/names';
+import { type Answers, judge, litOutput, type Verdict } from '../../shaders/judge';
 import type { Pass, Patch } from '../../shaders/patch';
 import { type Diagnostic, warningAt } from '../../shaders/source/origin';
 import { type SceneUniforms, terrainMaterial } from '../materials';
-import { terrainFragment, terrainVertex } from './assemble';
+import { outputsOf, terrainFragment, terrainVertex } from './assemble';
 import { link } from './link';
 import { PatchInputs } from './patch-inputs';
 import { StandIns } from './stand-ins';
@@ -13,6 +14,8 @@ export interface Program {
   pass: Pass;
   material: RawShaderMaterial;
   inputs: PatchInputs;
+  /** From its trial. None when there was nothing to find out. */
+  answers: Answers[];
 }
 
 /** A patch that is ready on the GPU. */
@@ -21,6 +24,8 @@ export interface PatchPrograms {
   opaque: Program;
   translucent: Program | null;
   verdict: Verdict;
+  /** The location of the translucent output that holds lit colour, if its trial showed one. */
+  translucentColour: number | undefined;
   dispose(): void;
 }
 
@@ -47,9 +52,14 @@ export async function preparePatch(
     };
     const material = terrainMaterial(scene, shading, kind);
     material.depthWrite = true;
-    const errors = await link(renderer, material, pass, patch.taa);
+    const needsTrial = kind === 'opaque' || outputsOf(pass).length > 1 || pass.code.includes(LOOP_HOOK);
+    const [linkErrors, trial] = await Promise.all([
+      link(renderer, material, pass, patch.taa),
+      needsTrial ? tryOut(renderer, patch, pass, standIns, dimension) : { answers: [], errors: [] },
+    ]);
+    const errors = [...linkErrors, ...trial.errors];
     diagnostics.push(...errors);
-    if (errors.length === 0) return { pass, material, inputs };
+    if (errors.length === 0) return { pass, material, inputs, answers: trial.answers };
     material.dispose();
     return null;
   }
@@ -58,16 +68,20 @@ export async function preparePatch(
   for (const name of await standIns.load(patch.textures, samplers)) {
     diagnostics.push(warningAt({ file: 'shaders.properties', line: 1 }, `The texture for ${name} cannot be read.`));
   }
-  const [opaque, translucent, verdict] = await Promise.all([
+  const [opaque, translucent] = await Promise.all([
     build(patch.opaque, 'opaque'),
     build(patch.translucent, 'translucent'),
-    tryOut(renderer, patch, standIns, dimension),
   ]);
   const dispose = (): void => {
     opaque?.material.dispose();
     translucent?.material.dispose();
     standIns.release();
   };
-  if (!opaque) dispose();
-  return { programs: opaque && { patch, opaque, translucent, verdict, dispose }, diagnostics };
+  if (!opaque) {
+    dispose();
+    return { programs: null, diagnostics };
+  }
+  const verdict = judge(opaque.answers, patch.hasLaterPasses);
+  const translucentColour = litOutput(translucent?.answers ?? [])?.location;
+  return { programs: { patch, opaque, translucent, verdict, translucentColour, dispose }, diagnostics };
 }

@@ -1,6 +1,8 @@
 import { Matrix3, type WebGLRenderer } from 'three';
-import { type Answers, judge, TRIAL_INPUTS, type Verdict } from '../../shaders/judge';
-import type { Patch } from '../../shaders/patch';
+import { type Answers, TRIAL_INPUTS } from '../../shaders/judge';
+import type { Pass, Patch } from '../../shaders/patch';
+import { LIMITS } from '../../shaders/source/limits';
+import type { Diagnostic } from '../../shaders/source/origin';
 import type { Scene } from '../../shaders/uniforms/scene';
 import { uniformValues } from '../../shaders/uniforms/values';
 import { outputsOf, prefixOf, trialFragment } from './assemble';
@@ -14,17 +16,24 @@ import { Targets } from './targets';
 
 const CAMERA = { x: 0, y: 90, z: 0, yaw: 0, pitch: 60 };
 
-/** Runs the opaque patch on made-up fragments, at noon and at midnight, to learn what it does. */
+export interface TrialResult {
+  answers: Answers[];
+  /** A loop that would hang the GPU. */
+  errors: Diagnostic[];
+}
+
+/** Runs one pass of a patch on made-up fragments, at noon and at midnight, to learn what it does. */
 export async function tryOut(
   renderer: WebGLRenderer,
   patch: Patch,
+  tried: Pass,
   standIns: StandIns,
   dimension: string,
-): Promise<Verdict> {
-  const outputs = outputsOf(patch.opaque);
-  if (outputs.length === 0) return judge([]);
-  const inputs = new PatchInputs([patch.opaque], standIns);
-  const pass = new ScreenPass(trialFragment(patch.opaque), { ...inputs.uniforms, uViewRays: { value: new Matrix3() } });
+): Promise<TrialResult> {
+  const outputs = outputsOf(tried);
+  const size = [TRIAL_INPUTS.length, outputs.length + 1];
+  const inputs = new PatchInputs([tried], standIns);
+  const pass = new ScreenPass(trialFragment(tried), { ...inputs.uniforms, uViewRays: { value: new Matrix3() } });
   const targets = new Targets(renderer);
 
   function run(timeOfDay: number): Promise<Float32Array> {
@@ -40,35 +49,34 @@ export async function tryOut(
       reach: 8192,
     };
     const scene: Scene = sceneOf(environment, view);
-    const black = standIns.plain([0, 0, 0, 255]);
+    const black = standIns.plain([0, 0, 0, 0]);
     inputs.feed({ scene, uniform: uniformValues(patch, scene), filled: () => undefined, sky: () => black });
-    const answers = targets.texture('answers', 'RGBA32F', [TRIAL_INPUTS.length, outputs.length]);
+    const answers = targets.texture('answers', 'RGBA32F', size);
     targets.clear(answers);
     pass.draw(renderer, {
       uTrialTexel: TRIAL_INPUTS.flatMap((trial) => trial.slice(0, 3)),
       uTrialLight: TRIAL_INPUTS.flatMap((trial) => trial.slice(3)),
     });
-    const result = readLater(renderer.getContext() as WebGL2RenderingContext, TRIAL_INPUTS.length, outputs.length);
+    const result = readLater(renderer.getContext() as WebGL2RenderingContext, size[0], size[1]);
     renderer.setRenderTarget(null);
     return result;
   }
 
   try {
     // Its errors are those of the terrain's program, which reports them.
-    if ((await link(renderer, pass.material, patch.opaque, null)).length > 0) return judge([]);
+    if ((await link(renderer, pass.material, tried, null)).length > 0) return { answers: [], errors: [] };
     const [noon, midnight] = await Promise.all([run(6000), run(18000)]);
     const rowOf = (pixels: Float32Array, row: number): number[][] =>
       TRIAL_INPUTS.map((_, trial) => [...pixels.subarray((row * TRIAL_INPUTS.length + trial) * 4).slice(0, 4)]);
-    return judge(
-      outputs.map((output, row): Answers => {
-        return {
-          location: output.location,
-          isFloat: prefixOf(output) === '',
-          noon: rowOf(noon, row),
-          midnight: rowOf(midnight, row),
-        };
-      }),
-    );
+    const answers = outputs.map((output, row) => ({
+      location: output.location,
+      isFloat: prefixOf(output) === '',
+      noon: rowOf(noon, row),
+      midnight: rowOf(midnight, row),
+    }));
+    const stuckAt = [noon, midnight].flatMap((pixels) => rowOf(pixels, outputs.length).flat()).find((line) => line > 0);
+    const message = `This loop does not end: it was stopped after ${LIMITS.loopTurns} turns for one pixel.`;
+    return { answers, errors: stuckAt ? [{ severity: 'error', message, ...tried.origins[stuckAt - 1] }] : [] };
   } finally {
     pass.dispose();
     targets.release();

@@ -12,7 +12,7 @@ import {
   type Qualifiers,
 } from './declarations';
 import { parseArraySizes } from './expressions';
-import { functionName, variableName } from './names';
+import { DAYLIGHT_UNIFORM, functionName, variableName } from './names';
 import type { Parameter } from './overloads';
 import { parseBlock } from './statements';
 import { isImage, isSampler, type Type } from './types';
@@ -110,7 +110,7 @@ export class Globals {
     }
   }
 
-  /** Nothing fills a storage, uniform or input block here, so it becomes variables that hold zeros. */
+  /** Nothing fills a storage, uniform or input block here, so it becomes ordinary variables. */
   private parseInterfaceBlock(mark: string): void {
     const { unit } = this;
     const { cursor } = unit;
@@ -118,7 +118,9 @@ export class Globals {
     const blockName = cursor.name();
     let fields = parseFields(unit, true);
     const shared = unit.entity;
-    shared.faults.push(warningAt(origin, 'This buffer reads as zeros: the passes that fill it do not run here.'));
+    shared.faults.push(
+      warningAt(origin, 'This buffer holds stand-in values: the passes that fill it do not run here.'),
+    );
     if (cursor.peek() !== ';') {
       const { type, code } = defineStruct(unit, `${blockName}_block`, fields);
       unit.items.push({ owner: shared, code: mark + code });
@@ -128,9 +130,21 @@ export class Globals {
     for (const [name, type] of fields) {
       const declarator = { name, type, value: null, constant: false };
       const owner = newEntity([shared]);
+      unit.entity = owner;
+      const initialiser = mark + this.neutralValues(variableName(name), name, type);
       declare(unit, declarator, owner);
-      unit.items.push({ owner, code: mark + declarationCode(declarator) });
+      unit.items.push({ owner, code: mark + declarationCode(declarator), initialiser });
     }
+  }
+
+  /** Zeros would leave the world black and collapse its geometry where a buffer holds light or a matrix. */
+  private neutralValues(code: string, name: string, { fields, name: type }: Type): string {
+    if (type.match(/^mat\d$/)) return `${code} = ${type}(1.0);`;
+    if (type === 'vec3' && /(sun|sky|light|ambient).*(colou?r|ance)/i.test(name)) {
+      return `${code} = ${this.unit.variable(DAYLIGHT_UNIFORM)?.code} * ${/(sky|ambient)/i.test(name) ? 0.4 : '1.0'};`;
+    }
+    const plain = [...(fields ?? [])].filter(([, field]) => !field.fields);
+    return plain.map(([field, type]) => this.neutralValues(`${code}.${variableName(field)}`, field, type)).join('');
   }
 
   private parseFunction(result: Type, mark: string): void {

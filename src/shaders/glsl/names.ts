@@ -13,3 +13,9 @@ export const functionName = (name: string): string => spelled('vf0', name);
 export function withAuthorsNames(message: string): string {
   return message.replace(PREFIXES, '').replaceAll('_vp0', '_');
 }
+
+/** Stands first in every loop, as a macro that the host defines. */
+export const LOOP_HOOK = 'PATCH_LOOP';
+
+/** Stands in for the colour of light that a pack's other passes would work out. */
+export const DAYLIGHT_UNIFORM = 'lodescope_daylight';

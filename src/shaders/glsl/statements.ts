@@ -7,6 +7,7 @@ import {
   startsDeclaration,
 } from './declarations';
 import { parseExpression } from './expressions';
+import { LOOP_HOOK } from './names';
 import { convert, type Type } from './types';
 import type { Unit } from './unit';
 
@@ -40,6 +41,10 @@ function parseBody(unit: Unit, around: Surroundings): string {
   return braced ? code : `{${code} }`;
 }
 
+function parseLoopBody(unit: Unit, around: Surroundings): string {
+  return `{ ${LOOP_HOOK} ${parseBody(unit, around)} }`;
+}
+
 function parseBracketed(unit: Unit): ReturnType<typeof parseExpression> {
   unit.cursor.expect('(');
   const expression = parseExpression(unit);
@@ -58,9 +63,9 @@ function parseBareStatement(unit: Unit, around: Surroundings): string {
   if (cursor.peek() === '{') return unit.inScope(() => parseBlock(unit, around));
   if (cursor.accept('if')) return parseIf(unit, around);
   if (cursor.accept('for')) return unit.inScope(() => parseFor(unit, around));
-  if (cursor.accept('while')) return `while (${parseBracketed(unit).code}) ${parseBody(unit, around)}`;
+  if (cursor.accept('while')) return `while (${parseBracketed(unit).code}) ${parseLoopBody(unit, around)}`;
   if (cursor.accept('do')) {
-    const body = parseBody(unit, around);
+    const body = parseLoopBody(unit, around);
     cursor.expect('while');
     return `do ${body} while (${parseBracketed(unit).code})${parseUpTo(unit, ';')};`;
   }
@@ -96,7 +101,7 @@ function parseFor(unit: Unit, around: Surroundings): string {
   unit.cursor.expect('(');
   const first = parseSimple(unit);
   const last = first.pop() ?? ';';
-  const loop = `for (${last} ${parseUpTo(unit, ';')}; ${parseUpTo(unit, ')')}) ${parseBody(unit, around)}`;
+  const loop = `for (${last} ${parseUpTo(unit, ';')}; ${parseUpTo(unit, ')')}) ${parseLoopBody(unit, around)}`;
   return first.length > 0 ? `{ ${first.join(' ')} ${loop} }` : loop;
 }
 

@@ -9,7 +9,7 @@ export function blockIdsOf(properties: readonly Property[]): BlockIds {
   for (const { key, value } of properties) {
     const id = Number(/^block\.(\d+)$/.exec(key)?.[1]);
     if (Number.isNaN(id)) continue;
-    for (const entry of value.split(/\s+/)) {
+    for (const entry of value.split(/[\s"]+/)) {
       const parts = entry.split(':');
       const name = parts.filter((part) => !part.includes('=')).join(':');
       if (name === '') continue;

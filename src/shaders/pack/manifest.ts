@@ -85,7 +85,8 @@ function numberOf(json: Json, key: string): number {
 
 function itemsOf(json: Json, key: string): Json[] {
   if (json.kind !== 'array') throw new SourceError(json.origin, `"${key}" must be a list in square brackets.`);
-  return json.items.filter((item) => item.kind !== 'null');
+  // A gap among names is harmless, but one among numbers would move those after it.
+  return key === 'uniforms' || key === 'samplers' ? json.items.filter((item) => item.kind !== 'null') : json.items;
 }
 
 function indexed(json: Json | undefined, key: string): [number, Json][] {

@@ -13,4 +13,6 @@ export const LIMITS = {
   tokenLength: 4096,
   /** Brackets, blocks and macro arguments inside one another. */
   nesting: 200,
+  /** Of all loops together, for one fragment. */
+  loopTurns: 50_000,
 } as const;

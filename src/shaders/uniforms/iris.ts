@@ -1,7 +1,8 @@
 import { type Camera, cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
+import { DAYLIGHT_UNIFORM } from '../glsl/names';
 import type { PackConstants } from '../patch';
 import { invert, type Matrix, multiply, orthographic, perspective, rotate, viewMatrix } from './matrix';
-import { FAR_PLANE, NEAR_PLANE, type Scene, sunDirection } from './scene';
+import { daylight, FAR_PLANE, NEAR_PLANE, type Scene, sunDirection } from './scene';
 
 type Compute = (scene: Scene, constants: PackConstants) => number | number[];
 
@@ -137,6 +138,7 @@ const TABLE: Record<string, Record<string, Compute | number | number[]>> = {
     moonPosition: (s, c) => celestial(s, c, -1),
     shadowLightPosition: (s, c) => celestial(s, c, lightSign(s)),
     'upPosition endFlashPosition': (s) => rotate(view(s.camera), [0, 100, 0]),
+    [DAYLIGHT_UNIFORM]: (s) => [0.02, 0.03, 0.05].map((night) => night + (1 - night) * daylight(s)),
     skyColor: (s) => s.skyColor,
     fogColor: (s) => s.fogColor,
     'heldBlockLightColor heldBlockLightColor2': [1, 1, 1],

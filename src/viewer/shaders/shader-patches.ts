@@ -2,7 +2,7 @@ import type { BufferView } from '../../render/patch/patch-pipeline';
 import { preparePatch } from '../../render/patch/patch-programs';
 import type { FoundPack } from '../../shaders/pack/find-packs';
 import type { Pack } from '../../shaders/patch';
-import type { Diagnostic } from '../../shaders/source/origin';
+import { type Diagnostic, tidied } from '../../shaders/source/origin';
 import type { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
 import type { Scene } from '../scene';
@@ -204,8 +204,7 @@ export class ShaderPatches {
     const programs = prepared?.programs ?? null;
     if (!isWanted() || scene.renderer.gl.isContextLost()) return programs?.dispose();
 
-    const diagnostics = [...compiled.diagnostics, ...(prepared?.diagnostics ?? [])];
-    diagnostics.sort((a, b) => a.severity.localeCompare(b.severity));
+    const diagnostics = tidied([...compiled.diagnostics, ...(prepared?.diagnostics ?? [])]);
     const keepsLastGood =
       hasError(diagnostics) && this.shown?.dimension === dimension && (!programs || this.shown.key === key);
     if (keepsLastGood) {

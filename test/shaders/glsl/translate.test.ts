@@ -27,7 +27,7 @@ test.each([
   ['switch (p.face) { case 1: }', 'case uint(1): break; }'],
   [
     'for (int i = 0, j = 1; i < j; i++) colour.x += i;',
-    '{ int i = 0; for (int j = 1; i < j; i++) { colour.x += float(i); } }',
+    '{ int i = 0; for (int j = 1; i < j; i++) { PATCH_LOOP { colour.x += float(i); } } }',
   ],
   ['vec2 a = mat3x2(1) * vec3(1) + 1;', '+ float(1)'],
 ])('%s becomes %s', (source, expected) => expect(es(source)).toContain(expected));
@@ -62,6 +62,13 @@ test('a uniform that the patch declares itself is not fed', () => {
   const result = build('colour = vec4(far);', 'uniform float far;');
   expect(result.patch.opaque.inputs).toEqual([]);
   expect(faultsOf(result)[0]).toContain('warning voxy_opaque.glsl:2 Voxy feeds no uniform');
+});
+
+test('a storage buffer becomes variables, with daylight where it would hold light', () => {
+  const ssbos = { 0: '{ vec3 sunColor; mat4 grade; float heights[]; } world' };
+  const code = es('colour = world.grade * vec4(world.sunColor, world.heights[99]);', '', { ssbos });
+  expect(code).toContain('world.heights[0]');
+  expect(code).toContain('world.sunColor = lodescope_daylight * 1.0;world.grade = mat4(1.0);');
 });
 
 test('a sampler is known to be read as a colour or as a single value', () => {

@@ -73,6 +73,7 @@ test.each(
     [manifest({ version: 2 }), '2 "version" must be 1, not 2.'],
     [manifest({ uniforms: undefined }), '1 The key "uniforms" is missing.'],
     [manifest({ opaqueDrawBuffers: 0 }), '4 "opaqueDrawBuffers" must be a list in square brackets.'],
+    [manifest({ opaqueDrawBuffers: [null, 1] }), '5 Expected a string or a number in "opaqueDrawBuffers".'],
     [manifest({ blending: { 1: 'off' } }), '11 "blending" names position 1, but "translucentDrawBuffers" has 1.'],
     [manifest({ blending: { 0: 'ONE TWO ONE ONE' } }), '11 TWO is not a blend factor.'],
     [
