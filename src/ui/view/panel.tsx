@@ -1,25 +1,10 @@
 import type { ReactElement } from 'react';
-import { useStore } from 'zustand';
 import { messageOf } from '../../voxel/problem';
-import {
-  dimensionName,
-  plural,
-  Section,
-  Segmented,
-  Select,
-  Slider,
-  StopSlider,
-  Switch,
-  toast,
-  useViewer,
-  useViewerState,
-} from '../kit';
+import { dimensionName, Section, Segmented, Select, Slider, Switch, toast, useViewer, useViewerState } from '../kit';
+import { ViewDistance } from '../render/view-distance';
 import { formatClock, MINUTES_PER_DAY, minutesOfTicks, ticksOfMinutes } from './clock';
 import { GoTo } from './go-to';
 
-const VIEW_DISTANCES = [
-  2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024, 1536, 2048, 3072, 4096,
-];
 /** Terrain above a cut is never seen, so the slider reaches at least this far past a roof that was cut from the start. */
 const NETHER_HEIGHT = 128;
 const MOMENTS = [
@@ -32,7 +17,6 @@ const MOMENTS = [
 export function ViewPanel(): ReactElement {
   const viewer = useViewer();
   const showUnfinished = useViewerState((state) => state.showUnfinished);
-  const viewDistance = useStore(viewer.settings, (settings) => settings.viewDistance);
   return (
     <>
       <Section>
@@ -40,13 +24,7 @@ export function ViewPanel(): ReactElement {
         <GoTo />
       </Section>
       <Section title="Terrain">
-        <StopSlider
-          label="View distance"
-          stops={VIEW_DISTANCES}
-          value={viewDistance}
-          format={(chunks) => plural(chunks, 'chunk')}
-          onChange={(chunks) => viewer.setSettings({ viewDistance: chunks })}
-        />
+        <ViewDistance />
         <Cut />
         <Switch
           label="Show unfinished chunks"
