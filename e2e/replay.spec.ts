@@ -1,18 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Recorder } from '../src/demo/recording/recorder';
-import { flatChunk, mcprOf, standingAt, walk } from '../test/replay/stories';
 import { cameraOf, expectAccessible, lookFrom, open, openTab, pick, settled, writeFolder } from './support/page';
 import { colourAt, hueOf, pictureOf } from './support/pixels';
 import { expect, test } from './support/test';
+import { ABOVE, inFolder, smallWorld } from './support/worlds';
 
 test.use({ viewport: { width: 720, height: 400 } });
 
+let recordings: string;
+test.beforeAll(() => {
+  recordings = mkdtempSync(join(tmpdir(), 'lodescope-recordings-'));
+  execFileSync(process.execPath, ['--import', 'tsx', 'e2e/support/write-recordings.ts', recordings], {
+    env: { ...process.env, NODE_OPTIONS: '' },
+  });
+});
+test.afterAll(() => rmSync(recordings, { recursive: true }));
+
+const pathOf = (name) => join(recordings, `${name}.mcpr`);
+const bytesOf = (name) => readFileSync(pathOf(name));
 const seek = (page, ms) => page.evaluate((to) => lodescope.seek(to), ms);
 const stateAt = (page, ...place) => page.evaluate(async (at) => (await lodescope.blockAt(...at))?.state, place);
 const hueInMiddle = async (page) => hueOf(colourAt(await pictureOf(page)));
 
 test('dragging the timeline builds and unbuilds, and keys and buttons play', async ({ page }) => {
-  await open(page, join(writeFolder({ 'walk.mcpr': mcprOf(await walk()) }), 'walk.mcpr'));
+  await open(page, pathOf('walk'));
   const clock = page.getByTestId('replay-time');
   await expect(clock).toHaveText('0:00.00');
   await lookFrom(page, { x: 7.5, y: 67, z: 6.5, yaw: 0, pitch: 90 });
@@ -54,15 +67,7 @@ test('dragging the timeline builds and unbuilds, and keys and buttons play', asy
 });
 
 test('the camera follows, looks through the player and flies a path', async ({ page }) => {
-  const keyframes = [0, 1].map((i) => ({
-    time: i * 1000,
-    properties: { timestamp: i * 10_000, 'camera:position': [i * 10, 70, 0], 'camera:rotation': [0, 30, 0] },
-  }));
-  const timelines = JSON.stringify({ Flight: [{ keyframes }, { keyframes }] });
-  await open(
-    page,
-    join(writeFolder({ 'walk.mcpr': mcprOf(await walk(), { 'timelines.json': timelines }) }), 'walk.mcpr'),
-  );
+  await open(page, pathOf('walk'));
   const start = await cameraOf(page);
   await seek(page, 6000);
   expect((await cameraOf(page)).x - start.x).toBeCloseTo(6, 0);
@@ -80,26 +85,28 @@ test('the camera follows, looks through the player and flies a path', async ({ p
 });
 
 test('a server folder gets a chooser, and a recording that cannot play says why', async ({ page }) => {
-  const recorder = await Recorder.start();
-  recorder.chunk(0, 0, flatChunk(recorder, 'gold_block'));
-  recorder.time = 9000;
-  recorder.respawn('minecraft:hub');
-  recorder.chunk(0, 0, flatChunk(recorder, 'glass'));
-  recorder.spawnPlayer(1, 'A', standingAt(8, 8));
-  const files = {
-    'players/u/two worlds.mcpr': mcprOf(recorder),
-    'chunks/newer.mcpr': mcprOf(await walk(), { 'metaData.json': '{"protocol":4242}' }),
-  };
-  const folder = writeFolder(files, 'recordings');
-  await pick(page, folder);
+  await pick(
+    page,
+    writeFolder(
+      { 'players/u/two worlds.mcpr': bytesOf('two worlds'), 'chunks/newer.mcpr': bytesOf('newer') },
+      'recordings',
+    ),
+  );
   await page.getByRole('button', { name: /two worlds/ }).click();
   await settled(page);
   await page.evaluate(() => lodescope.setDimension('minecraft:hub'));
   expect(await stateAt(page, 0, 60, 0)).toBe('minecraft:glass');
-  await pick(page, join(folder, 'chunks/newer.mcpr'));
+  await pick(page, pathOf('newer'));
   await expect(page.getByRole('alert')).toContainText('protocol 4242');
   await seek(page, 0);
   expect(await stateAt(page, 0, 60, 0)).toBe('minecraft:gold_block');
+});
+
+test('a world dropped with a recording fills the horizon', async ({ page }) => {
+  await open(page, { ...inFolder('world', smallWorld()), 'walk.mcpr': bytesOf('walk') });
+  await expect(page.getByTestId('replay-time')).toBeVisible();
+  await lookFrom(page, { ...ABOVE, x: 48, z: 48 });
+  expect([await hueInMiddle(page), await stateAt(page, 8, 60, 8)]).toEqual(['green', 'minecraft:stone']);
 });
 
 test('the sample recording plays over the sample world', async ({ page }) => {
