@@ -32,6 +32,8 @@ export interface Selection<M> {
 }
 
 const PREVIEW_URGENCY = 0.15;
+/** Ground seen from above is not foreshortened, and a map of it has few tiles, so it gets up to twice the detail. */
+const FROM_ABOVE = 0.55;
 const BEHIND_PENALTY = 4;
 
 /**
@@ -99,8 +101,9 @@ export function selectTiles<M>(
 
   function visit(node: TileNode<M>): void {
     const distance = node.distance(eyeX, eyeY, eyeZ);
+    const apparent = distance - FROM_ABOVE * Math.max(0, eyeY - node.top);
     const isEmpty = node.isCurrent && !node.built?.hasChunks;
-    if (node.tile.level === 0 || isEmpty || distance >= view.detailDistance * 2 ** node.tile.level) {
+    if (node.tile.level === 0 || isEmpty || apparent >= view.detailDistance * 2 ** node.tile.level) {
       visitLeaf(node, distance);
       return;
     }

@@ -62,9 +62,9 @@ const readsOf = (jobs: Job[]) => jobs.filter((job) => job.kind === 'voxels' && j
 
 test('a whole-world view reads each region once, and zooming out reads none again', async () => {
   const { stream, jobs, settle } = rig();
-  stream.setView(viewFrom(2048, 2500, 2048));
+  stream.setView(viewFrom(2048, 5000, 2048));
   await settle();
-  stream.setView(viewFrom(2048, 9000, 2048));
+  stream.setView(viewFrom(2048, 20000, 2048));
   await settle();
   expect(
     readsOf(jobs)
@@ -84,7 +84,7 @@ test('a store is asked before chunks are read, has its changes patched, and is g
     put: (tiles) => put.push(...tiles.map(({ tile }) => tile).filter(({ level }) => level === 4)),
   });
   stream.rebuild();
-  stream.setView(viewFrom(2048, 9000, 2048));
+  stream.setView(viewFrom(2048, 20000, 2048));
   await settle();
   expect(readsOf(jobs).map(({ tile }) => tile)).toEqual([{ level: 4, x: 0, z: 0 }]);
   expect(jobs.flatMap(({ origin }) => origin.changed ?? [])).toEqual([[33, 1]]);
@@ -121,7 +121,7 @@ test('opening something else frees every mesh, and drops the results still on th
   stream.reset([{ x: 40, z: 40 }]);
   gpu.tiles.length = 0;
   expect(gpu.bytes).toBe(0);
-  stream.setView(viewFrom(20700, 9000, 20700));
+  stream.setView(viewFrom(20700, 20000, 20700));
   await settle();
   expect(gpu.tiles.filter(({ level, x }) => (x + 1) * 32 * 2 ** level <= 40 * 512)).toEqual([]);
   expect(stream.drawn).toHaveLength(1);
@@ -129,14 +129,14 @@ test('opening something else frees every mesh, and drops the results still on th
 
 test('a tile that cannot be built is a problem, and the rest settles', async () => {
   const { stream, problems, settle } = rig(undefined, ({ tile }) => tile.level === 4 && tile.x === 1 && tile.z === 2);
-  stream.setView(viewFrom(2048, 2500, 2048));
+  stream.setView(viewFrom(2048, 5000, 2048));
   await settle();
   expect(problems.map(({ message }) => message)).toEqual(['The terrain at 512, 1024 could not be built: no memory.']);
 });
 
 test('a change reads only the changed chunk', async () => {
   const { stream, jobs, settle } = rig();
-  stream.setView(viewFrom(2048, 9000, 2048));
+  stream.setView(viewFrom(2048, 20000, 2048));
   await settle();
   jobs.length = 0;
   stream.markChanged([[70, 3]]);
