@@ -1,7 +1,7 @@
 import type { BlockTable } from '../blocks/block-table';
 import type { Appearance, ModelQuad } from '../blocks/look';
 import { EPSILON, extentOf, FACE_AXES, facingOf, insetOf, rowsTouched } from '../blocks/side-cover';
-import { type Face, NORTH } from '../voxel/face';
+import { type Face, NORTH, UP } from '../voxel/face';
 import type { Material, Materials, Shape } from './materials';
 import {
   EMISSION_SHIFT,
@@ -38,6 +38,9 @@ export interface BakedBlock {
   /** It has nothing but whole faces. */
   isPlain: boolean;
 }
+
+/** A path or farmland is lit as the ground round it is, not as a pit. */
+const PATH_DEPTH = 1 / 16;
 
 const near = (a: number, b: number): boolean => Math.abs(a - b) < EPSILON;
 
@@ -95,7 +98,7 @@ export class BakedBlocks {
       group: material.isTranslucent ? TRANSLUCENT_GROUP : aligned && isInside && !scattered ? face : SLANTED_GROUP,
       cullFace: quad.cullFace ?? (aligned && near(inset, 0) && fillsSide ? face : -1),
       cullRows: rowsTouched(quad, quad.cullFace ?? face),
-      onSide: aligned && inset < EPSILON,
+      onSide: aligned && inset < (face === UP ? PATH_DEPTH : 0) + EPSILON,
       smoothLight: aligned && quad.shade,
       shape:
         orientation < 0

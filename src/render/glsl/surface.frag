@@ -34,7 +34,9 @@ Surface findSurface() {
   uint material = vFacts.x;
   s.layer = material & 0xffffu;
   s.isWater = (material & IS_WATER) != 0u;
-  s.texel = texture(uTextures, vec3(vPlace.zw, float(s.layer)));
+  // A merged face repeats its texture. The edge of any other shape must not wrap round to the far side.
+  vec2 uv = (vFacts.z & 32u) != 0u ? clamp(vPlace.zw, 0.0005, 0.9995) : vPlace.zw;
+  s.texel = texture(uTextures, vec3(uv, float(s.layer)));
   s.tint = vTint.rgb;
 #ifdef TRANSLUCENT_PASS
   // Only water is seen from behind.
@@ -52,7 +54,7 @@ Surface findSurface() {
   s.occlusion = dot(vOcclusion, weights);
   s.emission = float((material >> 24) & 15u);
   s.position = vPosition;
-  s.uv = fract(vPlace.zw);
+  s.uv = fract(uv);
   s.tile = floor(st * vec2(mod(vTint.a, 64.0), floor(vTint.a / 64.0)));
   s.face = vFacts.z & 7u;
   s.normal = normalOf(s.face);

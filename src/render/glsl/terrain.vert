@@ -45,6 +45,7 @@ void main() {
   vec2 size = vec2(1.0);
   vec3 outwards = vec3(0.0);
   uint shaded = 1u;
+  uint shaped = uint(face >= 6u);
 
   if (face >= 6u) {
     uvec2 shape = fetchTexel(aPage.y + int(height | (width << 10) | ((face & 1u) << 15)) + corner);
@@ -89,5 +90,5 @@ void main() {
   vOcclusion = unpackCorners(quad.y, uvec4(8, 10, 12, 14), 3u);
   vec3 tint = vec3(uvec3(paint.y >> 27, paint.y >> 21, paint.y >> 16) & uvec3(31, 63, 31)) / vec3(31.0, 63.0, 31.0);
   vTint = vec4(tint, size.x + 64.0 * ceil(size.y));
-  vFacts = uvec3(material, face | (shaded << 3) | ((quad.x >> 26) & 16u) | (uint(level) << 8));
+  vFacts = uvec3(material, face | (shaded << 3) | ((quad.x >> 26) & 16u) | (shaped << 5) | (uint(level) << 8));
 }

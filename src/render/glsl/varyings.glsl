@@ -8,7 +8,7 @@ flat VARYING vec4 vBlock;
 flat VARYING vec4 vOcclusion;
 // The tint, and the quad's size in voxels as width + 64 * height.
 flat VARYING vec4 vTint;
-// The material's two words; then face, 3 shaded, 4 submerged, and from bit 8 the level.
+// The material's two words; then face, 3 shaded, 4 submerged, 5 shaped, and from bit 8 the level.
 flat VARYING uvec3 vFacts;
 
 const uint ALPHA_MODE = 3u << 16;
