@@ -31,7 +31,9 @@ function rings(canvas: Canvas): void {
 function leaves(canvas: Canvas): void {
   const isNeedles = canvas.has(/spruce|pine|fir_/);
   canvas.shadeBy(() => -1.3);
-  speckle(canvas, isNeedles ? 60 : 75, null, 2);
+  // One gap in each two by two square: left to chance they would gather into a spot that repeats on every block.
+  for (let at = 0; at < 64; at++)
+    canvas.rect((at & 7) * 2 + canvas.below(2), (at >> 3) * 2 + canvas.below(2), 1 + canvas.below(2), 1, null);
   for (let at = 0; at < 36; at++) {
     const [x, y] = [
       Math.floor((at % 6) * 2.67 + canvas.random() * 2),
