@@ -52,8 +52,7 @@ export class ChunkRecords {
   /** Those that start in this chunk. Before 1.13 chunks do not list them. */
   structures(): Structure[] {
     const root = this.plainAt(this.structuresAt);
-    const starts = valueAt(root, 'starts') ?? valueAt(root, 'Starts');
-    return isCompound(starts) ? Object.values(starts).flatMap((start) => structureOf(start) ?? []) : [];
+    return structuresOf(valueAt(root, 'starts') ?? valueAt(root, 'Starts'));
   }
 
   /** `ChunkBukkitValues`. */
@@ -108,9 +107,14 @@ export class ChunkRecords {
   }
 }
 
+/** From a compound of structure starts, whatever its keys. */
+export function structuresOf(starts: Plain | undefined): Structure[] {
+  return isCompound(starts) ? Object.values(starts).flatMap((start) => structureOf(start) ?? []) : [];
+}
+
 function structureOf(start: Plain | undefined): Structure | null {
   const id = stringAt(start, 'id');
-  if (!id || id === 'INVALID') return null;
+  if (!id || id === 'INVALID' || numberAt(start, 'Valid') === 0) return null;
   const boxes = [start, ...listAt(start, 'Children')]
     .map((piece) => listAt(piece, 'BB').map(Number))
     .filter((box) => box.length === 6);

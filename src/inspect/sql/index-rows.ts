@@ -1,0 +1,45 @@
+import { eachStack, inventoriesOf } from '../items';
+import { jsonOf } from '../json';
+import type { Saved } from '../records';
+import type { Patch } from '../scan/patches';
+import { blockEntitiesIn, type WorldReader } from '../scan/world-reader';
+import { type Span, textOf } from '../text';
+
+type Row = (string | number | null)[];
+
+/** In the order of the columns in `world-index.ts`. */
+export type IndexRows = Record<'chunks' | 'block_entities' | 'entities' | 'players' | 'items', Row[]>;
+
+const noRows = (): IndexRows => ({ chunks: [], block_entities: [], entities: [], players: [], items: [] });
+const nameOf = (name: Span[]): string | null => (name.length > 0 ? textOf(name) : null);
+
+function addSaved(rows: IndexRows, table: Row[], dimension: string, saved: Saved, key: string | null = saved.id): void {
+  const place = [dimension, saved.x, saved.y, saved.z];
+  table.push([...place, key, nameOf(saved.name), jsonOf(saved.nbt)]);
+  for (const { stacks } of inventoriesOf(saved.nbt, saved.dataVersion)) {
+    for (const [{ id, count, name }, within] of eachStack(stacks)) {
+      rows.items.push([...place, id, count, nameOf(name), saved.id, nameOf(saved.name), within.at(-1)?.id ?? null]);
+    }
+  }
+}
+
+export async function rowsOfPatch(reader: WorldReader, patch: Patch): Promise<IndexRows> {
+  const { dimension } = patch;
+  const rows = noRows();
+  await reader.records(patch, (records, stored, isTerrain) => {
+    const { status, dataVersion, inhabitedTicks } = records;
+    const { x, z, timestamp, storedBytes } = stored;
+    const [blockEntities, entities] = [blockEntitiesIn(records, stored), records.entities()];
+    if (isTerrain)
+      rows.chunks.push([dimension, x, z, status, dataVersion, inhabitedTicks, timestamp || null, storedBytes]);
+    for (const saved of blockEntities) addSaved(rows, rows.block_entities, dimension, saved);
+    for (const saved of entities) addSaved(rows, rows.entities, dimension, saved);
+  });
+  return rows;
+}
+
+export async function rowsOfPlayers(reader: WorldReader): Promise<IndexRows> {
+  const rows = noRows();
+  for await (const player of reader.players()) addSaved(rows, rows.players, player.dimension, player, player.uuid);
+  return rows;
+}

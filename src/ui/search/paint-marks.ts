@@ -1,0 +1,124 @@
+import type { Pin } from '../../inspect/sql/pins';
+import Finder, { type Marks } from '../../viewer/search/feature';
+import { SEA_LEVEL } from '../../viewer/search/fly-to';
+import type { Viewer } from '../../viewer/viewer';
+import { cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
+
+export interface PlacedPin {
+  pin: Pin;
+  /** The middle of its head, in CSS pixels. */
+  x: number;
+  y: number;
+}
+
+/** Of pins that fall in one square this wide, only the first is drawn. */
+const CELL = 16;
+const NEAREST = 0.1;
+const RADIUS = 5.5;
+const MAX_LABEL = 48;
+
+/** From the world to the camera's own axes, and from those to pixels. */
+interface Projection {
+  toView(point: Vec3): Vec3;
+  toPixel(view: Vec3): [number, number];
+}
+
+function projectionOf(viewer: Viewer, width: number, height: number): Projection {
+  const camera = viewer.getCamera();
+  const { right, up, forward } = cameraAxes(camera);
+  const scale = height / 2 / Math.tan((viewer.getSettings().fov * RADIANS) / 2);
+  return {
+    toView([x, y, z]) {
+      const along = (axis: Vec3): number =>
+        (x - camera.x) * axis[0] + (y - camera.y) * axis[1] + (z - camera.z) * axis[2];
+      return [along(right), along(up), along(forward)];
+    },
+    toPixel: ([x, y, depth]) => [width / 2 + (x / depth) * scale, height / 2 - (y / depth) * scale],
+  };
+}
+
+/** Returns the pins that are on screen. */
+export function paintMarks(canvas: HTMLCanvasElement, viewer: Viewer): PlacedPin[] {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  const ratio = Math.min(2, devicePixelRatio);
+  const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+  if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const style = getComputedStyle(canvas);
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  Object.assign(context, { fillStyle: style.color, strokeStyle: style.borderColor, lineJoin: 'round' });
+
+  const { pins, selected, box } = viewer.feature(Finder).marks.getState();
+  const { dimension } = viewer.state.getState();
+  const projection = projectionOf(viewer, width, height);
+  if (box?.dimension === dimension) paintBox(context, projection, box);
+
+  const placed = new Map<number, PlacedPin>();
+  for (const pin of selected ? [selected, ...pins] : pins) {
+    if ((pin.dimension ?? dimension) !== dimension) continue;
+    const level = pin.y ?? viewer.terrain.stream.ground.heightAt(pin.x, pin.z) ?? SEA_LEVEL;
+    const view = projection.toView([pin.x + 0.5, level + 0.5, pin.z + 0.5]);
+    const [x, y] = projection.toPixel(view);
+    const cell = Math.floor(y / CELL) * 4096 + Math.floor(x / CELL);
+    const isOnScreen = view[2] > NEAREST && x >= 0 && x <= width && y >= 0 && y <= height + CELL;
+    if (isOnScreen && !placed.has(cell)) placed.set(cell, { pin, x, y: y - 2 * RADIUS });
+  }
+  const shown = [...placed.values()];
+  context.lineWidth = 1.5;
+  for (const { x, y } of shown.toSorted((a, b) => a.y - b.y)) paintPin(context, x, y + 2 * RADIUS, RADIUS);
+  if (shown[0]?.pin === selected) paintSelected(context, shown[0], `600 12px ${style.fontFamily}`);
+  return shown;
+}
+
+/** A drop that stands on its tip. */
+function paintPin(context: CanvasRenderingContext2D, x: number, tipY: number, radius: number): void {
+  context.beginPath();
+  context.moveTo(x, tipY);
+  context.arc(x, tipY - 2 * radius, radius, (5 * Math.PI) / 6, Math.PI / 6);
+  context.closePath();
+  context.fill();
+  context.stroke();
+}
+
+function paintSelected(context: CanvasRenderingContext2D, { pin, x, y }: PlacedPin, font: string): void {
+  const [tipY, radius] = [y + 2 * RADIUS, 1.6 * RADIUS];
+  const label = pin.label.length > MAX_LABEL ? `${pin.label.slice(0, MAX_LABEL)}…` : pin.label;
+  Object.assign(context, { fillStyle: '#fff', font, textAlign: 'center' });
+  paintPin(context, x, tipY, radius);
+  context.lineWidth = 4;
+  context.strokeText(label, x, tipY - 3 * radius - 7);
+  context.fillText(label, x, tipY - 3 * radius - 7);
+}
+
+function paintBox(
+  context: CanvasRenderingContext2D,
+  { toView, toPixel }: Projection,
+  box: NonNullable<Marks['box']>,
+): void {
+  const { minX, minZ, maxX, maxZ, groundY } = box;
+  const corners = [
+    [minX, minZ],
+    [maxX + 1, minZ],
+    [maxX + 1, maxZ + 1],
+    [minX, maxZ + 1],
+  ].map(([x, z]) => toView([x, groundY, z]));
+  context.beginPath();
+  corners.forEach((from, index) => {
+    const to = corners[(index + 1) % corners.length];
+    if (from[2] > NEAREST) context.lineTo(...toPixel(from));
+    if (from[2] > NEAREST === to[2] > NEAREST) return;
+    // The edge passes behind the camera, and is cut where it does.
+    const share = (NEAREST - from[2]) / (to[2] - from[2]);
+    context.lineTo(...toPixel(from.map((value, axis) => value + (to[axis] - value) * share) as Vec3));
+  });
+  context.closePath();
+  context.save();
+  context.lineWidth = 4;
+  context.stroke();
+  Object.assign(context, { lineWidth: 2, strokeStyle: context.fillStyle });
+  context.stroke();
+  context.globalAlpha = 0.18;
+  context.fill();
+  context.restore();
+}

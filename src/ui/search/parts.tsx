@@ -1,0 +1,38 @@
+import { Search } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { useStore } from 'zustand';
+import type { Task } from '../../viewer/search/task';
+import { Button, EmptyState, formatCount, Notice, ProgressBar, useViewer } from '../kit';
+import './search.css';
+
+/** Progress with Cancel while it runs, and afterwards why it did not finish. */
+export function TaskStatus({ task, cancelled = 'Cancelled.' }: { task: Task; cancelled?: string }): ReactNode {
+  const { progress, failure, wasCancelled } = useStore(task.state);
+  if (progress) return <ProgressBar {...progress} onCancel={() => task.cancel()} />;
+  if (failure) return <Notice severity="error">{failure}</Notice>;
+  return wasCancelled && <Notice>{cancelled}</Notice>;
+}
+
+export function useHasSave(): boolean {
+  return useStore(useViewer().saves.state, ({ open }) => open !== null);
+}
+
+export function NoSave(): ReactElement {
+  return (
+    <EmptyState icon={Search} title="No world is open">
+      This reads a save, not a recording. Drop a world folder or a zip.
+    </EmptyState>
+  );
+}
+
+/** The first of a long list, and a button for more. */
+export function useFirst<T>(all: readonly T[], first: number, step = 100): [shown: T[], more: ReactNode] {
+  const [count, setCount] = useState(first);
+  const rest = all.length - count;
+  const more = rest > 0 && (
+    <Button variant="quiet" onClick={() => setCount(count + step)}>
+      Show {formatCount(Math.min(step, rest))} more
+    </Button>
+  );
+  return [all.slice(0, count), more];
+}

@@ -1,0 +1,132 @@
+import { Database, Search } from 'lucide-react';
+import { type FormEvent, type ReactElement, useEffect } from 'react';
+import { useStore } from 'zustand';
+import type { DataPack } from '../../inspect/server/data-packs';
+import type { FoundDatabase } from '../../viewer/search/feature';
+import {
+  Button,
+  formatBytes,
+  List,
+  ListRow,
+  openTab,
+  Section,
+  SeverityIcon,
+  TextField,
+  useViewer,
+  useViewerState,
+} from '../kit';
+import { pluginDataOf, serverFactsOf, sqlConsoleOf } from './kept';
+import { TaskStatus } from './parts';
+import { PluginList } from './plugin-list';
+import { SearchResults } from './results';
+
+const STATES = { enabled: 'Enabled', disabled: 'Disabled', unlisted: 'Not loaded' };
+
+export default function ServerPanel(): ReactElement {
+  const facts = serverFactsOf(useViewer());
+  const subject = useViewerState((state) => state.subject);
+  const { folder } = useStore(facts.state);
+  useEffect(() => {
+    if (subject) void facts.load();
+  }, [facts, subject]);
+  return (
+    <>
+      <Section title="Plugins">
+        <TaskStatus task={facts.task} />
+        {folder && <PluginList plugins={folder.plugins} />}
+      </Section>
+      {folder && <DataPacks packs={folder.dataPacks} />}
+      <Databases />
+      <PluginData />
+    </>
+  );
+}
+
+function sourceOf({ source, plugin }: DataPack): string {
+  const sources = {
+    disk: 'On disk',
+    missing: 'Not in the datapacks folder',
+    plugin: `From the plugin ${plugin}`,
+    'built-in': 'Built in',
+  };
+  return sources[source];
+}
+
+function DataPacks({ packs }: { packs: DataPack[] }): ReactElement {
+  return (
+    <Section title="Data packs">
+      {packs.length === 0 && <p className="hint">This world lists none.</p>}
+      <List label="Data packs">
+        {packs.map((pack) => (
+          <ListRow
+            key={pack.state + pack.id}
+            lead={pack.source === 'missing' && pack.state === 'enabled' && <SeverityIcon severity="warning" />}
+            title={pack.id.replace(/^file\//, '')}
+            detail={[sourceOf(pack), pack.description].filter(Boolean).join(' · ')}
+            aside={STATES[pack.state]}
+          />
+        ))}
+      </List>
+    </Section>
+  );
+}
+
+function Databases(): ReactElement {
+  const sqlConsole = sqlConsoleOf(useViewer());
+  const { databases } = useStore(sqlConsole.state);
+
+  function open(database: FoundDatabase): void {
+    void sqlConsole.choose(database);
+    openTab('sql');
+  }
+
+  return (
+    <Section title="Databases">
+      {databases.length === 0 && <p className="hint">No SQLite database came with this world. Drop one to query it.</p>}
+      <List label="Databases">
+        {databases.map((database) => (
+          <ListRow
+            key={database.path}
+            lead={database.warning ? <SeverityIcon severity="warning" /> : <Database />}
+            title={database.path}
+            aside={formatBytes(database.size)}
+            onClick={() => open(database)}
+          />
+        ))}
+      </List>
+    </Section>
+  );
+}
+
+function PluginData(): ReactElement {
+  const searching = pluginDataOf(useViewer());
+  const { text } = useStore(searching.state);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    void searching.run();
+  }
+
+  return (
+    <>
+      <Section title="Persistent data">
+        <form onSubmit={submit}>
+          <TextField
+            label="Plugin, key or value"
+            hideLabel
+            placeholder="Plugin, key or value"
+            hint="What plugins keep on worlds, chunks, blocks, entities, players and items. Leave it empty for all."
+            value={text}
+            onChange={(next) => searching.state.update({ text: next })}
+            action={
+              <Button type="submit" icon={Search}>
+                Find
+              </Button>
+            }
+          />
+        </form>
+      </Section>
+      <SearchResults searching={searching} />
+    </>
+  );
+}

@@ -1,0 +1,144 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { Int } from 'nbt-ts';
+import { describe, expect, test } from 'vitest';
+import { addCounts, countPatch, EVERYWHERE, heightsOf, totalsOf } from '../../src/inspect/counts/counts';
+import { WorldReader } from '../../src/inspect/scan/world-reader';
+import { MAX_HITS } from '../../src/inspect/search/findings';
+import { faultInState } from '../../src/inspect/search/matching';
+import { corpusPath, hasCorpus } from '../support/corpus';
+import { specOf } from '../support/files';
+import { datFile, levelDat } from '../support/level';
+import { MARKUP, readerOf, search, town } from '../support/town';
+
+const files = town();
+const reader = await readerOf(specOf(files));
+
+async function count(from, box = EVERYWHERE) {
+  const sum = { chunks: 0, blocks: new Map() };
+  for (const patch of await from.plan({ dimension: null, area: box === EVERYWHERE ? undefined : box })) {
+    addCounts(sum, await countPatch(from, patch, box));
+  }
+  return sum;
+}
+
+describe('search', () => {
+  test('blocks come nearest first, by part of a name, an exact id or a state', async () => {
+    const { hits } = await search(reader, 'block', ' Diamond  ORE ', [42, 3, 40]);
+    expect(hits.map(({ at }) => String(at))).toEqual(['41,3,40', '40,2,40', '10,2,10']);
+    expect((await search(reader, 'block', 'minecraft:diamond')).tally).toEqual({});
+    expect((await search(reader, 'block', 'stairs')).tally).toEqual({ 'minecraft:oak_stairs': 3 });
+    expect((await search(reader, 'block', 'stairs [ facing = east ]')).lines).toEqual([
+      '20,9,0 | oak_stairs | facing=east',
+    ]);
+  });
+
+  test('a state that would be misread is refused', () => {
+    expect(['chest', 'a:b[c=d, e=1]', '[lit=true', 'x[]'].map(faultInState)).toEqual([null, null, null, null]);
+    for (const text of [' ', 'stairs[east]', 'facing=east', 'a[b=]']) expect(faultInState(text), text).not.toBeNull();
+  });
+
+  test('of very many hits all are counted and exactly the nearest are kept', async () => {
+    const { tally, hits, hasMore } = await search(reader, 'block', 'minecraft:stone', [33, 20, 31]);
+    expect([tally, hits.length, hasMore]).toEqual([{ 'minecraft:stone': 64 * 64 * 9 - 3 }, MAX_HITS, true]);
+    const all = Array.from({ length: 64 * 64 * 9 }, (_, i) =>
+      Math.sqrt(((i & 63) - 33) ** 2 + (((i >> 6) & 63) - 31) ** 2 + ((i >> 12) - 20) ** 2),
+    );
+    expect(hits.map(({ distance }) => distance)).toEqual(all.sort((a, b) => a - b).slice(0, MAX_HITS));
+  });
+
+  test('items are found in containers, nested boxes and ender chests', async () => {
+    const { tally, lines } = await search(reader, 'item', 'diamond');
+    expect(tally).toEqual({ 'minecraft:diamond': 78 });
+    expect(lines).toEqual([
+      '5,9,6 | 66 × diamond | In chest',
+      '5,9,6 | 7 × diamond | In shulker_box “=Loot” in chest',
+      '30,9,30 | 5 × diamond | In the ender chest of player “Alex”',
+    ]);
+    expect((await search(reader, 'item', 'loot')).tally).toEqual({ 'minecraft:shulker_box': 1 });
+  });
+
+  test('entities, signs, biomes and structures', async () => {
+    expect((await search(reader, 'entity', 'old bob')).lines).toEqual(['20,10,21 | zombie “Old Bob” | ']);
+    expect(Object.keys((await search(reader, 'entity', '')).tally)).toHaveLength(3);
+    expect((await search(reader, 'sign', 'welcome HOME')).lines).toEqual([`7,9,6 | Welcome home ${MARKUP} | `]);
+    expect(await search(reader, 'biome', 'swamp')).toMatchObject({
+      tally: { 'minecraft:swamp': 4 },
+      lines: ['56,0,0 | swamp | '],
+    });
+    expect((await search(reader, 'structure', 'hut')).lines).toEqual(['51,11,52 | swamp_hut | ']);
+  });
+
+  test('structures from before 1.13 are in the data folder', async () => {
+    const Features = { '[1,1]': { id: 'Village', BB: Int32Array.of(0, 60, 0, 20, 70, 40) } };
+    const old = { ...files, 'level.dat': levelDat('Old'), 'data/Village.dat': datFile({ data: { Features } }) };
+    expect((await search(await readerOf(specOf(old)), 'structure', 'village')).lines).toEqual([
+      '10,65,20 | village | ',
+    ]);
+  });
+
+  test("plugins' data is grouped by plugin, wherever it is kept", async () => {
+    const server = await readerOf(
+      specOf({
+        ...files,
+        'level.dat': levelDat('Town', { BukkitValues: { 'claims:version': new Int(2) } }),
+        'data/paper/persistent_data_container.dat': datFile({ data: { 'seasons:now': 'winter' } }),
+      }),
+    );
+    expect((await search(server, 'data', '')).tally).toEqual({ claims: 2, pets: 1, seasons: 1, shops: 1 });
+    expect((await search(server, 'data', 'pets:')).lines).toEqual([
+      '20,9,21 | pets:seed = 9223372036854775807 | On horse',
+    ]);
+    expect((await search(server, 'data', 'price')).lines).toEqual([
+      '5,9,6 | shops:price = 12 | On shulker_box in chest',
+    ]);
+  });
+
+  test('a damaged file is reported, and the rest is searched', async () => {
+    const damaged = await readerOf(specOf({ ...files, 'playerdata/broken.dat': 'nonsense' }));
+    expect((await search(damaged, 'item', 'diamond')).tally).toEqual({ 'minecraft:diamond': 78 });
+    expect(damaged.problems.map(({ file }) => file)).toEqual(['playerdata/broken.dat']);
+  });
+});
+
+test('a box is counted to the block, by name and by height', async () => {
+  const counts = await count(reader, { minX: -5, minY: 2, minZ: 10, maxX: 40, maxY: 4, maxZ: 40 });
+  expect(totalsOf(counts)).toEqual([
+    ['minecraft:stone', 41 * 3 * 31 - 2],
+    ['minecraft:diamond_ore', 2],
+  ]);
+  expect(heightsOf((await count(reader)).blocks.get('minecraft:diamond_ore'))).toEqual([
+    [2, 2],
+    [3, 1],
+  ]);
+});
+
+describe.skipIf(!hasCorpus)('the corpus', () => {
+  const expectedOf = (name) => corpusPath('worlds', name, 'expected.json');
+  const names = hasCorpus ? readdirSync(corpusPath('worlds')).filter((name) => existsSync(expectedOf(name))) : [];
+  // Counts by numeric id are compared where they are turned into names.
+  const regions = names.flatMap((name) => {
+    const all = Object.entries(JSON.parse(readFileSync(expectedOf(name), 'utf8')).regions);
+    const named = all.find(
+      ([, { blocks }]) => Object.keys(blocks ?? {}).length > 0 && !Object.keys(blocks).some((key) => /^\d/.test(key)),
+    );
+    return named ? [[name, ...named]] : [];
+  });
+
+  test.each(regions)('search and counts agree with %s %s', { timeout: 30_000 }, async (name, path, facts) => {
+    const zip = readdirSync(corpusPath('worlds', name)).filter((file) => file.endsWith('.zip'));
+    const { tree, world } = await readerOf({
+      kind: 'disk',
+      path: corpusPath('worlds', name, ...zip),
+      followLinks: true,
+    });
+    const dimensions = world.dimensions
+      .map(({ id, regions }) => ({ id, regions: regions.filter((region) => `/${region.path}`.endsWith(`/${path}`)) }))
+      .filter(({ regions }) => regions.length > 0)
+      .slice(0, 1);
+    const one = new WorldReader(tree, { ...world, dimensions }, () => {});
+    const counts = await count(one);
+    expect([counts.chunks, Object.fromEntries(totalsOf(counts))]).toEqual([facts.fullChunks, facts.blocks]);
+    const matching = Object.entries(facts.blocks).filter(([block]) => block.replace('minecraft:', '').includes('on'));
+    expect((await search(one, 'block', 'on')).tally).toEqual(Object.fromEntries(matching));
+  });
+});
