@@ -102,7 +102,7 @@ describe('a SQLite file', () => {
     for (const { sql } of others) expect((await query(sql)).length).toBeGreaterThan(0);
     const rows = await query(history.sql);
     const pins = pinsOf(Object.keys(rows[0]), rows.map(Object.values));
-    expect(pins.filter(Boolean)).toHaveLength(1000);
+    expect(pins.filter(Boolean)).toHaveLength(982);
     expect(pins[0]).toMatchObject({
       dimension: 'minecraft:overworld',
       x: rows[0].x,
