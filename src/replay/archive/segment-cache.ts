@@ -1,7 +1,7 @@
 import { countUpTo } from '../history/steps';
 import { joined, type Segments } from './segments';
 
-const CACHE_BYTES = 96 << 20;
+const CACHE_BYTES = 64 << 20;
 
 /** Reads ranges of a stream again, keeping the segments used last. */
 export class SegmentCache {

@@ -4,7 +4,7 @@ import { type Checkpoint, INPUT_MARGIN, inflateBuffer, inflateFrom, STREAM_START
 const SEGMENT_BYTES = 256 << 10;
 const READ_BYTES = 1 << 20;
 /** Each holds a window of 32 kB. Past this many, every other one is dropped. */
-const MAX_CHECKPOINTS = 4096;
+const MAX_CHECKPOINTS = 3072;
 
 /** A file's content: once from start to end, and then any part of it again. */
 export interface Segments {

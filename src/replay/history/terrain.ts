@@ -2,7 +2,7 @@ import { blockIndex } from '../../voxel/column';
 import type { WorldShape } from '../protocol/chunk-packet';
 import { ChunkHistory, type Payload } from './chunk-history';
 import { Lifetimes } from './lifetimes';
-import { Steps } from './steps';
+import { countUpTo, Steps } from './steps';
 
 /** Beyond the world border. */
 const CHUNK_LIMIT = 2 ** 21;
@@ -24,6 +24,8 @@ export class Terrain {
   readonly view = new Steps<ViewRange>({ centre: null, radius: Number.POSITIVE_INFINITY });
   /** Every load of each chunk, oldest first. */
   readonly loads = new Map<number, ChunkHistory[]>();
+  private readonly inOrder: ChunkHistory[] = [];
+  private readonly loadTimes: number[] = [];
   private readonly lifetimes = new Lifetimes<ChunkHistory>();
   private readonly loaded = new Map<number, ChunkHistory>();
   private readonly earlyLight = new Map<number, Payload[]>();
@@ -46,6 +48,8 @@ export class Terrain {
     const chunk = new ChunkHistory(x, z, time, [payload, ...light]);
     this.loaded.set(key, chunk);
     this.lifetimes.add(chunk);
+    this.inOrder.push(chunk);
+    this.loadTimes.push(time);
     if (!this.loads.get(key)?.push(chunk)) this.loads.set(key, [chunk]);
   }
 
@@ -82,25 +86,17 @@ export class Terrain {
     return true;
   }
 
-  /** What the game showed. */
   loadedAt(time: number): ChunkHistory[] {
-    const { centre, radius } = this.view.at(time);
-    const chunks = this.lifetimes.at(time);
-    return centre
-      ? chunks.filter(({ x, z }) => Math.max(Math.abs(x - centre[0]), Math.abs(z - centre[1])) <= radius)
-      : chunks;
+    return this.lifetimes.at(time);
   }
 
-  /** The last load of every chunk seen so far. */
-  seenBy(time: number): ChunkHistory[] {
-    const chunks: ChunkHistory[] = [];
-    for (const loads of this.loads.values()) {
-      const chunk = loads.findLast(({ start }) => start <= time);
-      // Keys are in the order of their first load.
-      if (!chunk) break;
-      chunks.push(chunk);
-    }
-    return chunks;
+  /** The loads after `from`, up to and including `to`. */
+  loadsBetween(from: number, to: number): ChunkHistory[] {
+    return this.inOrder.slice(countUpTo(this.loadTimes, from), countUpTo(this.loadTimes, to));
+  }
+
+  lastLoad(x: number, z: number, time: number): ChunkHistory | undefined {
+    return this.loads.get(chunkKey(x, z))?.findLast(({ start }) => start <= time);
   }
 
   private lightToKeep(previous: ChunkHistory | undefined): Payload[] {

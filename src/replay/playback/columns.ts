@@ -5,32 +5,20 @@ import type { NumericBlocks } from '../../voxel/legacy/blocks';
 import { applyEdits, findShapes } from '../../voxel/legacy/shapes';
 import { AIR } from '../../voxel/names';
 import type { ChunkHistory, Payload } from '../history/chunk-history';
-import { chunkKey, type Terrain } from '../history/terrain';
+import { chunkKey } from '../history/terrain';
 import { PacketReader } from '../protocol/reader';
 import type { Recording } from '../recording';
 import { ColumnBuilder } from './column-builder';
+import type { ChunkMoment, Scene } from './scene';
 
 /** With more than this, computing the light is quicker than fetching them all. */
 const MAX_LIGHT_PACKETS = 12;
 
-/** A chunk at a moment: after the first `events` of its history. */
-export interface ChunkMoment {
-  chunk: ChunkHistory;
-  events: number;
-}
-
-/** The chunks of a dimension at a moment. It is replaced, never changed, so a slow read sees one moment only. */
-export interface Scene {
-  time: number;
-  terrain: Terrain;
-  chunks: ReadonlyMap<number, ChunkMoment>;
-}
-
 /** The client works out the light around a changed block by itself, so the recording's is out of date from then on. */
-function hasStaleLight({ chunks, time }: Scene, { x, z, start }: ChunkHistory): boolean {
+function hasStaleLight(scene: Scene, { x, z, start }: ChunkHistory): boolean {
   for (let i = 0; i < 9; i++) {
-    const near = chunks.get(chunkKey(x + (i % 3) - 1, z + Math.floor(i / 3) - 1));
-    if (near && near.chunk.firstChangeTime <= time && near.events > near.chunk.countAt(start - 1)) return true;
+    const near = scene.at(x + (i % 3) - 1, z + Math.floor(i / 3) - 1);
+    if (near && near.chunk.firstChangeTime <= scene.time && near.events > near.chunk.countAt(start - 1)) return true;
   }
   return false;
 }
@@ -70,18 +58,18 @@ async function assemble(recording: Recording, scene: Scene, { chunk, events }: C
 
 /** Before 1.13 the shape of a fence, stair or door is not sent: it follows from its neighbours. */
 async function addShapes(recording: Recording, scene: Scene, column: Column): Promise<void> {
+  const wanted = new Map<number, ChunkMoment | null>();
+  const alone = findShapes(column, (x, _, z) => {
+    wanted.set(chunkKey(x >> 4, z >> 4), scene.at(x >> 4, z >> 4));
+    return AIR;
+  });
   const neighbours = new Map<number, Column | null>();
+  for (const [key, moment] of wanted)
+    neighbours.set(key, moment && (await assemble(recording, scene, moment).catch(() => null)));
   const outside = (x: number, y: number, z: number): number => {
-    const key = chunkKey(x >> 4, z >> 4);
-    const neighbour = neighbours.get(key) ?? null;
-    neighbours.set(key, neighbour);
+    const neighbour = neighbours.get(chunkKey(x >> 4, z >> 4));
     return neighbour ? stateAt(neighbour, x, y, z) : AIR;
   };
-  const alone = findShapes(column, outside);
-  for (const key of neighbours.keys()) {
-    const moment = scene.chunks.get(key);
-    if (moment) neighbours.set(key, await assemble(recording, scene, moment).catch(() => null));
-  }
   applyEdits(column, neighbours.size === 0 ? alone : findShapes(column, outside));
 }
 

@@ -1,10 +1,10 @@
 import { biomeAt, type ChunkPos, type Column, type ColumnSource, stateAt } from '../../voxel/column';
 import { biomes, states } from '../../voxel/names';
 import { messageOf } from '../../voxel/problem';
-import { chunkKey } from '../history/terrain';
 import type { Recording } from '../recording';
 import { takeTurns } from '../take-turns';
-import { buildColumn, type ChunkMoment, type Scene } from './columns';
+import { buildColumn } from './columns';
+import { Scene } from './scene';
 
 /** A recording's terrain at one moment, which can be moved to any other without passing those between. */
 export class RecordingSource implements ColumnSource {
@@ -17,7 +17,7 @@ export class RecordingSource implements ColumnSource {
   }
 
   get chunkCount(): number {
-    return this.scene?.chunks.size ?? 0;
+    return this.scene?.chunks.length ?? 0;
   }
 
   /**
@@ -26,27 +26,16 @@ export class RecordingSource implements ColumnSource {
    */
   moveTo(time: number, keepUnloaded = false): ChunkPos[] {
     const terrain = this.recording.history.terrain.at(time);
-    const previous = !terrain || terrain.dimension === this.dimension ? this.scene?.chunks : undefined;
-    const chunks = new Map<number, ChunkMoment>();
-    const changed: ChunkPos[] = [];
-    for (const chunk of (keepUnloaded ? terrain?.seenBy(time) : terrain?.loadedAt(time)) ?? []) {
-      const key = chunkKey(chunk.x, chunk.z);
-      const before = previous?.get(key);
-      const events = chunk.countAt(time);
-      const isSame = before?.chunk === chunk && before.events === events;
-      chunks.set(key, isSame ? before : { chunk, events });
-      if (!isSame) changed.push([chunk.x, chunk.z]);
-    }
-    for (const [key, { chunk }] of previous ?? []) if (!chunks.has(key)) changed.push([chunk.x, chunk.z]);
-    this.scene = terrain && { time, terrain, chunks };
-    return changed;
+    const before = !terrain || terrain.dimension === this.dimension ? this.scene : null;
+    this.scene = terrain && new Scene(terrain, time, keepUnloaded);
+    return this.scene && before ? this.scene.changesFrom(before) : ((this.scene ?? before)?.chunks ?? []);
   }
 
   async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
     const found: ChunkPos[] = [];
     for (let i = 0; i < 1024; i++) {
       const [x, z] = [regionX * 32 + (i & 31), regionZ * 32 + (i >> 5)];
-      if (this.scene?.chunks.has(chunkKey(x, z))) found.push([x, z]);
+      if (this.scene?.at(x, z)) found.push([x, z]);
     }
     return found;
   }
@@ -54,7 +43,7 @@ export class RecordingSource implements ColumnSource {
   async read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
     const { scene, recording } = this;
     if (!scene) return;
-    const moments = chunks.flatMap(([x, z]) => scene.chunks.get(chunkKey(x, z)) ?? []);
+    const moments = chunks.flatMap(([x, z]) => scene.at(x, z) ?? []);
     // In the order of the stream, each part of it is inflated once.
     for (const moment of moments.sort((a, b) => a.chunk.first[0].offset - b.chunk.first[0].offset)) {
       await takeTurns();
