@@ -8,7 +8,8 @@ import { faultInState } from '../../src/inspect/search/matching';
 import { corpusPath, hasCorpus } from '../support/corpus';
 import { specOf } from '../support/files';
 import { datFile, levelDat } from '../support/level';
-import { MARKUP, readerOf, search, town } from '../support/town';
+import { MARKUP, town } from '../support/town';
+import { readerOf, search } from './whole-search';
 
 const files = town();
 const reader = await readerOf(specOf(files));

@@ -1,9 +1,4 @@
 import { Byte, encode, Int, type TagObject } from 'nbt-ts';
-import { findWorlds } from '../../src/anvil/find-worlds';
-import { openNodeTree } from '../../src/cli/disk-tree';
-import { WorldReader } from '../../src/inspect/scan/world-reader';
-import { Findings, type SearchKind } from '../../src/inspect/search/findings';
-import { searchFiles, searchPatch } from '../../src/inspect/search/search';
 import { chunkNbt } from './chunks';
 import { datFile } from './level';
 import { regionBytes, worldFiles } from './regions';
@@ -11,7 +6,7 @@ import { regionBytes, worldFiles } from './regions';
 export const MARKUP = '<img src=x onerror=alert(1)>';
 
 const at = (x, y, z) => ({ x: new Int(x), y: new Int(y), z: new Int(z) });
-export const stack = (id: string, count: number, more: TagObject = {}) => ({
+const stack = (id: string, count: number, more: TagObject = {}) => ({
   id: `minecraft:${id}`,
   count: new Int(count),
   ...more,
@@ -74,28 +69,5 @@ export function town() {
       bukkit: { lastKnownName: 'Alex' },
       EnderItems: [{ id: 'minecraft:diamond', Count: new Byte(5) }],
     }),
-  };
-}
-
-export async function readerOf(spec) {
-  const [{ world, tree }] = (await findWorlds(spec, 'world', openNodeTree)).found;
-  const problems = [];
-  return Object.assign(new WorldReader(await openNodeTree(tree), world, (problem) => problems.push(problem)), {
-    problems,
-  });
-}
-
-/** A whole search on this thread. */
-export async function search(reader: WorldReader, kind: SearchKind, text: string, [x, y, z] = [0, 0, 0]) {
-  const query = { kind, text, dimension: null, origin: { dimension: reader.world.dimensions[0].id, x, y, z } };
-  const findings = new Findings();
-  findings.merge(await searchFiles(reader, query));
-  for (const patch of await reader.plan(query)) findings.merge(await searchPatch(reader, patch, query, findings.reach));
-  const { tally, hits, hasMore } = findings.result();
-  return {
-    tally: Object.fromEntries(tally),
-    hits,
-    hasMore,
-    lines: hits.map(({ at, title, detail }) => `${at} | ${title} | ${detail}`),
   };
 }

@@ -1,10 +1,11 @@
-import { Download, MapPin } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Download, MapPin, X } from 'lucide-react';
+import { type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
 import { type Cell, csvFile } from '../../inspect/csv';
 import Finder from '../../viewer/search/feature';
 import type { ConsoleState } from '../../viewer/search/sql-console';
 import { download, IconButton, plural, Section, useViewer } from '../kit';
+import { sqlConsoleOf } from './kept';
 import { useFirst } from './parts';
 import { showPin } from './show-pin';
 
@@ -15,6 +16,7 @@ export function AnswerTable({ answer }: { answer: NonNullable<ConsoleState['answ
   const viewer = useViewer();
   const selected = useStore(viewer.feature(Finder).marks, (marks) => marks.selected);
   const [shown, more] = useFirst(rows, 100, 200);
+  useEffect(() => viewer.feature(Finder).showPins(pins), [viewer, pins]);
   const hasPins = pins.some((pin) => pin !== null);
   const save = (): void => download('query.csv', csvFile([columns, ...rows]), 'text/csv');
   return (
@@ -22,6 +24,7 @@ export function AnswerTable({ answer }: { answer: NonNullable<ConsoleState['answ
       <div className="row">
         <strong className="grow" role="status">{`${isCut ? 'The first ' : ''}${plural(rows.length, 'row')}`}</strong>
         <IconButton icon={Download} label="Save the rows as CSV" onClick={save} />
+        <IconButton icon={X} label="Clear the rows" onClick={() => sqlConsoleOf(viewer).clear()} />
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
       <section className="sql-answer" aria-label="Rows" tabIndex={0}>

@@ -20,7 +20,7 @@ export function useHasSave(): boolean {
 export function NoSave(): ReactElement {
   return (
     <EmptyState icon={Search} title="No world is open">
-      This reads a save, not a recording. Drop a world folder or a zip.
+      This needs a save's own files. Drop a world folder or a zip.
     </EmptyState>
   );
 }

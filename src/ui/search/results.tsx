@@ -1,5 +1,5 @@
 import { Scissors, X } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import { ELSEWHERE } from '../../inspect/scan/patches';
 import { type Hit, MAX_HITS, type SearchKind } from '../../inspect/search/findings';
@@ -64,6 +64,7 @@ function Found({
   const isData = query.kind === 'data';
   const [groups, moreGroups] = useFirst(tally, isData ? 20 : 4, 50);
   const [shown, more] = useFirst(hits, 30);
+  useEffect(() => searching.showPins(), [searching]);
 
   function narrow(id: string): void {
     const properties = query.kind === 'block' ? (/\[.*/.exec(query.text)?.[0] ?? '') : '';

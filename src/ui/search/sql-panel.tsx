@@ -63,6 +63,7 @@ export default function SqlPanel(): ReactElement {
         <textarea
           className="input sql-query"
           aria-label="Query"
+          rows={6}
           autoCapitalize="off"
           autoCorrect="off"
           spellCheck={false}

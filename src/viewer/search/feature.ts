@@ -1,5 +1,6 @@
 import type { TreeSpec } from '../../files/file-tree';
 import type { Box } from '../../inspect/counts/counts';
+import { MAX_HITS } from '../../inspect/search/findings';
 import type { DatabaseFile } from '../../inspect/server/databases';
 import type { Pin } from '../../inspect/sql/pins';
 import { Observable } from '../../voxel/observable';
@@ -46,6 +47,13 @@ export default class Finder implements Feature {
     return databases.flatMap(({ path, warning }) =>
       warning ? { severity: 'warning', file: path, message: warning } : [],
     );
+  }
+
+  /** In place of any others. */
+  showPins(pins: readonly (Pin | null)[]): void {
+    const shown = pins.filter((pin) => pin !== null).slice(0, MAX_HITS);
+    const { selected } = this.marks.getState();
+    this.marks.update({ pins: shown, selected: pins.includes(selected) ? selected : null });
   }
 
   /** The open world's files together with what lay around them, such as a server's plugins. */

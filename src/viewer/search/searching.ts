@@ -61,7 +61,6 @@ export class Searching {
   clear(): void {
     this.task.reset();
     this.show(null);
-    this.viewer.feature(Finder).marks.update({ selected: null });
   }
 
   reset(): void {
@@ -69,9 +68,14 @@ export class Searching {
     this.state.update({ dimension: null });
   }
 
+  /** Another page may have put up its own meanwhile. */
+  showPins(): void {
+    this.viewer.feature(Finder).showPins(this.state.getState().results?.hits.map(({ pin }) => pin) ?? []);
+  }
+
   private show(results: Results | null): void {
     this.state.update({ results });
-    this.viewer.feature(Finder).marks.update({ pins: results?.hits.flatMap(({ pin }) => pin ?? []) ?? [] });
+    this.showPins();
   }
 
   private origin(): Origin {

@@ -1,4 +1,3 @@
-import { MAX_HITS } from '../../inspect/search/findings';
 import { type Example, examplesFor, WORLD_EXAMPLES } from '../../inspect/sql/examples';
 import { type Pin, pinsOf } from '../../inspect/sql/pins';
 import type { Answer, TableSummary } from '../../inspect/sql/queries';
@@ -61,7 +60,7 @@ export class SqlConsole {
     this.connection?.end();
     this.copy = null;
     this.state.update(chosen ? { chosen, tables: null, examples: [], sql: '', answer: null } : ON_THE_INDEX);
-    this.finder.marks.update({ pins: [], selected: null });
+    this.finder.showPins([]);
     if (!chosen) return;
     await this.task.run('Opening the database', async (signal) => {
       await this.connect(signal);
@@ -72,16 +71,20 @@ export class SqlConsole {
 
   run(): Promise<void> {
     const { sql } = this.state.getState();
-    this.state.update({ answer: null });
-    this.finder.marks.update({ pins: [], selected: null });
+    this.clear();
     return this.task.run('Running', async (signal) => {
       const connection = await this.connect(signal);
       this.task.report('Running', null);
       const answer = await connection.call((worker) => worker.run(sql, LIMITS));
       const pins = pinsOf(answer.columns, answer.rows);
       this.state.update({ answer: { ...answer, pins } });
-      this.finder.marks.update({ pins: pins.filter((pin) => pin !== null).slice(0, MAX_HITS) });
+      this.finder.showPins(pins);
     });
+  }
+
+  clear(): void {
+    this.state.update({ answer: null });
+    this.finder.showPins([]);
   }
 
   /** Null if it was cancelled or failed. */

@@ -1,0 +1,28 @@
+import { findWorlds } from '../../src/anvil/find-worlds';
+import { openNodeTree } from '../../src/cli/disk-tree';
+import { WorldReader } from '../../src/inspect/scan/world-reader';
+import { Findings, type SearchKind } from '../../src/inspect/search/findings';
+import { searchFiles, searchPatch } from '../../src/inspect/search/search';
+
+export async function readerOf(spec) {
+  const [{ world, tree }] = (await findWorlds(spec, 'world', openNodeTree)).found;
+  const problems = [];
+  return Object.assign(new WorldReader(await openNodeTree(tree), world, (problem) => problems.push(problem)), {
+    problems,
+  });
+}
+
+/** A whole search on this thread. */
+export async function search(reader: WorldReader, kind: SearchKind, text: string, [x, y, z] = [0, 0, 0]) {
+  const query = { kind, text, dimension: null, origin: { dimension: reader.world.dimensions[0].id, x, y, z } };
+  const findings = new Findings();
+  findings.merge(await searchFiles(reader, query));
+  for (const patch of await reader.plan(query)) findings.merge(await searchPatch(reader, patch, query, findings.reach));
+  const { tally, hits, hasMore } = findings.result();
+  return {
+    tally: Object.fromEntries(tally),
+    hits,
+    hasMore,
+    lines: hits.map(({ at, title, detail }) => `${at} | ${title} | ${detail}`),
+  };
+}
