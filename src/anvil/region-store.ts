@@ -44,6 +44,8 @@ type Use<T> = (value: T) => unknown;
 
 /** The region files of one folder, whatever their container and whatever their chunks hold. */
 export class RegionStore {
+  /** Sees each chunk as its file holds it, just before it is unpacked. */
+  onRecord?: (file: RegionFile, record: ChunkRecord) => void;
   private readonly files = new Map<string, RegionFile>();
   private readonly opened = new Recent<RegionFile>(KEPT_HEADERS);
   private readonly unpacked = new Recent<object>(KEPT_LINEAR_REGIONS);
@@ -188,6 +190,7 @@ export class RegionStore {
   }
 
   private unpack(file: RegionFile, region: Region, record: ChunkRecord): StoredChunk {
+    this.onRecord?.(file, record);
     if ('damage' in record) throw new Error(record.damage);
     const { slot, compression, data } = record;
     const [x, z] = chunkAt(file, slot);

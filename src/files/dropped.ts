@@ -47,6 +47,19 @@ export async function refreshTree(spec: TreeSpec): Promise<{ spec: TreeSpec; cha
   return { spec: { kind: 'files', files: await Promise.all(renewals) }, changed };
 }
 
+/** Whether newer copies of it can be had. */
+export function isDropped(file: File): boolean {
+  return entryOfFile.has(file);
+}
+
+/** What is now in the folder of a dropped file, without subfolders. Empty if that cannot be read. */
+export async function filesBeside(file: File): Promise<File[]> {
+  const entry = entryOfFile.get(file);
+  const folder = entry && (await new Promise<unknown>((resolve) => entry.getParent(resolve, () => resolve(null))));
+  const children = folder ? await childrenOf(folder as FileSystemDirectoryEntry) : [];
+  return (await Promise.all(children.filter(({ isFile }) => isFile).map(filesUnder))).flat();
+}
+
 async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isFile) {
     const file = await fileOfEntry(entry as FileSystemFileEntry);
