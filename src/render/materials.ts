@@ -36,6 +36,7 @@ export function createSceneUniforms({ arena, textures }: GpuTiles) {
     uViewProjection: { value: new Matrix4() },
     uViewRays: { value: new Matrix3() },
     uCameraFraction: vector(),
+    uCutHeight: { value: 0 },
     /** The camera's position, with x and z wrapped to 1,024 blocks so that they stay exact. */
     uCameraWrapped: vector(),
     uSunDirection: vector(),

@@ -14,6 +14,7 @@ export interface SceneView {
   fov: number;
   ellipse: Ellipse;
   environment: Environment;
+  cutY: number | null;
   /** 1 is ordinary. */
   haze: number;
   /** Where terrain has faded into the sky, in blocks from the camera. */
@@ -23,6 +24,8 @@ export interface SceneView {
 const SEA_LEVEL = 63;
 const MIN_NEAR = 0.1;
 const FAR = 1e6;
+/** The block at the cut, and what sticks out of it. */
+const CUT_ALLOWANCE = 1.6;
 
 /** Draws tiles, sky and layers through three. */
 export class WorldRenderer {
@@ -118,7 +121,7 @@ export class WorldRenderer {
   }
 
   /** The near plane moves out to just short of the nearest thing, which is what keeps depth exact at any range. */
-  private aim({ camera, fov }: SceneView, aspect: number, nearest: number): void {
+  private aim({ camera, fov, cutY }: SceneView, aspect: number, nearest: number): void {
     const { threeCamera, uniforms } = this;
     const tangent = Math.tan((fov * RADIANS) / 2);
     const nearestDepth = nearest / Math.hypot(1, tangent, tangent * aspect);
@@ -134,6 +137,7 @@ export class WorldRenderer {
       ...up.map((v) => v * tangent),
       ...forward,
     ]);
+    uniforms.uCutHeight.value = cutY === null ? FAR * FAR : cutY + CUT_ALLOWANCE - camera.y;
     const position = new Vector3(camera.x, camera.y, camera.z);
     uniforms.uCameraFraction.value.copy(position).sub(position.clone().floor());
     uniforms.uCameraWrapped.value.set(camera.x % 1024, camera.y, camera.z % 1024);

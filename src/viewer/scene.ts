@@ -6,6 +6,7 @@ import type { WorldRenderer } from '../render/world-renderer';
 import type { TerrainStream } from '../stream/terrain-stream';
 import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
 import type { Observable } from '../voxel/observable';
+import { AnimationClock } from './animation-clock';
 import type { Settings } from './settings';
 import type { ViewerState } from './state';
 
@@ -44,7 +45,6 @@ const UNDERGROUND_DEPTH = 16;
 const MAX_PIXEL_RATIO = 2;
 /** A shorter view ends in a clean edge: a fade would hide much of it. */
 const FADES_FROM_CHUNKS = 48;
-const TICK_MS = 50;
 
 interface SceneParts {
   rig: CameraRig;
@@ -57,6 +57,7 @@ interface SceneParts {
 /** Turns the camera and the settings into what to load and what to draw. */
 export class Scene {
   readonly loop: FrameLoop;
+  readonly animation = new AnimationClock(() => this.loop.requestSoon());
   readonly frameHooks = new Set<FrameHook>();
   /** 0 to 1 each. */
   weather = { rain: 0, thunder: 0 };
@@ -65,7 +66,6 @@ export class Scene {
   private frameCpuMs = 0;
   private shown: GpuTile[] = [];
   private isMoving = false;
-  private animationTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -152,7 +152,7 @@ export class Scene {
     const scale = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * resolutionScale;
     const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
     renderer.resize(pixels(canvas.clientWidth), pixels(canvas.clientHeight));
-    renderer.tiles.textures.animate(Math.floor(start / TICK_MS));
+    renderer.tiles.textures.animate(this.animation.now());
     const ellipse = new Ellipse({
       centre,
       yaw: camera.yaw,
@@ -167,6 +167,7 @@ export class Scene {
       camera,
       fov,
       haze,
+      cutY,
       ellipse,
       environment: { dimension: dimension ?? '', timeOfDay, caveLight, ...this.weather },
       fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
@@ -178,7 +179,6 @@ export class Scene {
     this.shown = [...stream.drawn];
     this.isMoving = isSteering || renderer.list.isUnfinished;
     if (isPlaying || this.isMoving) this.loop.request();
-    clearTimeout(this.animationTimer);
-    if (renderer.list.showsAnimation) this.animationTimer = setTimeout(() => this.loop.requestSoon(), TICK_MS);
+    this.animation.frameDrawn(renderer.list.showsAnimation);
   }
 }

@@ -1,5 +1,7 @@
 // The first half of the terrain's fragment shader: what is here. The second half, a shading, says how it is lit.
 uniform mediump sampler2DArray uTextures;
+// Relative to the camera. It shows a new Y cut at once, while the tiles are still being built again.
+uniform float uCutHeight;
 
 struct Surface {
   // Untinted, unlit sRGB. Alpha is 1 in the opaque pass.
@@ -38,6 +40,7 @@ Surface findSurface() {
   vec2 uv = (vFacts.z & 32u) != 0u ? clamp(vPlace.zw, 0.0005, 0.9995) : vPlace.zw;
   s.texel = texture(uTextures, vec3(uv, float(s.layer)));
   s.tint = vTint.rgb;
+  if (vPosition.y > uCutHeight) discard;
 #ifdef TRANSLUCENT_PASS
   // Only water is seen from behind.
   if (s.texel.a == 0.0 || !(gl_FrontFacing || s.isWater)) discard;

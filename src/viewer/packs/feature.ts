@@ -23,6 +23,7 @@ export default class Packs implements Feature {
       if (packs !== previous.packs) viewer.terrain.setLook({ packs: this.stack.enabled, mappings });
       else if (mappings !== previous.mappings) viewer.terrain.setLook({ mappings });
       else return;
+      if (viewer.scene) viewer.scene.animation.runsUnwatched = this.stack.enabled.length > 0;
       viewer.requestFrame();
     });
   }
