@@ -24,7 +24,10 @@ const command: UserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     license,
-    rolldownOptions: { input: { lodescope: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: { lodescope: 'src/cli/main.ts', baker: 'src/cli/bake/worker.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 };
 

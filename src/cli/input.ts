@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { findWorlds } from '../anvil/find-worlds';
 import { dimensionOfNumber } from '../anvil/layout';
 import type { Dimension, World } from '../anvil/world';
-import type { DiskSpec, FileTree } from '../files/file-tree';
+import type { DiskSpec, FileTree, TreeSpec } from '../files/file-tree';
 import { messageOf, type Problem, problemKey, type ReportProblem } from '../voxel/problem';
 import { UsageError } from './command';
 import { openNodeTree } from './disk-tree';
@@ -17,6 +17,8 @@ export interface Input {
 export interface OpenWorld {
   world: World;
   tree: FileTree;
+  /** How a worker thread opens `tree`. */
+  spec: TreeSpec;
   /** Grows as `report` is called, with each problem once. */
   problems: Problem[];
   report: ReportProblem;
@@ -49,7 +51,7 @@ export async function openWorld({ spec, name }: Input): Promise<OpenWorld> {
     const rest = others.map(({ location }) => location).join(', ');
     report({ severity: 'notice', message: `This is ${first.location || name}. ${name} also holds ${rest}.` });
   }
-  return { world: first.world, tree: await openNodeTree(first.tree), problems, report };
+  return { world: first.world, tree: await openNodeTree(first.tree), spec: first.tree, problems, report };
 }
 
 /** Takes the ways people say it: `minecraft:the_nether`, `the_nether`, `nether`, `DIM-1` and `-1`. */

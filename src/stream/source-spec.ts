@@ -20,7 +20,8 @@ export interface SaveSpec {
 }
 
 /** Says how to open a `ColumnSource`, in a form that can be posted to a worker. */
-export type SourceSpec = SaveSpec | { kind: 'port'; port: MessagePort; beneath: SaveSpec | null };
+export type SourceSpec =
+  SaveSpec | { kind: 'port'; port: MessagePort; beneath: SaveSpec | null } | { kind: 'stored'; port: MessagePort };
 
 export async function openWorldFiles(files: WorldFiles): Promise<FileTree> {
   if (files.kind === 'sample') return (await import('../demo/sample-tree')).sampleTree();
@@ -41,6 +42,7 @@ function closable(tree: FileTree, closed: AbortSignal, neverWaits: boolean): Fil
 }
 
 export async function openSource(spec: SourceSpec, report: ReportProblem, closed: AbortSignal): Promise<ColumnSource> {
+  if (spec.kind === 'stored') return new (await import('./stored/stored-columns')).StoredColumns(spec.port, report);
   if (spec.kind === 'port') {
     return new PortSource(spec.port, spec.beneath && (await openSource(spec.beneath, report, closed)));
   }

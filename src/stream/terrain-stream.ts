@@ -67,6 +67,7 @@ export class TerrainStream<M extends UploadedTile> {
   private lastReview = 0;
   private hasNewMeshes = false;
   private paused = false;
+  private maxRange = Infinity;
   /** Hashing sections pays only in terrain that changes. */
   private isChanging = false;
   /** Meshes made since the last `rebuild`. An older one may have the same blocks in another look. */
@@ -140,6 +141,12 @@ export class TerrainStream<M extends UploadedTile> {
     this.selectSoon();
   }
 
+  /** In blocks. Nothing farther is loaded, whatever the view. */
+  setMaxRange(range: number): void {
+    this.maxRange = range;
+    this.selectSoon();
+  }
+
   setPaused(paused: boolean): void {
     this.paused = paused;
     this.select();
@@ -154,7 +161,11 @@ export class TerrainStream<M extends UploadedTile> {
     clearTimeout(this.timer);
     this.timer = undefined;
     const { view, budget } = this;
-    const scaled = view && { ...view, detailDistance: view.detailDistance / budget.coarseness };
+    const scaled = view && {
+      ...view,
+      range: Math.min(view.range, this.maxRange),
+      detailDistance: view.detailDistance / budget.coarseness,
+    };
     const { drawn, wanted } = scaled
       ? selectTiles(this.tree, scaled, ++this.stamp, this.planner.isAtHand)
       : { drawn: [], wanted: [] };

@@ -81,7 +81,7 @@ export class WorkerPool {
 
   private send({ remote }: Member, { source, ...rest }: Partial<PoolConfig>): void {
     const spec = source?.();
-    void remote.configure(transfer({ ...rest, source: spec }, spec?.kind === 'port' ? [spec.port] : []));
+    void remote.configure(transfer({ ...rest, source: spec }, spec && 'port' in spec ? [spec.port] : []));
   }
 
   private start(index: number, patience: number): Member {

@@ -2,8 +2,10 @@ import type { FoundWorld } from '../anvil/find-worlds';
 import { pathOfFile, treeOfFiles } from '../files/dropped';
 import type { TreeSpec } from '../files/file-tree';
 import { treeOfUrl } from '../files/url-tree';
+import { MANIFEST_NAME } from '../stream/stored/routes';
 import { messageOf, type Problem } from '../voxel/problem';
 import type { Feature } from './feature';
+import Live from './live/feature';
 import type { Choice } from './state';
 import type { Viewer } from './viewer';
 
@@ -66,13 +68,19 @@ export class Opener {
   }
 
   private async route(input: File[] | string, given: string, signal: AbortSignal): Promise<Problem[]> {
+    if (typeof input === 'string' && input.endsWith(MANIFEST_NAME)) {
+      await (await import('./live/open-site')).openSite(this.viewer, input, signal);
+      return [];
+    }
     const { spec: tree, name } =
       typeof input === 'string' ? await treeOfUrl(input) : { spec: treeOfFiles(input), name: given };
     const { found, problems } = await this.viewer.terrain.pool.call((worker) => worker.findWorlds(tree, name));
     signal.throwIfAborted();
-    if (found.length === 1) await this.openWorld(found[0]);
+    if (found.length === 1) await this.openWorld(found[0], input);
     if (found.length > 1) {
-      this.ask(await Promise.all(found.map((world) => this.choiceOf(world))), (index) => this.openWorld(found[index]));
+      this.ask(await Promise.all(found.map((world) => this.choiceOf(world))), (index) =>
+        this.openWorld(found[index], input),
+      );
     }
     this.viewer.progress.setTask(found.length > 0 ? null : `Opening ${name}`);
     const taken: Problem[][] = [];
@@ -86,9 +94,10 @@ export class Opener {
     return problems.filter((problem) => !ofWorlds.has(problem));
   }
 
-  private openWorld({ world, tree, problems }: FoundWorld): Promise<void> {
+  private openWorld({ world, tree, location, problems }: FoundWorld, input: File[] | string): Promise<void> {
     this.viewer.progress.setTask(null);
-    return this.viewer.saves.open({ world, files: tree }, problems);
+    const remote = this.viewer.feature(Live).remoteFor(input, location);
+    return this.viewer.saves.open({ world, files: tree, remote }, problems);
   }
 
   private async choiceOf({ world, tree, location }: FoundWorld): Promise<Choice> {

@@ -1,6 +1,6 @@
 import type { Dimension, Place, World } from '../anvil/world';
 import type { SaveSpec, WorldFiles } from '../stream/source-spec';
-import type { Camera } from '../voxel/camera';
+import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import type { Problem } from '../voxel/problem';
 import { roofCut, type StartView, startCamera } from './start-view';
@@ -8,9 +8,20 @@ import type { Subject } from './state';
 import type { TerrainContent } from './terrain';
 import type { Viewer } from './viewer';
 
+/** Terrain that a server or a built site has ready. */
+export interface RemoteTerrain {
+  /** There are no files of the save beside it, so to the rest of the page no save is open. */
+  isAll?: boolean;
+  /** Null if that dimension must be read from the files. */
+  connect(dimension: string): Promise<TerrainContent | null>;
+  /** Null for the usual one. */
+  startCamera?(dimension: string, focus: Vec3): Camera | null;
+}
+
 export interface OpenSave {
   world: World;
   files: WorldFiles;
+  remote?: RemoteTerrain;
 }
 
 function subjectOf({ world, files }: OpenSave): Subject {
@@ -28,6 +39,7 @@ function subjectOf({ world, files }: OpenSave): Subject {
 /** Shows a save: its dimensions, and where the camera starts in each. */
 export class Saves {
   readonly state = new Observable<{ open: OpenSave | null }>({ open: null });
+  private site: OpenSave | null = null;
   /** Where each dimension was left. */
   private readonly left = new Map<string, { camera: Camera; cutY: number | null }>();
 
@@ -40,10 +52,11 @@ export class Saves {
     const subject = subjectOf(save);
     const view = viewer.startView(subject) ?? usualView;
     this.left.clear();
-    this.state.update({ open: save });
+    this.site = save.remote?.isAll ? save : null;
+    this.state.update({ open: this.site ? null : save });
     viewer.present(subject, { setDimension: (id) => this.setDimension(id), refresh: () => this.refresh() });
     viewer.log.set('world', problems);
-    viewer.terrain.setLook({ world: files.kind === 'sample' ? null : { tree: files, root: world.root } });
+    viewer.terrain.setLook({ world: files.kind === 'sample' || this.site ? null : { tree: files, root: world.root } });
     viewer.rig.setMode(view?.mode ?? 'map');
     const preferred = [view?.dimension, world.player?.dimension, world.spawn?.dimension];
     const rank = ({ id }: Dimension): number => (preferred.indexOf(id) + 1 || 9) - 1;
@@ -57,6 +70,7 @@ export class Saves {
   }
 
   close(): void {
+    this.site = null;
     this.state.update({ open: null });
   }
 
@@ -76,16 +90,32 @@ export class Saves {
     return { dimension: spec.dimension.id, regions: spec.dimension.regions, source: () => spec, save: spec };
   }
 
+  /** A server builds finished chunks only, so the others are read from its files. */
+  private async remoteContent({ remote }: OpenSave, id: string): Promise<TerrainContent | null> {
+    return remote && (remote.isAll || !this.viewer.state.getState().showUnfinished) ? remote.connect(id) : null;
+  }
+
   private refresh(): void {
-    const spec = this.sourceOf(this.viewer.state.getState().dimension ?? '');
-    if (spec) this.viewer.terrain.refresh(this.contentOf(spec));
+    const { viewer } = this;
+    const spec = (): SaveSpec | null => this.sourceOf(viewer.state.getState().dimension ?? '');
+    const show = (content: TerrainContent | null): void => {
+      const own = spec();
+      if (own) viewer.terrain.refresh(content ?? this.contentOf(own));
+    };
+    const { open } = this.state.getState();
+    const reconnect = async (): Promise<void> => {
+      const id = spec()?.dimension.id;
+      if (id && open && open === this.state.getState().open) show(await this.remoteContent(open, id));
+    };
+    if (open?.remote) void viewer.inTurn(reconnect);
+    else show(null);
   }
 
   private async setDimension(id: string): Promise<void> {
     const { viewer } = this;
-    const { open } = this.state.getState();
+    const open = this.state.getState().open ?? this.site;
     const { dimension: current, cutY } = viewer.state.getState();
-    const dimension = this.sourceOf(id)?.dimension;
+    const dimension = open?.world.dimensions.find((candidate) => candidate.id === id);
     if (!open || !dimension) throw new Error(`${open?.world.name} has no dimension ${id}`);
     if (id === current) return;
     if (current) this.left.set(current, { camera: viewer.getCamera(), cutY });
@@ -104,7 +134,8 @@ export class Saves {
     const placed = rig.state.getState().camera;
     if (scene) scene.isWaiting = true;
     try {
-      terrain.show(this.contentOf(this.specOf(save, dimension)));
+      const remote = save.remote && (await this.remoteContent(save, dimension.id));
+      terrain.show(remote ?? this.contentOf(this.specOf(save, dimension)));
       if (save.files.kind === 'sample') return true;
       const found = await terrain.pool.call(async (worker) => {
         const answer = await worker.findTerrain(dimension.regions, camera ? [camera] : places);
@@ -117,7 +148,10 @@ export class Saves {
       const { x, z } = dimension.regions[0];
       const overRegion = { x: x * 512 + 256, y: 400, z: z * 512 + 256, yaw: 180, pitch: 90 };
       // Whoever moved the camera meanwhile knows better.
-      if (!camera && rig.state.getState().camera === placed) rig.set(found ? startCamera(found, place) : overRegion);
+      if (camera || rig.state.getState().camera !== placed) return found !== null;
+      const focusY = roofCut(found, place) ?? found?.usualTop ?? 0;
+      const overview = found && save.remote?.startCamera?.(dimension.id, [found.x, focusY, found.z]);
+      rig.set(overview ?? (found ? startCamera(found, place) : overRegion));
       return found !== null;
     } finally {
       if (scene) scene.isWaiting = false;

@@ -24,6 +24,9 @@ export interface TerrainContent {
   save?: SaveSpec;
   /** Where it comes with finished tiles. */
   store?(cutY: number | null): SectionStore;
+  /** It has taken the place of other content, and later has lost it. */
+  shown?(): void;
+  close?(): void;
 }
 
 /** All that decides a tile's voxels. */
@@ -77,19 +80,24 @@ export class Terrain {
 
   /** Replaces what is shown, and frees it. */
   show(content: TerrainContent): void {
+    this.content?.close?.();
     this.content = content;
     this.options = { ...this.options, cutY: null, hasSky: skyKindOf(content.dimension) === 'overworld' };
     this.pool.configure({ source: content.source, options: this.options });
     const heightRange: [number, number] = this.options.hasSky ? [-64, 320] : [0, 128];
     this.state.update({ dimension: content.dimension, cutY: null, heightRange });
     this.reload(false, content.regions);
+    content.shown?.();
   }
 
   /** Reads the same dimension afresh, as `content` now gives it. What is on screen stays meanwhile. */
   refresh(content: TerrainContent): void {
+    const isOther = content !== this.content;
+    if (isOther) this.content?.close?.();
     this.content = content;
     this.pool.configure({ source: content.source });
     this.stream.rebuild();
+    if (isOther) content.shown?.();
   }
 
   /** Builds everything again on an empty GPU. */

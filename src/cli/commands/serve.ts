@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { LIVE_FOLDER, LIVE_OFFER } from '../../stream/stored/routes';
+import { builtFile } from '../built-file';
 import { type Command, UsageError } from '../command';
 import { findGameJar } from '../game-jar';
 import { GAME_FOLDER, gameRoute } from '../game-route';
@@ -32,14 +32,18 @@ export const serve: Command = {
       terminal.problems(tree.problems);
       routes.push(treeRoute(`files/${input.name}/`, tree));
       offers['lodescope-open'] = `files/${encodeURIComponent(input.name)}/`;
+      const live = await (await import('../follow/follow')).follow(input, terminal);
+      if (live) {
+        routes.push(live);
+        offers[LIVE_OFFER] = LIVE_FOLDER;
+      }
     }
     const jar = options.host === undefined ? await findGameJar() : undefined;
     if (jar) {
       routes.push(gameRoute(jar));
       offers['lodescope-game'] = GAME_FOLDER;
     }
-    // The command is built into dist/cli, and the page into dist/site.
-    routes.push(await siteRoute(join(dirname(fileURLToPath(import.meta.url)), '../site'), offers));
+    routes.push(await siteRoute(builtFile('site'), offers));
     const { url, hasToken } = await startServer({ host: options.host ?? '127.0.0.1', ports, routes });
     terminal.line(url);
     terminal.message(`Lodescope is running. ${hasToken ? 'Anyone with that URL can see it. ' : ''}Ctrl+C stops it.`);

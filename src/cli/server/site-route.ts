@@ -27,14 +27,10 @@ const TYPES: Record<string, string> = {
 export async function siteRoute(folder: string, offers: Record<string, string>): Promise<Route> {
   const site = new DiskTree({ kind: 'disk', path: folder, followLinks: false });
   if ((await site.sizeOf('index.html')) === null) throw new Error('The page has not been built. Run npm run build.');
-  const tags = Object.entries(offers).map(
-    ([name, content]) => `<meta name="${name}" content="${escapeHtml(content)}">`,
-  );
   return async (exchange) => {
     const { path } = exchange;
     if (path === '' || path === 'index.html') {
-      const page = decodeText(await site.read('index.html')).replace('</head>', (end) => tags.join('') + end);
-      return send(exchange, textBody(HTML, page));
+      return send(exchange, textBody(HTML, withOffers(decodeText(await site.read('index.html')), offers)));
     }
     const size = await site.sizeOf(path);
     if (size === null) return false;
@@ -42,6 +38,13 @@ export async function siteRoute(folder: string, offers: Record<string, string>):
     const immutable = path.startsWith('assets/');
     return send(exchange, { type, size, immutable, read: (start, end) => site.read(path, start, end) });
   };
+}
+
+export function withOffers(page: string, offers: Record<string, string>): string {
+  const tags = Object.entries(offers).map(
+    ([name, content]) => `<meta name="${name}" content="${escapeHtml(content)}">`,
+  );
+  return page.replace('</head>', (end) => tags.join('') + end);
 }
 
 function escapeHtml(text: string): string {

@@ -1,0 +1,187 @@
+import { readFile } from 'node:fs/promises';
+import { SLOTS, slotOf } from '../../anvil/region/region';
+import { SaveSource } from '../../anvil/save-source';
+import type { Dimension } from '../../anvil/world';
+import { BlockTable } from '../../blocks/block-table';
+import { builtInLook } from '../../blocks/built-in';
+import type { FileTree, TreeSpec } from '../../files/file-tree';
+import { ChunkPyramid, TileFamily } from '../../lod/pyramid';
+import type { RegionPos } from '../../lod/region-map';
+import {
+  chunkEntry,
+  entriesIn,
+  joinBundle,
+  NO_ENTRY,
+  openEntry,
+  REGION_CHUNKS,
+  REGION_TIER,
+  STAMPS_ENTRY,
+  splitBundle,
+  tileEntry,
+} from '../../stream/stored/bundle';
+import { packColumn } from '../../stream/stored/column-format';
+import { unpackTile } from '../../stream/stored/tile-format';
+import type { ChunkPos, Column } from '../../voxel/column';
+import type { Problem } from '../../voxel/problem';
+import { RunColumns } from '../../voxel/run-columns';
+import { chunksOfTile, REGION_LEVEL, TILE_VOXELS, tileKey, tileOfChunk } from '../../voxel/tile';
+import { openNodeTree } from '../disk-tree';
+import { entryOf, entryOfTile } from './entries';
+import { entryOfStamps, NO_CHUNK, stampsIn, stampsOf, UNREADABLE } from './stamps';
+
+/** One region of a save. */
+export interface RegionPlace extends RegionPos {
+  tree: TreeSpec;
+  /** With no more regions than this one and those round it, whose fences may join its own. */
+  dimension: Dimension;
+  numericNames: Record<number, string>;
+}
+
+export interface BakeJob extends RegionPlace {
+  /** The paths of the bundles that were made last time. Unsound ones are passed over. */
+  earlier: { tiles: string; chunks?: string } | null;
+  wantsChunks: boolean;
+}
+
+export interface Baked {
+  tiles: Uint8Array;
+  chunks: Uint8Array | null;
+  /** It was made from the earlier bundles, so `changed` is how it differs from them. */
+  isPatch: boolean;
+  /** Slots. A chunk that failed stays as it was, and is tried again next time. */
+  changed: number[];
+  failed: number[];
+  chunkCount: number;
+  tilesBuilt: number;
+  problems: Problem[];
+}
+
+interface Contents {
+  tiles: Uint8Array[];
+  chunks: Uint8Array[] | null;
+  stamps: Uint32Array;
+}
+
+async function loadEarlier({ earlier, wantsChunks }: BakeJob): Promise<Contents | null> {
+  if (!earlier) return null;
+  const load = async (path: string, count: number): Promise<Uint8Array[]> => {
+    const entries = splitBundle(await readFile(path), count);
+    for (const entry of entries) if (entry.length > 0) openEntry(entry);
+    return entries;
+  };
+  const tiles = await load(earlier.tiles, entriesIn(REGION_TIER));
+  const chunks = wantsChunks ? await load(earlier.chunks ?? '', REGION_CHUNKS) : null;
+  return { tiles, chunks, stamps: stampsIn(tiles[STAMPS_ENTRY]) };
+}
+
+/** Turns regions into bundles, under the built-in look. It runs in a worker thread. */
+export class Baker {
+  private readonly table = new BlockTable(builtInLook);
+  private readonly pyramid = new ChunkPyramid(this.table, Infinity);
+  private readonly trees = new Map<string, Promise<FileTree>>();
+
+  /** Reads only the chunks that differ from the earlier bundles, and makes only the tiles above those. */
+  async bake(job: BakeJob): Promise<Baked> {
+    const earlier = await loadEarlier(job).catch(() => null);
+    const { tiles, chunks, stamps } = earlier ?? {
+      tiles: new Array<Uint8Array>(entriesIn(REGION_TIER)).fill(NO_ENTRY),
+      chunks: job.wantsChunks ? new Array<Uint8Array>(REGION_CHUNKS).fill(NO_ENTRY) : null,
+      stamps: new Uint32Array(SLOTS),
+    };
+    const problems: Problem[] = [];
+    const source = await this.open(job, problems);
+    const top = { level: REGION_LEVEL, x: job.x, z: job.z };
+    const all = chunksOfTile(top);
+    const isThere = job.dimension.regions.some(({ x, z }) => x === job.x && z === job.z);
+    const now = isThere ? await stampsOf(source.regions, job).catch(() => null) : new Uint32Array(SLOTS);
+    const suspects = [...all.keys()].filter((slot) => !now || now[slot] !== stamps[slot] || now[slot] === UNREADABLE);
+
+    const family = new TileFamily({ tile: top, columns: new RunColumns(TILE_VOXELS) }, REGION_TIER.bottom);
+    const above = (slots: number[]): ReturnType<TileFamily['tiles']> => {
+      const keys = new Set(
+        slots.flatMap((slot) => [1, 2, 3, 4].map((level) => tileKey(tileOfChunk(all[slot], level)))),
+      );
+      return family.tiles().filter(({ tile }) => keys.has(tileKey(tile)));
+    };
+    for (const member of above(suspects)) {
+      const entry = tiles[tileEntry(REGION_TIER, member.tile)];
+      if (entry.length > 0) member.columns = unpackTile(openEntry(entry));
+    }
+    const { missing, failed } = await this.read(
+      source,
+      suspects.map((slot) => all[slot]),
+      problems,
+      (column) => {
+        this.table.learnColumn(column);
+        family.add(column, this.pyramid);
+        if (chunks) chunks[chunkEntry(column.x, column.z)] = entryOf(packColumn(column));
+      },
+    );
+    for (const chunk of missing) {
+      family.remove(chunk);
+      if (chunks) chunks[chunkEntry(...chunk)] = NO_ENTRY;
+    }
+
+    const changed = suspects.filter((slot) => !failed.includes(slot));
+    for (const slot of changed) stamps[slot] = now?.[slot] ?? UNREADABLE;
+    const built = above(changed);
+    for (const { tile, columns } of built) tiles[tileEntry(REGION_TIER, tile)] = entryOfTile(columns);
+    tiles[STAMPS_ENTRY] = entryOfStamps(stamps);
+    return {
+      tiles: joinBundle(tiles),
+      chunks: chunks && joinBundle(chunks),
+      isPatch: earlier !== null,
+      changed,
+      failed,
+      chunkCount:
+        chunks?.filter(({ length }) => length > 0).length ?? stamps.filter((stamp) => stamp !== NO_CHUNK).length,
+      tilesBuilt: built.length,
+      problems,
+    };
+  }
+
+  /** An entry for each of these chunks of the region, or null for one that cannot be read just now. */
+  async columns(place: RegionPlace, chunks: ChunkPos[]): Promise<(Uint8Array | null)[]> {
+    const problems: Problem[] = [];
+    const entries = new Map<number, Uint8Array>();
+    const { failed } = await this.read(await this.open(place, problems), chunks, problems, (column) => {
+      entries.set(slotOf(column.x, column.z), entryOf(packColumn(column)));
+    });
+    return chunks.map(([x, z]) => entries.get(slotOf(x, z)) ?? (failed.includes(slotOf(x, z)) ? null : NO_ENTRY));
+  }
+
+  async chunksIn(place: RegionPlace): Promise<ChunkPos[]> {
+    return (await this.open(place, [])).chunksIn(place.x, place.z);
+  }
+
+  /** Of the chunks that were not visited, `missing` ones are absent or unfinished, and `failed` slots are damaged. */
+  private async read(
+    source: SaveSource,
+    chunks: ChunkPos[],
+    problems: readonly Problem[],
+    visit: (column: Column) => void,
+  ): Promise<{ missing: ChunkPos[]; failed: number[] }> {
+    const seen = new Set<number>();
+    await source.read(chunks, (column) => {
+      seen.add(slotOf(column.x, column.z));
+      visit(column);
+    });
+    const errors = problems.filter(({ severity }) => severity === 'error');
+    const hasFailed = ([x, z]: ChunkPos): boolean =>
+      errors.some(({ chunk }) => !chunk || (chunk[0] === x && chunk[1] === z));
+    const unseen = chunks.filter(([x, z]) => !seen.has(slotOf(x, z)));
+    return {
+      missing: unseen.filter((chunk) => !hasFailed(chunk)),
+      failed: unseen.filter(hasFailed).map(([x, z]) => slotOf(x, z)),
+    };
+  }
+
+  /** Afresh each time, since the headers change. */
+  private async open({ tree, dimension, numericNames }: RegionPlace, problems: Problem[]): Promise<SaveSource> {
+    const key = JSON.stringify(tree);
+    const opening = this.trees.get(key) ?? openNodeTree(tree);
+    this.trees.set(key, opening);
+    const report = (problem: Problem): number => problems.push(problem);
+    return new SaveSource(await opening, dimension, { numericNames, showUnfinished: false, report });
+  }
+}

@@ -1,0 +1,159 @@
+import { SLOTS } from '../../anvil/region/region';
+import { REGION_TIER, tileEntry } from '../../stream/stored/bundle';
+import type { RegionStatus } from '../../stream/stored/routes';
+import { messageOf } from '../../voxel/problem';
+import type { Tile } from '../../voxel/tile';
+import type { Baked, RegionPlace } from '../bake/baker';
+import type { Bakery } from '../bake/bakery';
+import { readEntries } from '../bake/entries';
+import { regionKey } from '../bake/place';
+import type { Journal } from './journal';
+import type { Sighting } from './region-watch';
+import type { Statistics } from './statistics';
+import type { TileFolder } from './tile-folder';
+
+/** A chunk that still fails after this many more tries is damaged, not half-written. */
+const RETRIES = 3;
+const RETRY_MS = 500;
+const ALL_SLOTS = Array.from({ length: SLOTS }, (_, slot) => slot);
+
+export interface RegionHost {
+  bakery: Bakery;
+  folder: TileFolder;
+  journal: Journal;
+  statistics: Statistics;
+  placeOf(region: Sighting): RegionPlace;
+  /** What is held of these chunks, and of the tiles above them, is out of date. */
+  announce(region: Sighting, slots: readonly number[]): void;
+}
+
+/** Keeps one region's bundle in step with its file, and says which chunks viewers must fetch again. */
+export class LiveRegion {
+  /** Slots that a viewer was told are empty because they could not be read. */
+  readonly withheld = new Set<number>();
+  private readonly key: string;
+  /** The state of the file that viewers have been told of, and the one that the bundle is from. */
+  private announced: string;
+  private baked: string | null;
+  private work: Promise<void> | null = null;
+  private retriesLeft = RETRIES;
+  private isRetryDue = false;
+
+  constructor(
+    public sighting: Sighting,
+    private readonly host: RegionHost,
+    isNew: boolean,
+  ) {
+    this.key = regionKey(sighting);
+    this.announced = isNew ? '' : sighting.signature;
+    this.baked = host.folder.isFrom(this.key, sighting.signature) ? sighting.signature : null;
+    this.setState(this.baked ? 'cached' : host.folder.pathOf(this.key) ? 'changed' : 'unbuilt');
+  }
+
+  /** Unless `buildsUnasked`, a region that has no bundle waits for a viewer. */
+  changed(sighting: Sighting, buildsUnasked: boolean): void {
+    this.sighting = sighting;
+    this.retriesLeft = RETRIES;
+    if (buildsUnasked || this.baked || this.work) this.prepare();
+    else {
+      this.announced = sighting.signature;
+      this.host.announce(sighting, ALL_SLOTS);
+    }
+  }
+
+  /** Starts whatever building is due. */
+  prepare(): void {
+    this.current().catch(() => {});
+  }
+
+  async tile(tile: Tile): Promise<Uint8Array> {
+    const { folder } = this.host;
+    for (let attempt = 1; ; attempt++) {
+      await this.current();
+      const path = folder.pathOf(this.key);
+      try {
+        return (await readEntries(path ?? '', REGION_TIER, [tileEntry(REGION_TIER, tile)]))[0];
+      } catch (error) {
+        if (attempt === RETRIES) throw error;
+        // Unless it was only replaced meanwhile, it is damaged or was deleted.
+        if (this.work || path !== folder.pathOf(this.key) || !this.baked) continue;
+        this.baked = null;
+        await folder.discard(this.key);
+      }
+    }
+  }
+
+  private get isDue(): boolean {
+    return this.baked !== this.sighting.signature || this.isRetryDue;
+  }
+
+  private async current(): Promise<void> {
+    if (!this.work && this.isDue) {
+      this.work = this.update().then(
+        () => {
+          this.work = null;
+          if (this.isDue) this.prepare();
+        },
+        (error) => {
+          this.work = null;
+          this.fail(error);
+          throw error;
+        },
+      );
+    }
+    await this.work;
+  }
+
+  private async update(): Promise<void> {
+    const { bakery, folder, statistics } = this.host;
+    const isChange = this.announced !== this.sighting.signature || this.isRetryDue;
+    this.setState(isChange ? 'changed' : 'queued');
+    const { baked, signature } = await bakery.inTurn(async (baker, worker) => {
+      this.setState('building', worker);
+      this.isRetryDue = false;
+      const { sighting } = this;
+      const tiles = folder.pathOf(this.key);
+      const job = { ...this.host.placeOf(sighting), earlier: tiles ? { tiles } : null, wantsChunks: false };
+      return { baked: await baker.bake(job), signature: sighting.signature };
+    }, isChange);
+    // One with damage is looked at again after a restart, so that its problems are told again.
+    await folder.write(this.key, baked.failed.length > 0 ? 'unfinished' : signature, baked.tiles);
+    statistics.tilesBuilt += baked.tilesBuilt;
+    statistics.chunksVoxelized += baked.changed.length;
+    this.publish(baked, signature);
+  }
+
+  private publish({ isPatch, changed, failed, problems }: Baked, signature: string): void {
+    const { journal } = this.host;
+    const knowsDifference = isPatch && this.baked === this.announced;
+    const news = knowsDifference ? changed : signature === this.announced ? [] : ALL_SLOTS;
+    const slots = [...new Set([...news, ...this.withheld])].filter((slot) => !failed.includes(slot));
+    for (const slot of slots) this.withheld.delete(slot);
+    this.announced = signature;
+    this.baked = signature;
+    if (slots.length > 0) this.host.announce(this.sighting, slots);
+    const willRetry = failed.length > 0 && this.retriesLeft-- > 0;
+    if (willRetry) setTimeout(() => this.retry(), RETRY_MS).unref();
+    else journal.setProblems(this.sighting, problems);
+    this.setState(willRetry ? 'changed' : 'cached');
+  }
+
+  private retry(): void {
+    this.isRetryDue = true;
+    this.prepare();
+  }
+
+  private fail(error: unknown): void {
+    // The system's own message would name a path on this machine.
+    const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+    const message = `The server could not build or store this region (${cause}).`;
+    this.isRetryDue = false;
+    this.host.journal.setProblems(this.sighting, [{ severity: 'error', message, file: this.sighting.file?.path }]);
+    this.setState('unbuilt');
+  }
+
+  private setState(state: RegionStatus['state'], worker?: number): void {
+    const { x, z } = this.sighting;
+    this.host.journal.setStatus({ x, z, state, worker, hasTiles: this.host.folder.pathOf(this.key) !== null });
+  }
+}

@@ -1,0 +1,93 @@
+import { stat } from 'node:fs/promises';
+import type { FoundWorld } from '../../anvil/find-worlds';
+import type { Dimension, RegionFile } from '../../anvil/world';
+import type { RegionPos } from '../../lod/region-map';
+import { entriesIn, joinBundle, jsonOf, LINKS_ENTRY, REGION_TIER, splitBundle } from '../../stream/stored/bundle';
+import type { ReportProblem } from '../../voxel/problem';
+import type { BakeJob } from '../bake/baker';
+import type { Bakery } from '../bake/bakery';
+import { entryOf, readEntries } from '../bake/entries';
+import { hashOf } from '../bake/files';
+import { placeOf, regionKey } from '../bake/place';
+import { BUNDLE_NAME, folderOfDimension, type OutFolder } from './out-folder';
+
+export interface Shard {
+  /** From 1. */
+  index: number;
+  count: number;
+}
+
+/** A region whose bundles are in the site's folder. */
+export interface BuiltRegion extends RegionPos {
+  dimension: string;
+  tiles: string;
+  chunks: string;
+  chunkCount: number;
+}
+
+export interface RegionWork {
+  save: Pick<FoundWorld, 'world' | 'tree'>;
+  out: OutFolder;
+  bakery: Bakery;
+  report: ReportProblem;
+  /** After each region. */
+  progress(done: number, total: number, chunksBuilt: number): void;
+}
+
+/** By its place alone, so that shards agree even if the save gains a region while they start. */
+function isInShard(id: string, region: RegionPos, { index, count }: Shard): boolean {
+  const offset = Number.parseInt(hashOf(`${id} ${region.z >> 3} ${region.x >> 3}`).slice(0, 6), 16);
+  return (offset + (region.x & 7) + (region.z & 7) * 8) % count === index - 1;
+}
+
+/** The bundles that this or a killed build last wrote for a region. */
+async function earlierOf(out: OutFolder, folder: string, names: readonly string[]): Promise<BakeJob['earlier']> {
+  const times = await Promise.all(names.map(async (name) => (await stat(out.at(folder, name))).mtimeMs));
+  const tiles = out.at(folder, names[times.indexOf(Math.max(...times))]);
+  const [links] = await readEntries(tiles, REGION_TIER, [LINKS_ENTRY]);
+  return { tiles, chunks: out.at(folder, jsonOf<string>(links)) };
+}
+
+/** Brings the bundles of a shard's regions up to date. Each region is done for good once its files are there. */
+export async function buildRegions(work: RegionWork, shard: Shard): Promise<BuiltRegion[]> {
+  const { save, out, bakery, report } = work;
+  const tasks: (() => Promise<BuiltRegion>)[] = [];
+  let chunksBuilt = 0;
+
+  async function plan({ id, regions }: Dimension): Promise<void> {
+    const folder = folderOfDimension(id);
+    const files = new Map(regions.map((file) => [regionKey(file), file]));
+    const existing = new Map<string, string[]>();
+    for (const name of await out.enter(folder)) {
+      const [, kind, key, ending] = BUNDLE_NAME.exec(name) ?? [];
+      if (kind === 'r' && ending === 'tiles') existing.set(key, [...(existing.get(key) ?? []), name]);
+    }
+    async function build(file: RegionFile): Promise<BuiltRegion> {
+      const key = regionKey(file);
+      const names = existing.get(key);
+      const earlier = names ? await earlierOf(out, folder, names).catch(() => null) : null;
+      const job = { ...placeOf(save, id, file, (at) => files.get(at)), earlier, wantsChunks: true };
+      const baked = await bakery.inTurn((baker) => baker.bake(job));
+      baked.problems.forEach(report);
+      chunksBuilt += baked.changed.length;
+      const chunks = await out.putBundle(folder, `r.${key}`, 'chunks', baked.chunks as Uint8Array);
+      const entries = splitBundle(baked.tiles, entriesIn(REGION_TIER)).with(
+        LINKS_ENTRY,
+        entryOf(JSON.stringify(chunks)),
+      );
+      const tiles = await out.putBundle(folder, `r.${key}`, 'tiles', joinBundle(entries));
+      return { dimension: id, x: file.x, z: file.z, tiles, chunks, chunkCount: baked.chunkCount };
+    }
+    for (const file of regions) if (isInShard(id, file, shard)) tasks.push(() => build(file));
+  }
+  for (const dimension of save.world.dimensions) await plan(dimension);
+
+  const built: BuiltRegion[] = [];
+  const queue = tasks.values();
+  const takeTasks = async (): Promise<void> => {
+    for (const task of queue) work.progress(built.push(await task()), tasks.length, chunksBuilt);
+  };
+  // One more than there are threads, so that none waits while files are written.
+  await Promise.all(Array.from({ length: bakery.size + 1 }, takeTasks));
+  return built;
+}

@@ -1,0 +1,46 @@
+import { type Remote, wrap } from 'comlink';
+import type { ChunkPos, Column, ColumnSource } from '../../voxel/column';
+import { messageOf, type ReportProblem } from '../../voxel/problem';
+import { openEntry } from './bundle';
+import { unpackColumn } from './column-format';
+
+/** The page fetches for all its workers, so that no chunk is downloaded twice. */
+export interface ChunkSupply {
+  chunks(chunks: readonly ChunkPos[]): Promise<Uint8Array[]>;
+  chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]>;
+}
+
+/** The columns of a server or a built site. */
+export class StoredColumns implements ColumnSource {
+  private readonly supply: Remote<ChunkSupply>;
+
+  constructor(
+    port: MessagePort,
+    private readonly report: ReportProblem,
+  ) {
+    this.supply = wrap(port);
+  }
+
+  chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
+    return this.supply.chunksIn(regionX, regionZ).catch(() => []);
+  }
+
+  async read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
+    if (chunks.length === 0) return;
+    for (const [i, entry] of (await this.supply.chunks(chunks)).entries()) {
+      const column = entry.length > 0 && this.decode(entry, chunks[i]);
+      if (column) visit(column);
+    }
+  }
+
+  forget(): void {}
+
+  private decode(entry: Uint8Array, [x, z]: ChunkPos): Column | null {
+    try {
+      return unpackColumn(openEntry(entry), x, z);
+    } catch (error) {
+      this.report({ severity: 'error', message: `The chunk cannot be read: ${messageOf(error)}.`, chunk: [x, z] });
+      return null;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { Server } from 'lucide-react';
+import { lazy } from 'react';
+import { isServed } from '../../viewer/live/feature';
+import type { Extension } from '../kit';
+
+export default {
+  tabs: [
+    {
+      id: 'server',
+      parent: 'world',
+      title: 'Server',
+      icon: Server,
+      order: 51,
+      shown: isServed,
+      component: lazy(() => import('./server-panel')),
+    },
+  ],
+  overlays: [
+    { id: 'server-lost', slot: 'top', order: 20, shown: isServed, component: lazy(() => import('./lost-banner')) },
+    {
+      id: 'server-regions',
+      slot: 'top-left',
+      order: 40,
+      shown: isServed,
+      component: lazy(() => import('./region-grid')),
+    },
+  ],
+} satisfies Extension;

@@ -1,0 +1,31 @@
+import { Baker } from '../../src/cli/bake/baker';
+import { Bakery } from '../../src/cli/bake/bakery';
+import { openEntry } from '../../src/stream/stored/bundle';
+import { unpackColumn } from '../../src/stream/stored/column-format';
+import { unpackTile } from '../../src/stream/stored/tile-format';
+import { stateAt } from '../../src/voxel/column';
+import { states } from '../../src/voxel/names';
+import { fillState } from '../../src/voxel/run-columns';
+import { chunkNbt } from './chunks';
+
+/** Its threads are this one, since worker threads cannot run TypeScript. */
+export const bakeryHere = (size = 2, baker = new Baker()) =>
+  new Bakery(size, () => ({ baker, onDeath() {}, stop() {} }));
+
+/** A chunk filled with one block up to y = 8. */
+export function flatChunk(x: number, z: number, name = 'stone', fields?: object) {
+  return { x, z, nbt: chunkNbt({ x, z, fields, block: (_x, y) => (y <= 8 ? `minecraft:${name}` : undefined) }) };
+}
+
+/** The block at y = 8 in a chunk's entry, or null for an empty one. */
+export function blockOf(entry: Uint8Array): string | null {
+  return entry.length > 0 ? states.name(stateAt(unpackColumn(openEntry(entry), 0, 0), 0, 8, 0)).slice(10) : null;
+}
+
+/** The blocks that can be seen from above in a tile's entry. */
+export function surfaceOf(entry: Uint8Array): string[] {
+  if (entry.length === 0) return [];
+  const { starts, ends, runs } = unpackTile(openEntry(entry));
+  const tops = [...starts].filter((start, c) => start < ends[c]).map((start) => fillState(runs[start + 1]));
+  return [...new Set(tops)].map((state) => states.name(state).slice(10)).sort();
+}
