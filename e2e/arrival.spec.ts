@@ -44,7 +44,8 @@ test.use({ viewport: { width: 480, height: 320 } });
 test('the installed command serves a zipped server, and the page opens it', async ({ page }) => {
   const folder = writeFolder({ 'my backup #2.zip': zipOf(inFolder('server', SERVER)) });
   const args = [installPackage(), join(folder, 'my backup #2.zip'), '--port', '0', '--no-open'];
-  const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const env = { ...process.env, LODESCOPE_CACHE: test.info().outputPath('cache') };
+  const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [url] = await once(server.stdout, 'data');
     await page.goto(String(url).trim());

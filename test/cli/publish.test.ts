@@ -1,14 +1,4 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
@@ -22,6 +12,7 @@ import { parseManifest } from '../../src/stream/stored/manifest';
 import { SiteShelf } from '../../src/viewer/live/site-shelf';
 import { lodescope } from '../support/command';
 import { folderOfFiles } from '../support/files';
+import { contentsOf } from '../support/folder-contents';
 import { bakeryHere, blockOf, flatChunk, surfaceOf } from '../support/live';
 import { regionBytes, worldFiles } from '../support/regions';
 
@@ -49,11 +40,6 @@ async function build(save: string, path = folderOfFiles({}), viewer = VIEWER) {
   const work = await workOn(save, path, viewer);
   await publishWhole(work);
   return { ...work, path };
-}
-
-function contentsOf(folder: string): Record<string, string> {
-  const paths = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
-  return Object.fromEntries(paths.map((path) => [path, hashOf(readFileSync(join(folder, path)))]));
 }
 
 /** Reads the site as a page does, from a host that may ignore ranges. */
