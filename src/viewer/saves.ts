@@ -29,7 +29,7 @@ function subjectOf({ world, files }: OpenSave): Subject {
   const landmarks = spawn ? [spawn.x, spawn.y, spawn.z] : dimensions[0].regions.map(({ x, z, size }) => [x, z, size]);
   return {
     kind: files.kind === 'sample' ? 'sample' : 'world',
-    key: [world.name, world.dataVersion, ...landmarks].join('|'),
+    key: [world.name, ...landmarks].join('|'),
     name: world.name,
     version: world.version,
     dimensions: world.dimensions.map(({ id, regions }) => ({ id, regions: regions.length })),
