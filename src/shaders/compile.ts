@@ -11,6 +11,7 @@ import { type Compilation, ENTRY, PARAMETERS_TYPE, type Pass, type Patch, TAA_EN
 import { parseLenientJson } from './source/lenient-json';
 import { type Diagnostic, type Line, SourceError, tidied, warningAt } from './source/origin';
 import { preprocess } from './source/preprocess';
+import type { Property } from './source/properties';
 import { lexText, linesOf, type Token, tokensOf } from './source/tokens';
 import { CustomUniforms } from './uniforms/parse-formulas';
 
@@ -50,11 +51,11 @@ class Job {
 
   run(dimension: string): Patch | null {
     const { sources } = this;
-    const folder = programFolder(sources.files, sources.properties('dimension.properties'), dimension);
+    const folder = programFolder(sources.files, this.properties('dimension.properties'), dimension);
     const json = this.read(`${folder}voxy.json`);
     if (!json) return null;
     const manifest = readManifest(parseLenientJson(linesOf(json)));
-    const properties = sources.properties('shaders.properties');
+    const properties = this.properties('shaders.properties');
     const uniforms = new CustomUniforms(properties, this.diagnostics);
     const inputs = this.declare(manifest, uniforms);
     const explain = (name: string): string => (uniforms.typeOf(name) ? ' Add it to "uniforms" in voxy.json.' : '');
@@ -102,8 +103,19 @@ class Job {
       constants: sources.constants([json, opaqueSource]),
       textures,
       hasLaterPasses: [...sources.files.entries()].some(([path]) => LATER_PASS.test(path)),
-      blockIds: blockIdsOf(sources.properties('block.properties')),
+      blockIds: blockIdsOf(this.properties('block.properties')),
     };
+  }
+
+  /** The patch can still draw without one that is faulty. */
+  private properties(file: string): Property[] {
+    try {
+      return this.sources.properties(file);
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      this.diagnostics.push(warningAt(error.origin, `${error.message} The file is ignored.`));
+      return [];
+    }
   }
 
   /** Undefined for a file that is missing or comes to nothing. */

@@ -1,20 +1,23 @@
 import type { Vec3 } from '../voxel/camera';
+import { NORTH, SOUTH, UP } from '../voxel/face';
 
 /*
  * A patch does not say what its outputs mean. So it is run on a few made-up fragments, and judged by its answers:
  * whether it lights the terrain or stores a G-buffer, and in what range its colour comes.
  */
 
-/** Texel, then block and sky light level. */
+/** Texel, block and sky light level, and face. */
 const TRIALS = {
-  grey: [0.5, 0.5, 0.5, 0, 15],
-  darker: [0.25, 0.25, 0.25, 0, 15],
-  white: [1, 1, 1, 0, 15],
-  redder: [0.7, 0.5, 0.5, 0, 15],
-  greener: [0.5, 0.7, 0.5, 0, 15],
-  bluer: [0.5, 0.5, 0.7, 0, 15],
-  unlit: [0.5, 0.5, 0.5, 0, 0],
-  torch: [0.5, 0.5, 0.5, 14, 0],
+  grey: [0.5, 0.5, 0.5, 0, 15, UP],
+  darker: [0.25, 0.25, 0.25, 0, 15, UP],
+  white: [1, 1, 1, 0, 15, UP],
+  redder: [0.7, 0.5, 0.5, 0, 15, UP],
+  greener: [0.5, 0.7, 0.5, 0, 15, UP],
+  bluer: [0.5, 0.5, 0.7, 0, 15, UP],
+  unlit: [0.5, 0.5, 0.5, 0, 0, UP],
+  torch: [0.5, 0.5, 0.5, 14, 0, UP],
+  north: [0.5, 0.5, 0.5, 0, 15, NORTH],
+  south: [0.5, 0.5, 0.5, 0, 15, SOUTH],
 };
 type Trial = keyof typeof TRIALS;
 
@@ -39,8 +42,11 @@ export interface Grade {
 }
 
 export interface Verdict {
-  /** `lit` is terrain under light. `plain` is anything else that can be shown as it is, such as a debug view. */
-  kind: 'lit' | 'plain' | 'g-buffer';
+  /**
+   * `lit` is terrain under light. `plain` is anything else that can be shown as it is, such as a debug view;
+   * from a whole pack, and blind to texel and light, it is `flat`.
+   */
+  kind: 'lit' | 'plain' | 'flat' | 'g-buffer';
   /** The location of the output to show. */
   colour: number;
   grade: Grade;
@@ -84,7 +90,8 @@ export function judge(outputs: readonly Answers[], hasLaterPasses: boolean): Ver
   // Nobody who packs a G-buffer into one output leaves its alpha unused.
   const isOneColour = outputs.length === 1 && first.noon.every((answer) => answer[3] === 1);
   const isGBuffer = first?.isFloat === false || (storesTexel && storesLight && !isOneColour);
-  return { kind: isGBuffer ? 'g-buffer' : 'plain', colour: first?.location ?? 0, grade: AS_IT_IS };
+  const isFlat = hasLaterPasses && !storesTexel && !storesLight;
+  return { kind: isGBuffer ? 'g-buffer' : isFlat ? 'flat' : 'plain', colour: first?.location ?? 0, grade: AS_IT_IS };
 }
 
 function gradeOf({ noon, midnight }: Answers, hasLaterPasses: boolean): Grade {
@@ -94,7 +101,9 @@ function gradeOf({ noon, midnight }: Answers, hasLaterPasses: boolean): Grade {
   const isBright = Math.max(...of(noon, 'white').slice(0, 3)) > 1.02;
   if (!isLinear && !isBright && !hasLaterPasses) return AS_IT_IS;
   const gain = (value: number): number => Math.max(value, 1e-9) ** power / 0.5;
-  const day = Math.min(MOST_EXPOSURE, Math.max(DAY_GAIN * 0.85, Math.min(DAY_GAIN, gain(grey))) / gain(grey));
+  // Under a sun with a low path, a wall is brighter than the ground.
+  const sunlit = gain(Math.max(grey, luminance(of(noon, 'north')), luminance(of(noon, 'south'))));
+  const day = Math.min(MOST_EXPOSURE, Math.max(DAY_GAIN * 0.85, Math.min(DAY_GAIN, sunlit)) / sunlit);
   // As an eye would, or the pack's own exposure pass.
   const night = Math.min(day * 4, Math.max(day, NIGHT_GAIN / gain(luminance(of(midnight, 'grey')))));
   return { power, exposure: [day, night], isBright: true };

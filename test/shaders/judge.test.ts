@@ -33,6 +33,10 @@ test.each([
   ['albedo and light packed into one', [([r, g, b], light) => [(r + g * 256) / 257, b, 0.5, light]], 'g-buffer'],
 ])('%s', (_, outputs, kind) => expect(verdictOn(outputs).kind).toBe(kind));
 
+test('one colour from a whole pack is worth a remark', () => {
+  expect(verdictOn([() => [0.1, 0, 0, 1]], true).kind).toBe('flat');
+});
+
 test('whole numbers are a G-buffer', () => {
   const zeros = TRIAL_INPUTS.map(() => [0, 0, 0, 0]);
   expect(judge([{ location: 0, isFloat: false, noon: zeros, midnight: zeros }], true).kind).toBe('g-buffer');

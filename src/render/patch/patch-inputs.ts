@@ -12,7 +12,8 @@ export interface Supplies {
   uniform(name: string): Value;
   /** The texture that a pass of ours has filled for this sampler. */
   filled(sampler: Declared): GlTexture | undefined;
-  sky(): GlTexture;
+  /** For a sampler that the patch takes colours from, and that nothing fills. */
+  picture(sampler: string): GlTexture;
 }
 
 /** The uniforms and samplers of one program. */
@@ -41,6 +42,6 @@ export class PatchInputs {
   private textureFor(sampler: Declared, supplies: Supplies): GlTexture | null {
     const known = this.standIns.own(sampler.name) ?? supplies.filled(sampler);
     const texture = known ?? this.standIns.neutral(sampler, this.readAsColour.has(sampler.name), supplies.scene);
-    return texture === undefined ? supplies.sky() : texture;
+    return texture === undefined ? supplies.picture(sampler.name) : texture;
   }
 }

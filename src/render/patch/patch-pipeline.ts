@@ -9,6 +9,7 @@ import type { GlTexture } from './gl-texture';
 import backdropSource from './glsl/backdrop.frag?raw';
 import bufferViewSource from './glsl/buffer-view.frag?raw';
 import developSource from './glsl/develop.frag?raw';
+import echoSource from './glsl/echo.frag?raw';
 import gradeSource from './glsl/grade.glsl?raw';
 import presentSource from './glsl/present.frag?raw';
 import { outputTo, PatchPasses } from './patch-passes';
@@ -25,7 +26,9 @@ export interface BufferView {
 
 const HIGHLIGHTS_FROM = 0.8;
 const MAX_RENDER_SCALE = 2;
-const BUILD_LIMIT = 320;
+
+/** Packs thicken their fog towards the render distance, and are tuned for Voxy's long one and a camera near the ground. */
+const leastReach = ({ y }: Camera): number => Math.max(4096, y * 16);
 
 /** Draws terrain through a Voxy patch, and then stands in for the pack's later passes. */
 export class PatchPipeline implements Pipeline {
@@ -81,10 +84,14 @@ export class PatchPipeline implements Pipeline {
       return Math.max(1, Math.min(this.renderer.capabilities.maxTextureSize, scaled));
     });
     let sky: GlTexture | undefined;
-    const passes = new PatchPasses(programs, frame, targets, size, {
+    const passes: PatchPasses = new PatchPasses(programs, frame, targets, size, {
       scene,
       uniform: uniformValues(programs.patch, scene),
-      sky: () => {
+      // What opaque terrain reads too is likely its fog; what water alone reads is likely what it reflects.
+      picture: (sampler) => {
+        const { pass } = programs.opaque;
+        const isReflected = !view && !pass.readAsColour.includes(sampler);
+        if (isReflected) return this.drawEcho(passes.buffer(pass.drawBuffers[programs.verdict.colour] ?? 0));
         sky ??= this.drawBackdrop(targets.texture('sky', 'RGBA16F', size));
         return sky;
       },
@@ -106,8 +113,7 @@ export class PatchPipeline implements Pipeline {
       height,
       seconds: this.seconds,
       frame: this.frames++,
-      // From high above, all the ground would lie beyond the view distance and in a pack's fog.
-      reach: Math.max(viewDistance * 16, (camera.y - BUILD_LIMIT) * 16),
+      reach: Math.max(viewDistance * 16, patch.hasLaterPasses && verdict.kind === 'lit' ? leastReach(camera) : 0),
     });
     this.previousCamera = camera;
     const { power, exposure, isBright } = verdict.grade;
@@ -145,8 +151,9 @@ export class PatchPipeline implements Pipeline {
       uColour: colour,
       uTranslucent: passes.buffer(translucentColortex),
       uDepth: passes.depth,
+      uPatchDepth: passes.patchDepth,
       uMerge: isApart && output ? (patch.blending[output.location] ? 1 : 2) : 0,
-      uIsHazy: isLit,
+      uIsLit: isLit,
     });
     renderer.setRenderTarget(null);
     this.screenPass(PATCH_DEPTH_GLSL + presentSource).draw(renderer, {
@@ -172,6 +179,13 @@ export class PatchPipeline implements Pipeline {
     this.targets.drawTo([texture]);
     this.screenPass(ATMOSPHERE_GLSL + gradeSource + backdropSource).draw(this.renderer);
     return texture;
+  }
+
+  private drawEcho(uColour: GlTexture): GlTexture {
+    const echo = this.targets.texture('echo', 'RGBA16F', uColour.spec.size);
+    this.targets.drawTo([echo]);
+    this.screenPass(echoSource).draw(this.renderer, { uColour });
+    return echo;
   }
 
   private screenPass(source: string): ScreenPass {

@@ -42,7 +42,7 @@ export class StandIns {
     return this.textures.get(`own ${name}`);
   }
 
-  /** Undefined for a picture of unknown content, for which the sky is the best guess. */
+  /** Undefined for a picture of unknown content. */
   neutral({ name, type }: Declared, isReadAsColour: boolean, scene: Scene): GlTexture | null | undefined {
     // three has an empty cube of its own.
     if (type.includes('Cube')) return null;

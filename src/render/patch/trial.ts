@@ -3,8 +3,8 @@ import { type Answers, TRIAL_INPUTS } from '../../shaders/judge';
 import type { Pass, Patch } from '../../shaders/patch';
 import { LIMITS } from '../../shaders/source/limits';
 import type { Diagnostic } from '../../shaders/source/origin';
-import type { Scene } from '../../shaders/uniforms/scene';
 import { uniformValues } from '../../shaders/uniforms/values';
+import type { Camera } from '../../voxel/camera';
 import { outputsOf, prefixOf, trialFragment } from './assemble';
 import { gpuFinished } from './gpu-finished';
 import { link } from './link';
@@ -14,7 +14,8 @@ import { ScreenPass } from './screen-pass';
 import type { StandIns } from './stand-ins';
 import { Targets } from './targets';
 
-const CAMERA = { x: 0, y: 90, z: 0, yaw: 0, pitch: 60 };
+/** Several, because one may lie in the shadow of a pack's clouds. */
+const CAMERAS: Camera[] = [0, 370, 910, 1730, 2930].map((x) => ({ x, y: 90, z: x * -0.6, yaw: 0, pitch: 60 }));
 
 export interface TrialResult {
   answers: Answers[];
@@ -36,26 +37,17 @@ export async function tryOut(
   const pass = new ScreenPass(trialFragment(tried), { ...inputs.uniforms, uViewRays: { value: new Matrix3() } });
   const targets = new Targets(renderer);
 
-  function run(timeOfDay: number): Promise<Float32Array> {
+  function run(timeOfDay: number, camera: Camera): Promise<Float32Array> {
     const environment = { dimension, timeOfDay, rain: 0, thunder: 0, caveLight: 0 };
-    const view = {
-      camera: CAMERA,
-      previousCamera: CAMERA,
-      fov: 70,
-      width: 1,
-      height: 1,
-      seconds: 0,
-      frame: 0,
-      reach: 8192,
-    };
-    const scene: Scene = sceneOf(environment, view);
+    const view = { camera, previousCamera: camera, fov: 70, width: 1, height: 1, seconds: 0, frame: 0, reach: 8192 };
+    const scene = sceneOf(environment, view);
     const black = standIns.plain([0, 0, 0, 0]);
-    inputs.feed({ scene, uniform: uniformValues(patch, scene), filled: () => undefined, sky: () => black });
+    inputs.feed({ scene, uniform: uniformValues(patch, scene), filled: () => undefined, picture: () => black });
     const answers = targets.texture('answers', 'RGBA32F', size);
     targets.clear(answers);
     pass.draw(renderer, {
       uTrialTexel: TRIAL_INPUTS.flatMap((trial) => trial.slice(0, 3)),
-      uTrialLight: TRIAL_INPUTS.flatMap((trial) => trial.slice(3)),
+      uTrialFacts: TRIAL_INPUTS.flatMap((trial) => trial.slice(3)),
     });
     const result = readLater(renderer.getContext() as WebGL2RenderingContext, size[0], size[1]);
     renderer.setRenderTarget(null);
@@ -65,7 +57,11 @@ export async function tryOut(
   try {
     // Its errors are those of the terrain's program, which reports them.
     if ((await link(renderer, pass.material, tried, null)).length > 0) return { answers: [], errors: [] };
-    const [noon, midnight] = await Promise.all([run(6000), run(18000)]);
+    const brightest = async (timeOfDay: number): Promise<Float32Array> => {
+      const runs = await Promise.all(CAMERAS.map((camera) => run(timeOfDay, camera)));
+      return runs.reduce((best, pixels) => (pixels[1] > best[1] ? pixels : best));
+    };
+    const [noon, midnight] = await Promise.all([brightest(6000), brightest(18000)]);
     const rowOf = (pixels: Float32Array, row: number): number[][] =>
       TRIAL_INPUTS.map((_, trial) => [...pixels.subarray((row * TRIAL_INPUTS.length + trial) * 4).slice(0, 4)]);
     const answers = outputs.map((output, row) => ({

@@ -10,6 +10,7 @@ import type { Diagnostic } from '../../shaders/source/origin';
 
 const EXTENSIONS = [
   lineNumbers(),
+  EditorView.lineWrapping,
   history(),
   highlightActiveLine(),
   bracketMatching(),

@@ -68,24 +68,26 @@ export function SourceEditor({ state, pack, patches }: Props): ReactElement | nu
         jump={place}
         onChange={(text) => edit(file, text)}
       />
-      <p className={diagnostics[0]?.severity === 'error' ? 'hint error-text' : 'hint'} role="status">
-        {statusOf(state)}
-      </p>
-      {diagnostics.length > 0 && (
-        <div className="shader-faults">
-          <List label="Errors and warnings">
-            {diagnostics.map(({ severity, file, line, message }) => (
-              <ListRow
-                key={`${severity}:${file}:${line}:${message}`}
-                lead={<SeverityIcon severity={severity} />}
-                title={message}
-                detail={`${file}:${line}`}
-                onClick={() => setPlace({ file, line })}
-              />
-            ))}
-          </List>
-        </div>
-      )}
+      <div className="shader-report">
+        <p className={diagnostics[0]?.severity === 'error' ? 'hint error-text' : 'hint'} role="status">
+          {statusOf(state)}
+        </p>
+        {diagnostics.length > 0 && (
+          <div className="shader-faults">
+            <List label="Errors and warnings">
+              {diagnostics.map(({ severity, file, line, message }) => (
+                <ListRow
+                  key={`${severity}:${file}:${line}:${message}`}
+                  lead={<SeverityIcon severity={severity} />}
+                  title={message}
+                  detail={`${file}:${line}`}
+                  onClick={() => setPlace({ file, line })}
+                />
+              ))}
+            </List>
+          </div>
+        )}
+      </div>
     </section>
   );
 }

@@ -38,6 +38,7 @@ export class PatchDisplay {
       kind: programs.verdict.kind === 'g-buffer' ? 'g-buffer' : 'drawing',
       opaqueBuffers: buffersOf(passes[0]),
       translucentBuffers: buffersOf(passes[1]),
+      isFlat: programs.verdict.kind === 'flat',
       isAnimated: JSON.stringify([names, [...formulas.values()]]).includes('"frameTimeCounter"'),
     };
   }

@@ -18,6 +18,10 @@ export function remarkOn({ pack, outcome, switchedOff }: ShaderState): Problem |
     const message = `${pack.name} writes a G-buffer: it stores colour, normals and light for the pack's deferred passes, which do not run here. The default shading stays. Its draw buffers can be viewed under Shaders.`;
     return { severity: 'warning', message, file: 'voxy.json' };
   }
+  if (pack && outcome.kind === 'drawing' && outcome.isFlat) {
+    const message = `In this dimension ${pack.name} draws no texture and no light: it may hide Voxy's terrain in fog. Change its options in the editor, or pick another patch.`;
+    return { severity: 'notice', message };
+  }
   if (pack && outcome.kind === 'absent') {
     return {
       severity: 'notice',

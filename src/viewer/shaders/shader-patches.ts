@@ -103,6 +103,7 @@ export class ShaderPatches {
     const { diagnostics, arrivals } = this.state.getState();
     this.state.update({ arrivals: arrivals + 1 });
     const failed = hasError(diagnostics) && this.shown?.key !== this.choice?.key;
+    if (failed) this.withdrawWhenMended(errorAt(diagnostics[0]));
     return [
       ...(failed ? [errorAt(diagnostics[0])] : []),
       ...refusals.map((refusal): Problem => ({ ...refusal, severity: 'warning' })),
@@ -142,6 +143,17 @@ export class ShaderPatches {
 
   setPlaying(isPlaying: boolean): void {
     this.state.update({ isPlaying });
+  }
+
+  /** A drop's failure stays until the next drop, but this one can be mended in the editor. */
+  private withdrawWhenMended({ message }: Problem): void {
+    const stop = this.state.subscribe(({ diagnostics }) => {
+      if (hasError(diagnostics)) return;
+      stop();
+      const { problems, failure } = this.viewer.state.getState();
+      if (problems.some((problem) => problem.message === message)) this.viewer.log.set('input', []);
+      if (failure?.includes(message)) this.viewer.dismissFailure();
+    });
   }
 
   private async load(id: string | null): Promise<void> {

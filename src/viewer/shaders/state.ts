@@ -7,7 +7,13 @@ export type Outcome =
   | { kind: 'none' }
   /** The pack has no patch for this dimension. */
   | { kind: 'absent' }
-  | { kind: 'drawing' | 'g-buffer'; opaqueBuffers: number[]; translucentBuffers: number[]; isAnimated: boolean };
+  | {
+      kind: 'drawing' | 'g-buffer';
+      opaqueBuffers: number[];
+      translucentBuffers: number[];
+      isAnimated: boolean;
+      isFlat: boolean;
+    };
 
 export interface ShaderState {
   /** The names of the user's own packs. */

@@ -4,7 +4,7 @@ import { customIdOf } from '../../../src/shaders/block-ids';
 import { exportPack } from '../../../src/shaders/pack/export-pack';
 import { readPack } from '../../../src/shaders/pack/read-pack';
 import { shadersFolder } from '../../../src/shaders/pack/recognise';
-import { compile, emit, manifest, packOf } from '../support';
+import { compile, emit, faultsOf, manifest, packOf } from '../support';
 
 const patchIn = (folder) => ({ [`${folder}voxy.json`]: manifest(), [`${folder}voxy_opaque.glsl`]: emit('') });
 const treeOf = (files) =>
@@ -68,6 +68,12 @@ test('block.properties gives each state the first id that matches', () => {
     'oak_log[axis=y]',
   ];
   expect(states.map((state) => customIdOf(blockIds, state))).toEqual([7, 3, 7, 3, 7, 0, 3]);
+});
+
+test('a faulty properties file is a warning, and the patch still draws', () => {
+  const result = compile({ ...patchIn(''), 'block.properties': 'block.1=stone\n#endif' });
+  expect(result.patch.blockIds.size).toBe(0);
+  expect(faultsOf(result)).toEqual(['warning block.properties:2 This #endif has no #if. The file is ignored.']);
 });
 
 test("a sampler gets the pack's own texture, under either of its names", () => {

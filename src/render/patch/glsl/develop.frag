@@ -2,17 +2,30 @@
 uniform sampler2D uColour;
 uniform sampler2D uTranslucent;
 uniform highp sampler2D uDepth;
+uniform highp sampler2D uPatchDepth;
 // How uTranslucent is merged: 0 not at all, 1 as premultiplied, 2 by its alpha.
 uniform int uMerge;
-uniform bool uIsHazy;
+uniform bool uIsLit;
 uniform vec2 uClipPlanes;
 uniform vec2 uViewSize;
 
 in vec3 vRay;
 layout(location = 0) out vec4 outColour;
 
+bool isOpen(vec2 place) {
+  return textureLod(uPatchDepth, place, 0.0).r == 1.0;
+}
+
+// Without multisampling, a pinhole between two quads would show a whole pixel of sky.
+vec2 pastPinhole(vec2 place) {
+  vec3 pixel = vec3(1.0 / uViewSize, 0.0);
+  if (!isOpen(place) || isOpen(place + pixel.xz) || isOpen(place - pixel.xz)) return place;
+  return isOpen(place + pixel.zy) && isOpen(place - pixel.zy) ? place : place + pixel.xz;
+}
+
 void main() {
   vec2 place = gl_FragCoord.xy / uViewSize;
+  if (uIsLit) place = pastPinhole(place);
   float depth = texture(uDepth, place).r;
   if (depth == 1.0) discard;
   vec3 colour = texture(uColour, place).rgb;
@@ -23,5 +36,5 @@ void main() {
   }
   colour = toScreen(colour);
   float ahead = uClipPlanes.x / (1.0 - depth * (1.0 - uClipPlanes.x / uClipPlanes.y));
-  outColour = vec4(uIsHazy ? withHaze(colour, vRay * ahead) : colour, 1.0);
+  outColour = vec4(uIsLit ? withHaze(colour, vRay * ahead) : colour, 1.0);
 }
