@@ -1,0 +1,56 @@
+import { ListTree } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { ChunkFacts } from '../../inspect/holders/save-reader';
+import { releaseOf } from '../../inspect/world/releases';
+import { Facts, formatBytes, formatCount, formatDate, IconButton, ListRow, openTab, Section } from '../kit';
+import { LongList } from './long-list';
+import { useInspection } from './use-inspection';
+import { formatPlace, formatTicks, titleOf } from './words';
+
+export function ChunkSections({ chunk, dimension }: { chunk: ChunkFacts; dimension: string }): ReactElement {
+  const inspection = useInspection();
+  const { x, z, status, dataVersion, inhabitedTicks, savedAt, entities } = chunk;
+  const release = dataVersion === null ? 'Before 1.9' : releaseOf(dataVersion);
+
+  async function showNbt(): Promise<void> {
+    await inspection.run((inspector) => inspector.showDocument(`Chunk ${x}, ${z}`, { kind: 'chunk', chunk: [x, z] }));
+    openTab('nbt');
+  }
+  return (
+    <>
+      <Section
+        title={`Chunk ${x}, ${z}`}
+        actions={<IconButton icon={ListTree} label="Show the chunk's NBT" onClick={showNbt} />}
+      >
+        <Facts
+          rows={[
+            ['Status', status],
+            ['Version', release],
+            ['Data version', dataVersion],
+            ['Inhabited', inhabitedTicks === null ? null : formatTicks(inhabitedTicks)],
+            ['Last saved', savedAt ? formatDate(savedAt * 1000) : null],
+            ['Size', `${formatBytes(chunk.storedBytes)}, ${formatBytes(chunk.unpackedBytes)} unpacked`],
+            ['Block entities', formatCount(chunk.blockEntityCount)],
+            ['File', chunk.file],
+          ]}
+        />
+      </Section>
+      {entities.length > 0 && (
+        <Section title="Entities in the chunk">
+          <LongList
+            label="Entities in the chunk"
+            items={entities}
+            row={(figure) => (
+              <ListRow
+                key={JSON.stringify(figure.ref)}
+                title={figure.name || titleOf(figure.id)}
+                aside={formatPlace(figure.position.map(Math.floor))}
+                onClick={() => inspection.run((inspector) => inspector.selectFigure(figure, dimension))}
+              />
+            )}
+          />
+        </Section>
+      )}
+    </>
+  );
+}

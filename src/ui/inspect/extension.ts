@@ -1,0 +1,50 @@
+import { ListTree, MousePointerClick } from 'lucide-react';
+import { lazy } from 'react';
+import Inspection from '../../viewer/inspect/feature';
+import { type Extension, openTab } from '../kit';
+import { OverWorld } from './over-world';
+import { showInspector } from './use-inspection';
+
+/** A second click within this time makes a double click, which zooms and should not open a panel. */
+const DOUBLE_CLICK_MS = 250;
+
+export default {
+  tabs: [
+    { id: 'inspect', title: 'Inspect', icon: MousePointerClick, order: 30, component: lazy(() => import('./panel')) },
+    {
+      id: 'nbt',
+      parent: 'inspect',
+      title: 'NBT',
+      icon: ListTree,
+      order: 31,
+      wide: true,
+      component: lazy(() => import('./nbt-panel')),
+    },
+  ],
+  overlays: [{ id: 'outlines', slot: 'canvas', order: 10, component: OverWorld }],
+  keyHelp: [
+    {
+      title: 'Inspecting',
+      keys: [
+        ['(click)', 'Inspect a block or an entity'],
+        ['I', 'Inspect the middle of the view'],
+        ['M', 'Show or hide the minimap'],
+      ],
+    },
+  ],
+  start(viewer) {
+    const inspection = viewer.feature(Inspection);
+    let clicks = 0;
+    viewer.canvas.addEventListener('pointerdown', () => clicks++);
+    viewer.canvas.addEventListener('dblclick', () => {
+      clicks++;
+      inspection.run((inspector) => inspector.clear());
+    });
+    viewer.rig.onClick(async (x, y) => {
+      const click = clicks;
+      await Promise.all([inspection.pick(x, y), new Promise((resolve) => setTimeout(resolve, DOUBLE_CLICK_MS))]);
+      if (click === clicks && inspection.state.getState().selection) showInspector();
+    });
+    inspection.state.subscribe((now, before) => now.dropped !== before.dropped && openTab('nbt'));
+  },
+} satisfies Extension;

@@ -1,0 +1,155 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { type CSSProperties, type ReactElement, useState } from 'react';
+import type { Icon } from '../../inspect/holders/icons';
+import { detailsOf, eachStack, type Stack } from '../../inspect/items';
+import { type Span, textOf } from '../../inspect/text';
+import { Button, Facts, formatCount, IconButton } from '../kit';
+import { slotGrid } from './slots';
+import { StyledLines, StyledText } from './styled-text';
+import { titleOf } from './words';
+
+const SHOWN_AT_FIRST = 270;
+const MATERIALS: [RegExp, string][] = [
+  [/diamond|prismarine/, '#5fe3d6'],
+  [/gold|blaze|honey|totem|wheat/, '#f4d35a'],
+  [/emerald|seeds|slime|melon|experience/, '#6fdc7a'],
+  [/redstone|apple|beef|pork|mutton|flesh|berries/, '#ff8c82'],
+  [/lapis|potion|water/, '#8fb2ff'],
+  [/netherite|ender|amethyst|enchanted|shulker|elytra/, '#cba6f5'],
+  [/wood|stick|leather|bread|copper|bow|book|bundle/, '#dcae7c'],
+];
+
+interface Context {
+  icons: Map<string, Icon>;
+  dataVersion: number;
+}
+
+interface GridProps extends Context {
+  holderId: string;
+  inventoryKey: string;
+  stacks: Stack[];
+}
+
+/** A click on a stack opens it underneath, with whatever it holds. */
+export function InventoryGrid({ holderId, inventoryKey, stacks, ...context }: GridProps): ReactElement {
+  const { columns, cells } = slotGrid(holderId, inventoryKey, stacks);
+  const [opened, setOpened] = useState<Stack | null>(stacks.length === 1 ? stacks[0] : null);
+  const [limit, setLimit] = useState(SHOWN_AT_FIRST);
+  return (
+    <>
+      <div className="inventory" style={{ '--columns': columns } as CSSProperties}>
+        {cells.slice(0, limit).map((stack, index) => (
+          <Slot
+            key={index}
+            stack={stack}
+            icon={stack ? context.icons.get(stack.id) : undefined}
+            isOpen={stack === opened}
+            onClick={() => setOpened(stack === opened ? null : stack)}
+          />
+        ))}
+      </div>
+      {cells.length > limit && (
+        <Button onClick={() => setLimit(2 * limit)}>Show more of {formatCount(cells.length)} slots</Button>
+      )}
+      {opened && <StackDetails key={cells.indexOf(opened)} stack={opened} {...context} />}
+    </>
+  );
+}
+
+function Slot({
+  stack,
+  icon,
+  isOpen,
+  onClick,
+}: {
+  stack: Stack | null;
+  icon?: Icon;
+  isOpen: boolean;
+  onClick(): void;
+}): ReactElement {
+  if (!stack) return <div className="inventory-slot" />;
+  const title = titleOf(stack.id);
+  const words = title.split(' ');
+  const label = `${textOf(stack.name) || title} × ${stack.count}`;
+  const draw = (canvas: HTMLCanvasElement | null): void => {
+    if (icon) canvas?.getContext('2d')?.putImageData(new ImageData(icon.pixels, icon.size), 0, 0);
+  };
+  return (
+    <button
+      type="button"
+      className={stack.contents.length > 0 ? 'inventory-slot filled' : 'inventory-slot'}
+      title={label}
+      aria-label={label}
+      aria-expanded={isOpen}
+      onClick={onClick}
+    >
+      {icon ? (
+        <canvas ref={draw} width={icon.size} height={icon.size} />
+      ) : (
+        <span
+          className="inventory-letters"
+          style={{ color: MATERIALS.find(([pattern]) => pattern.test(stack.id))?.[1] }}
+        >
+          {titleOf(words[words.length - 1]).slice(0, 3)}
+        </span>
+      )}
+      {stack.count > 1 && <span className="inventory-count">{stack.count > 999 ? '999+' : stack.count}</span>}
+    </button>
+  );
+}
+
+function StackDetails({ stack, ...context }: Context & { stack: Stack }): ReactElement {
+  const { lore, enchantments, author, pages } = detailsOf(stack, context.dataVersion);
+  return (
+    <div className="stack inventory-details">
+      <div>
+        <strong>{stack.name.length > 0 ? <StyledText spans={stack.name} /> : titleOf(stack.id)}</strong>
+        {stack.count > 1 && ` × ${formatCount(stack.count)}`}
+        <p className="hint">{stack.id}</p>
+        {enchantments.length > 0 && <p>{enchantments.map(({ id, level }) => `${titleOf(id)} ${level}`).join(', ')}</p>}
+        <StyledLines lines={lore} />
+        {author && <p>by {author}</p>}
+      </div>
+      {pages.length > 0 && <Book pages={pages} />}
+      {stack.contents.length > 0 && (
+        <InventoryGrid holderId={stack.id} inventoryKey="Items" stacks={stack.contents} {...context} />
+      )}
+    </div>
+  );
+}
+
+function Book({ pages }: { pages: Span[][] }): ReactElement {
+  const [page, setPage] = useState(0);
+  return (
+    <>
+      <p className="book-page">
+        <StyledText spans={pages[page]} onDark={false} />
+      </p>
+      <div className="row">
+        <IconButton icon={ChevronLeft} label="Previous page" disabled={page === 0} onClick={() => setPage(page - 1)} />
+        <span className="grow hint book-number">
+          Page {page + 1} of {pages.length}
+        </span>
+        <IconButton
+          icon={ChevronRight}
+          label="Next page"
+          disabled={page === pages.length - 1}
+          onClick={() => setPage(page + 1)}
+        />
+      </div>
+    </>
+  );
+}
+
+/** By item, those inside shulker boxes and bundles too. */
+export function Totals({ stacks }: { stacks: Stack[] }): ReactElement {
+  const totals = new Map<string, number>();
+  for (const [{ id, count }] of eachStack(stacks)) totals.set(titleOf(id), (totals.get(titleOf(id)) ?? 0) + count);
+  const rows = [...totals].sort((a, b) => b[1] - a[1]).map(([name, count]) => [name, formatCount(count)] as const);
+  return (
+    <details className="inspect-more" open={rows.length <= 8}>
+      <summary>In all</summary>
+      <Facts rows={rows} />
+    </details>
+  );
+}

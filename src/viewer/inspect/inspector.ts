@@ -1,0 +1,135 @@
+import type { TreeSpec } from '../../files/file-tree';
+import type { Figure } from '../../inspect/holders/figure';
+import { type Ray, throughBoxes } from '../../inspect/pick/ray';
+import type { NbtNode } from '../../inspect/tree/node';
+import type { WorldInfo } from '../../inspect/world/world-info';
+import { type Camera, rayThrough, type Vec3 } from '../../voxel/camera';
+import type { Observable } from '../../voxel/observable';
+import type { Problem } from '../../voxel/problem';
+import type { Viewer } from '../viewer';
+import { boxOf, Figures } from './figures';
+import type { DocumentRef } from './inspect-worker';
+import { Overlays } from './overlays';
+import { shownSpace } from './shown-space';
+import type { InspectState, NbtDocument, Selection } from './state';
+import { WorkerLink } from './worker-link';
+
+/** Clicks closer together than this share the region headers that they read. */
+const HEADERS_LAST_MS = 2000;
+
+/** The part of the inspector that loads on first use. */
+export class Inspector {
+  readonly figures: Figures;
+  readonly overlays: Overlays;
+  /** For reading whole regions, so that a click never waits behind one. */
+  readonly bulk: WorkerLink;
+  private readonly link: WorkerLink;
+  private latest = 0;
+  private headersReadAt = 0;
+
+  constructor(
+    private readonly viewer: Viewer,
+    private readonly state: Observable<InspectState>,
+  ) {
+    this.link = new WorkerLink(viewer);
+    this.bulk = new WorkerLink(viewer);
+    this.figures = new Figures(viewer, state, this.link);
+    this.overlays = new Overlays(viewer, state, this.bulk);
+  }
+
+  pick(camera: Camera, x: number, y: number): Promise<void> {
+    const { canvas, settings, state } = this.viewer;
+    const { dimension } = state.getState();
+    const direction = rayThrough(camera, settings.getState().fov, canvas.clientWidth / canvas.clientHeight, x, y);
+    // Straight down must not stray over a block's border by a rounding error.
+    const ray: Ray = {
+      origin: [camera.x, camera.y, camera.z],
+      direction: direction.map((part) => (Math.abs(part) < 1e-12 ? 0 : part)) as Vec3,
+    };
+    const stretches = throughBoxes(ray, shownSpace(this.viewer));
+    const request = { ray, stretches, throughWater: this.state.getState().throughWater };
+    const touched = this.figures.along(ray);
+    return this.select(async () => {
+      if (!dimension) return null;
+      const found = await this.link.call(async (worker) => {
+        if (performance.now() - this.headersReadAt > HEADERS_LAST_MS) {
+          this.headersReadAt = performance.now();
+          await worker.forgetHeaders();
+        }
+        return worker.pick(request);
+      });
+      if (touched && touched.distance < (found?.block.distance ?? Infinity))
+        return this.describe(touched.figure, dimension);
+      return found && { kind: 'block', position: found.block.position, box: found.block.box, dimension, ...found };
+    });
+  }
+
+  selectFigure(figure: Figure, dimension: string): Promise<void> {
+    return this.select(() => this.describe(figure, dimension));
+  }
+
+  /** Also drops the answer to a click that is under way. */
+  clear(): void {
+    this.latest++;
+    this.state.update({ selection: null, isMiss: false, isPicking: false, anchor: null });
+  }
+
+  worldInfo(): Promise<WorldInfo> {
+    return this.link.call((worker) => worker.worldInfo());
+  }
+
+  showDocumentOf(selection: Selection): void {
+    const record = recordOf(selection);
+    if (record) this.showDocument(...record);
+  }
+
+  showDocument(title: string, ref: DocumentRef): void {
+    this.state.update({ document: this.documentOf(title, ref) });
+  }
+
+  async openFiles(tree: TreeSpec, title: string): Promise<Problem[]> {
+    const { node, problems } = await this.link.call((worker) => worker.looseFiles(tree));
+    const document = node && { title, load: async () => node };
+    if (document) this.state.update({ document, dropped: document });
+    return problems;
+  }
+
+  /** Read once, when first shown, so that it outlasts a change of dimension. */
+  private documentOf(title: string, ref: DocumentRef): NbtDocument {
+    const { content } = this.viewer.terrain;
+    const isOfDimension = ref.kind !== 'file' && ref.kind !== 'player';
+    let loading: ReturnType<NbtDocument['load']> | undefined;
+    const load: NbtDocument['load'] = async () => {
+      if (isOfDimension && content?.dimension !== this.viewer.terrain.content?.dimension) {
+        throw new Error('This is in another dimension. Go back there and click it again.');
+      }
+      return this.link.call<NbtNode>((worker) => worker.document(ref));
+    };
+    return { title, load: () => (loading ??= load()) };
+  }
+
+  private async describe(figure: Figure, dimension: string): Promise<Selection> {
+    const details = await this.link.call((worker) => worker.figure(figure));
+    return { kind: 'figure', figure, position: figure.position, box: boxOf(figure), dimension, ...details };
+  }
+
+  private async select(find: () => Promise<Selection | null>): Promise<void> {
+    const turn = ++this.latest;
+    const { content } = this.viewer.terrain;
+    const isStale = (): boolean => content !== this.viewer.terrain.content;
+    this.state.update({ isPicking: true });
+    const selection = await find().catch((error) => (isStale() ? null : Promise.reject(error)));
+    if (turn !== this.latest) return;
+    if (isStale()) return this.state.update({ isPicking: false });
+    if (selection) this.showDocumentOf(selection);
+    this.state.update({ selection, isMiss: !selection, isPicking: false });
+  }
+}
+
+/** The NBT that says most about a selection. */
+function recordOf(selection: Selection): [title: string, DocumentRef] | null {
+  const { holder, chunk, position } = selection;
+  if (selection.kind === 'figure') return [selection.figure.name || selection.figure.id, selection.figure.ref];
+  if (holder) return [`${holder.id} at ${position.join(' ')}`, { kind: 'block entity', position }];
+  return chunk && [`Chunk ${chunk.x}, ${chunk.z}`, { kind: 'chunk', chunk: [chunk.x, chunk.z] }];
+}

@@ -1,0 +1,60 @@
+import type { Figure } from '../../inspect/holders/figure';
+import type { Box } from '../../inspect/pick/ray';
+import type { Category } from '../../inspect/survey/categories';
+import type { Question } from '../../inspect/survey/question';
+import type { NbtNode } from '../../inspect/tree/node';
+import type { Vec3 } from '../../voxel/camera';
+import type { BlockDetails, Details } from './inspect-worker';
+
+export type Selection = { position: Vec3; box: Box; dimension: string } & (
+  | ({ kind: 'block' } & BlockDetails)
+  | ({ kind: 'figure'; figure: Figure } & Details)
+);
+
+/** What the NBT tree shows. */
+export interface NbtDocument {
+  title: string;
+  load(): Promise<NbtNode>;
+}
+
+export type OverlayKind = Question['kind'] | 'grid';
+
+export interface Legend {
+  entries: Category[];
+  note: string | null;
+  /** The share of the regions in view that has been read. */
+  fraction: number;
+  /** Round damaged chunks, which have no terrain to colour. */
+  boxes: Box[];
+}
+
+export interface InspectState {
+  selection: Selection | null;
+  /** The last click met nothing. */
+  isMiss: boolean;
+  isPicking: boolean;
+  /** The point that is measured from. */
+  anchor: Vec3 | null;
+  document: NbtDocument | null;
+  /** The last document that came from a drop. */
+  dropped: NbtDocument | null;
+  throughWater: boolean;
+  showsEntities: boolean;
+  overlay: OverlayKind | null;
+  legend: Legend | null;
+  showsMap: boolean;
+}
+
+export const INITIAL_INSPECT_STATE: InspectState = {
+  selection: null,
+  isMiss: false,
+  isPicking: false,
+  anchor: null,
+  document: null,
+  dropped: null,
+  throughWater: false,
+  showsEntities: true,
+  overlay: null,
+  legend: null,
+  showsMap: false,
+};

@@ -1,0 +1,219 @@
+import { readFileSync } from 'node:fs';
+import { Byte, Int } from 'nbt-ts';
+import { describe, expect, it } from 'vitest';
+import { findWorlds } from '../../src/anvil/find-worlds';
+import { SaveSource } from '../../src/anvil/save-source';
+import { builtInLook } from '../../src/blocks/built-in';
+import { openNodeTree } from '../../src/cli/disk-tree';
+import { holderOf } from '../../src/inspect/holders/holder';
+import { iconsOf } from '../../src/inspect/holders/icons';
+import { SaveReader } from '../../src/inspect/holders/save-reader';
+import { Picker } from '../../src/inspect/pick/picker';
+import { MAP_SIDE } from '../../src/inspect/survey/question';
+import { isSlimeChunk } from '../../src/inspect/survey/slime';
+import { MapPainter } from '../../src/inspect/survey/surface';
+import { surveyRegion } from '../../src/inspect/survey/survey';
+import { readWorldInfo } from '../../src/inspect/world/world-info';
+import { corpusPath, hasCorpus } from '../support/corpus';
+import { specOf } from '../support/files';
+import { furnishedWorld, SEED } from '../support/furnished';
+import { bareWorld, datFile } from '../support/level';
+import { regionBytes } from '../support/regions';
+
+async function opened(spec, dimensionId?) {
+  const { world, tree: part } = (await findWorlds(spec, 'world', openNodeTree)).found[0];
+  const tree = await openNodeTree(part);
+  const dimension = world.dimensions.find(({ id }) => id === dimensionId) ?? world.dimensions[0];
+  const problems = [];
+  const report = (problem) => problems.push(problem);
+  const { numericNames } = world;
+  const reader = new SaveReader(tree, world.root, dimension, report);
+  const source = new SaveSource(tree, dimension, { numericNames, showUnfinished: false, report });
+  /** How many cells have each label. */
+  const tally = async (question, region: [number, number] = [0, 0]) => {
+    const { categories, cells } = await surveyRegion({ reader, source, numericNames, report }, question, region);
+    const counts = categories.map(({ label }, i) => [label, cells.filter((cell) => cell === i + 1).length]);
+    return Object.fromEntries(counts.filter(([, count]) => count !== 0));
+  };
+  return { reader, source, problems, tally, info: () => readWorldInfo(tree, world, dimension, report) };
+}
+
+const files = furnishedWorld();
+
+describe('what is at a place', () => {
+  it('gives the chunk, the block entity and the entities of both files', async () => {
+    const { reader } = await opened(specOf(files));
+    const { chunk, blockEntity } = await reader.around([20, 9, 24]);
+    expect(chunk).toMatchObject({
+      x: 1,
+      z: 1,
+      status: 'full',
+      dataVersion: 4671,
+      savedAt: 1_700_000_000,
+      file: 'region/r.0.0.mca',
+      blockEntityCount: 2,
+    });
+    expect(chunk.entities).toMatchObject([
+      { name: 'Truffle', position: [28.5, 9, 24.5], yaw: 90, traits: { type: 'pig' } },
+    ]);
+    const { inventories } = holderOf(blockEntity);
+    expect(inventories[0].stacks.map(({ slot }) => slot)).toEqual([0, 4, 8]);
+    expect([...(await iconsOf(inventories, builtInLook)).keys()]).toEqual([
+      'minecraft:oak_planks',
+      'minecraft:red_shulker_box',
+    ]);
+    expect((await reader.around([20, 8, 24])).blockEntity).toBeNull();
+  });
+
+  it('finds an entity and a player again', async () => {
+    const { reader } = await opened(specOf(files));
+    const [[pig], [player]] = [
+      await reader.figuresIn([
+        [0, 0],
+        [1, 1],
+      ]),
+      await reader.players(),
+    ];
+    expect(holderOf(await reader.find(pig.ref)).facts).toEqual([['Health', '10']]);
+    expect(holderOf(await reader.find(player.ref)).inventories[0].stacks).toMatchObject([
+      { id: 'minecraft:apple', count: 3 },
+    ]);
+  });
+});
+
+describe('surveys', () => {
+  it('sorts chunks by what they record', async () => {
+    const { tally } = await opened(specOf(files));
+    expect(await tally({ kind: 'inhabited' })).toEqual({ Never: 15, '50 h or more': 1 });
+    expect(await tally({ kind: 'entities' })).toEqual({ None: 15, '1 to 4': 1 });
+    expect(await tally({ kind: 'version' })).toEqual({ '1.21.11 (4671)': 16 });
+    expect(await tally({ kind: 'size' })).toEqual({ 'Under 2 kB': 16 });
+    expect(await tally({ kind: 'saved', now: 1_700_100_000 })).toEqual({ 'Within a week': 16 });
+    expect(await tally({ kind: 'biomes', cutY: null })).toEqual({ plains: 128, desert: 128 });
+  });
+
+  it('marks and reports damage, also in an entity file', async () => {
+    const broken = regionBytes([{ x: 2, z: 3, nbt: Uint8Array.of(10, 0, 0, 99) }]);
+    const { tally, problems } = await opened(specOf({ ...files, 'entities/r.0.0.mca': broken }));
+    expect(await tally({ kind: 'damaged' })).toEqual({ Readable: 15, Damaged: 1 });
+    expect(problems).toMatchObject([{ chunk: [2, 3], file: 'entities/r.0.0.mca' }]);
+  });
+
+  it('paints the map where there are blocks under the cut', async () => {
+    const { source } = await opened(specOf(files));
+    const painter = new MapPainter(builtInLook);
+    const pixel = async (x, z, cutY = null) => [
+      ...(await painter.paint(source, [0, 0], cutY)).slice(2 * (z * MAP_SIDE + x)).slice(0, 4),
+    ];
+    expect(Math.min(...(await pixel(62, 62)))).toBeGreaterThan(180);
+    expect(await pixel(64, 62)).toEqual([0, 0, 0, 0]);
+    expect(await pixel(62, 62, -1)).toEqual([0, 0, 0, 0]);
+  });
+
+  it('knows the slime chunks that Java computes, also where its numbers overflow', () => {
+    const row = (seed, x, z) => Array.from({ length: 40 }, (_, i) => i).filter((i) => isSlimeChunk(seed, x + i, z));
+    expect(row(12345n, -20, 3)).toEqual([9, 13]);
+    expect(row(-1657997055290312638n, 1874000, -1873000)).toEqual([9, 10, 32, 38]);
+  });
+});
+
+describe('world settings', () => {
+  it('reads the old layout', async () => {
+    const old = {
+      RandomSeed: SEED,
+      BorderSize: 500,
+      BorderCenterX: 8,
+      DayTime: 30_000n,
+      raining: new Byte(1),
+      Difficulty: new Byte(3),
+      GameType: new Int(1),
+    };
+    const info = await (
+      await opened(specOf(bareWorld('Old', { ...old, GameRules: { spawnRadius: '1', doFireTick: 'false' } })))
+    ).info();
+    expect(info).toMatchObject({
+      seed: SEED,
+      border: { x: 8, z: 0, size: 500 },
+      dayTime: 30_000,
+      weather: 'Rain',
+      difficulty: 'hard',
+      gameMode: 'Creative',
+    });
+    expect(info.gameRules).toEqual([
+      ['doFireTick', 'false'],
+      ['spawnRadius', '1'],
+    ]);
+  });
+
+  it("reads the layout of 26.1, a dimension's own files first, and names one that is damaged", async () => {
+    const end = 'dimensions/minecraft/the_end';
+    const rules = {
+      'minecraft:keep_inventory': new Byte(1),
+      'minecraft:random_tick_speed': new Int(1),
+      'minecraft:new_number': new Int(0),
+    };
+    const { info, problems } = await opened(
+      specOf({
+        'level.dat': bareWorld('New')['level.dat'],
+        [`${end}/region/r.0.0.mca`]: 'x',
+        [`${end}/data/minecraft/world_gen_settings.dat`]: datFile({ data: { seed: 5n } }),
+        'data/minecraft/world_gen_settings.dat': datFile({ data: { seed: 6n } }),
+        'data/minecraft/game_rules.dat': datFile({ data: rules }),
+        'data/minecraft/weather.dat': 'broken',
+      }),
+    );
+    expect(await info()).toMatchObject({
+      seed: 5n,
+      weather: null,
+      gameRules: [
+        ['keep_inventory', 'true'],
+        ['new_number', '0'],
+        ['random_tick_speed', '1'],
+      ],
+    });
+    expect(problems).toMatchObject([{ file: 'data/minecraft/weather.dat' }]);
+  });
+});
+
+describe.skipIf(!hasCorpus)('real worlds', () => {
+  const real = (name, dimension?) =>
+    opened({ kind: 'disk', path: corpusPath('worlds', name), followLinks: true }, dimension);
+
+  it.each([
+    ['large-paper-26.1.2', { seed: 9064150133272194n, dayTime: 14263104, age: 9889973 }],
+    [
+      'singleplayer-map-26.2',
+      { seed: 4056851275960434424n, gameMode: 'Adventure', difficulty: 'normal', border: { z: 1000.5 } },
+    ],
+    [
+      'spawn-1.21.11-distant-horizons',
+      { seed: -1657997055290312638n, dayTime: 1224, difficulty: 'easy', weather: 'Clear' },
+    ],
+  ])('reads the settings of %s', async (name, expected) => {
+    const info = await (await real(name)).info();
+    expect(info).toMatchObject(expected);
+    expect(info.gameRules.length).toBeGreaterThan(40);
+  });
+
+  it.each(['arena-upgraded-1.12-to-1.18', 'extended-height-1.17.1', 'mcregion-beta'])(
+    'surveys and picks in %s',
+    async (name) => {
+      const { reader, source, tally, problems } = await real(name);
+      const { x, z, path } = reader.dimension.regions.toSorted((a, b) => b.size - a.size)[0];
+      const { regions } = JSON.parse(readFileSync(corpusPath('worlds', name, 'expected.json'), 'utf8'));
+      const { chunks, dataVersions } = regions[Object.keys(regions).find((key) => path.endsWith(key))];
+      expect(await tally({ kind: 'damaged' }, [x, z])).toEqual({ Readable: chunks });
+      expect(Object.values(await tally({ kind: 'version' }, [x, z])).sort()).toEqual(
+        Object.values(dataVersions).sort(),
+      );
+      let origin: [number, number, number];
+      await source.read(await source.chunksIn(x, z), (column) => {
+        origin = [column.x * 16 + 8.5, 400, column.z * 16 + 8.5];
+      });
+      const ray = { origin, direction: [0, -1, 0] as [number, number, number] };
+      const block = await new Picker(builtInLook).pick(source, { ray, stretches: [[0, 500]], throughWater: false });
+      expect((await reader.around(block.position)).chunk.file).toBe(path);
+      expect(problems).toEqual([]);
+    },
+  );
+});
