@@ -44,7 +44,8 @@ export default class Inspection implements Feature {
   }
 
   async take({ tree, name, worlds }: Input): Promise<Problem[] | null> {
-    const isNbt = tree.kind === 'files' && tree.files.length > 0 && tree.files.every(({ path }) => NBT_FILE.test(path));
+    const paths = tree.kind === 'files' ? tree.files.map(({ path }) => path) : [name];
+    const isNbt = paths.length > 0 && paths.every((path) => NBT_FILE.test(path));
     return isNbt && worlds.length === 0 ? (await this.inspector()).openFiles(tree, name) : null;
   }
 

@@ -32,7 +32,7 @@ export class Inspector {
     private readonly state: Observable<InspectState>,
   ) {
     this.link = new WorkerLink(viewer);
-    this.bulk = new WorkerLink(viewer);
+    this.bulk = new WorkerLink(viewer, true);
     this.figures = new Figures(viewer, state, this.link);
     this.overlays = new Overlays(viewer, state, this.bulk);
   }

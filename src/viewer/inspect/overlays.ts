@@ -96,10 +96,11 @@ export class Overlays {
   /** No question where the overlay has nothing to show; the note then says why. */
   private async questionOf(kind: Question['kind']): Promise<{ question?: Question; note?: string }> {
     const { subject, dimension, cutY } = this.viewer.state.getState();
-    if (subject?.kind === 'replay') return { note: 'This overlay is for saves, not recordings.' };
+    const { open } = this.viewer.saves.state.getState();
+    if (!open || subject?.kind === 'replay') return { note: "This overlay needs a save's files." };
     if (kind === 'biomes') return { question: { kind, cutY } };
     if (kind === 'saved') {
-      const lastPlayed = this.viewer.saves.state.getState().open?.world.lastPlayed;
+      const { lastPlayed } = open.world;
       const note = lastPlayed ? 'Counted back from when the world was last played.' : 'Counted back from now.';
       return { question: { kind, now: (lastPlayed ?? Date.now()) / 1000 }, note };
     }

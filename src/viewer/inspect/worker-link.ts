@@ -10,7 +10,11 @@ export class WorkerLink {
   private content: TerrainContent | null = null;
   private packs: object | null = null;
 
-  constructor(private readonly viewer: Viewer) {}
+  /** `prefersFiles` reads a served world from its files, which spares the server building every chunk. */
+  constructor(
+    private readonly viewer: Viewer,
+    private readonly prefersFiles = false,
+  ) {}
 
   async call<T>(task: (worker: Remote<InspectWorker>) => Promise<T>): Promise<T> {
     const { viewer } = this;
@@ -28,12 +32,12 @@ export class WorkerLink {
     const { stack } = this.viewer.feature(Packs);
     if (terrain.content && terrain.content !== this.content) {
       this.content = terrain.content;
-      const source = this.content.source();
       const spec = saves.sourceOf(this.content.dimension);
       const world = saves.state.getState().open?.world;
       // What a save beneath a recording holds is of another time.
       const save = spec && world && state.getState().subject?.kind !== 'replay' ? { spec, world } : null;
-      remote.open(transfer(source, source.kind === 'port' ? [source.port] : []), save);
+      const source = save && this.prefersFiles ? save.spec : this.content.source();
+      remote.open(transfer(source, 'port' in source ? [source.port] : []), save);
     }
     if (stack.state.getState() !== this.packs) {
       this.packs = stack.state.getState();
