@@ -47,15 +47,16 @@ export class SaveReader {
     this.terrain = new RegionStore(tree, dimension.regions, this.reportHere);
   }
 
-  /** Each of these chunks from the terrain files, and then from the entity files. */
+  /** Each of these chunks from the entity files, and then from the terrain files unless those are skipped. */
   async eachRecord(
     chunks: readonly ChunkPos[],
     visit: (records: ChunkRecords, stored: StoredChunk) => void,
+    skipsTerrain = false,
   ): Promise<void> {
     this.entityFiles ??= entityRegions(this.tree, this.dimension).then(
       (files) => new RegionStore(this.tree, files, this.reportHere),
     );
-    for (const store of [this.terrain, await this.entityFiles]) {
+    for (const store of [await this.entityFiles, ...(skipsTerrain ? [] : [this.terrain])]) {
       await store.read(chunks, (stored) => visit(new ChunkRecords(stored.nbt), stored));
     }
   }
@@ -64,8 +65,8 @@ export class SaveReader {
     for (const store of [this.terrain, await this.entityFiles]) store?.forget(chunks);
   }
 
-  async figuresIn(chunks: readonly ChunkPos[]): Promise<Figure[]> {
-    const found = await this.entitiesIn(chunks);
+  async figuresIn(chunks: readonly ChunkPos[], skipsTerrain = false): Promise<Figure[]> {
+    const found = await this.entitiesIn(chunks, skipsTerrain);
     return chunks.flatMap(([x, z]) => figuresOf(found.get(`${x},${z}`) ?? [], x, z));
   }
 
@@ -124,11 +125,12 @@ export class SaveReader {
     return stored && readRoot(stored.nbt);
   }
 
-  private async entitiesIn(chunks: readonly ChunkPos[]): Promise<Map<string, Saved[]>> {
+  private async entitiesIn(chunks: readonly ChunkPos[], skipsTerrain = false): Promise<Map<string, Saved[]>> {
     const found = new Map<string, Saved[]>();
-    await this.eachRecord(chunks, (records, { x, z }) => {
+    const add = (records: ChunkRecords, { x, z }: StoredChunk): void => {
       if (records.entityCount > 0) found.set(`${x},${z}`, [...(found.get(`${x},${z}`) ?? []), ...records.entities()]);
-    });
+    };
+    await this.eachRecord(chunks, add, skipsTerrain);
     return found;
   }
 }

@@ -1,3 +1,4 @@
+import type { World } from '../../anvil/world';
 import type { Vec3 } from '../../voxel/camera';
 import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
@@ -16,9 +17,13 @@ const FIGURES_WITHIN = 200;
 /** Entities are read again when the view has moved about this far. */
 const FIGURE_STEP = 48;
 
+export function hasEntityFiles({ dataVersion }: World): boolean {
+  return (dataVersion ?? 0) >= ENTITY_FILES;
+}
+
 function mayHoldFigures({ world, files }: OpenSave): boolean {
   if (files.kind !== 'files') return files.kind !== 'sample';
-  if (world.player || (world.dataVersion ?? 0) < ENTITY_FILES) return true;
+  if (world.player || !hasEntityFiles(world)) return true;
   return files.files.some(({ path }) => /(^|\/)(entities|playerdata|players)\//.test(path));
 }
 

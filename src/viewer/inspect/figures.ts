@@ -9,6 +9,7 @@ import type { ChunkPos } from '../../voxel/column';
 import type { Observable } from '../../voxel/observable';
 import type { TerrainContent } from '../terrain';
 import type { Viewer } from '../viewer';
+import { hasEntityFiles } from './feature';
 import type { InspectState } from './state';
 import type { WorkerLink } from './worker-link';
 
@@ -96,7 +97,13 @@ export class Figures {
     const known = content === this.content ? this.byChunk : new Map<string, Figure[]>();
     const chunks = chunksAround(centre);
     const missing = chunks.filter((chunk) => !known.has(String(chunk)));
-    const [fresh, players] = await Promise.all([this.link.call((worker) => worker.figuresIn(missing)), this.players()]);
+    const { open } = this.viewer.saves.state.getState();
+    // A server sends terrain ready made, and the page should not fetch it again for the few chunks not yet upgraded.
+    const skipsTerrain = open?.remote !== undefined && hasEntityFiles(open.world);
+    const [fresh, players] = await Promise.all([
+      this.link.call((worker) => worker.figuresIn(missing, skipsTerrain)),
+      this.players(),
+    ]);
     if (content !== this.viewer.terrain.content) return;
     this.content = content;
     this.byChunk = new Map(chunks.map((chunk) => [String(chunk), known.get(String(chunk)) ?? []]));

@@ -122,8 +122,8 @@ export class InspectWorker {
     return this.details(await reader.find(ref), around?.chunk);
   }
 
-  async figuresIn(chunks: ChunkPos[]): Promise<Figure[]> {
-    return (await this.save()).reader.figuresIn(chunks);
+  async figuresIn(chunks: ChunkPos[], skipsTerrain: boolean): Promise<Figure[]> {
+    return (await this.save()).reader.figuresIn(chunks, skipsTerrain);
   }
 
   async players(): Promise<PlayerFigure[]> {
