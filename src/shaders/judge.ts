@@ -103,7 +103,9 @@ function gradeOf({ noon, midnight }: Answers, hasLaterPasses: boolean): Grade {
   const gain = (value: number): number => Math.max(value, 1e-9) ** power / 0.5;
   // Under a sun with a low path, a wall is brighter than the ground.
   const sunlit = gain(Math.max(grey, luminance(of(noon, 'north')), luminance(of(noon, 'south'))));
-  const day = Math.min(MOST_EXPOSURE, Math.max(DAY_GAIN * 0.85, Math.min(DAY_GAIN, sunlit)) / sunlit);
+  // Where there is no sun, lava and torches are what must not burn out.
+  const most = Math.min(MOST_EXPOSURE, Math.max(1, DAY_GAIN / gain(luminance(of(noon, 'torch')))));
+  const day = Math.min(most, Math.max(DAY_GAIN * 0.85, Math.min(DAY_GAIN, sunlit)) / sunlit);
   // As an eye would, or the pack's own exposure pass.
   const night = Math.min(day * 4, Math.max(day, NIGHT_GAIN / gain(luminance(of(midnight, 'grey')))));
   return { power, exposure: [day, night], isBright: true };

@@ -62,3 +62,9 @@ test.each([
 test('colour that a pack stores at half strength for its later passes is brought back up', () => {
   expect(verdictOn([shaded(0.5)], true).grade.exposure[0]).toBeCloseTo(1.955);
 });
+
+test('dim ambient light is not raised so far that torchlight burns out', () => {
+  const answers = TRIAL_INPUTS.map(([r, g, b, block]) => [...[r, g, b].map((c) => c * (0.2 + block / 14)), 1]);
+  const { grade } = judge([{ location: 0, isFloat: true, noon: answers, midnight: answers }], true);
+  expect(grade.exposure).toEqual([1, expect.closeTo(1.7)]);
+});
