@@ -1,7 +1,9 @@
 import type { ChunkPos } from '../voxel/column';
-import { childTiles, MAX_LEVEL, type Tile, tileKey, tileOfChunk } from '../voxel/tile';
+import { childTiles, distinctTiles, REGION_LEVEL, type Tile, tileKey, tileOfChunk, tilesOver } from '../voxel/tile';
 import type { RegionMap } from './region-map';
 import { TileNode } from './tile-node';
+
+const CORNERS = [-1, 1].flatMap((dx) => [-1, 1].map((dz) => [dx, dz]));
 
 /** The quadtree of tiles. Nodes come into being when the view first needs them. */
 export class TileTree<M> {
@@ -30,15 +32,11 @@ export class TileTree<M> {
 
   /** Outdates every tile that shows these chunks. At level 0 that includes those that they shade or light. */
   markChanged(chunks: readonly ChunkPos[]): void {
-    const keys = new Set<string>();
-    let grew = false;
-    for (const [x, z] of chunks) {
-      if (this.regions.add({ x: x >> 5, z: z >> 5 })) grew = true;
-      for (const dx of [-1, 1]) for (const dz of [-1, 1]) keys.add(tileKey(tileOfChunk([x + dx, z + dz], 0)));
-      for (let level = 1; level <= MAX_LEVEL; level++) keys.add(tileKey(tileOfChunk([x, z], level)));
-    }
-    for (const key of keys) {
-      const node = this.nodes.get(key);
+    const near = chunks.flatMap(([x, z]) => CORNERS.map(([dx, dz]) => tileOfChunk([x + dx, z + dz], 0)));
+    const far = tilesOver(chunks, 1);
+    const grew = far.filter((tile) => tile.level === REGION_LEVEL && this.regions.add(tile)).length > 0;
+    for (const tile of [...distinctTiles(near), ...far]) {
+      const node = this.nodes.get(tileKey(tile));
       if (!node) continue;
       node.version++;
       if (grew) node.children = null;

@@ -1,9 +1,10 @@
+import type { EntityPosition } from '../replay/playback/poses';
 import type { BlockAnswer } from '../stream/terrain-worker';
 import type { Camera } from '../voxel/camera';
 import type { Problem } from '../voxel/problem';
 import type { Metrics } from './scene';
 import type { Settings } from './settings';
-import type { EntityPosition, Viewer } from './viewer';
+import type { Viewer } from './viewer';
 
 /** `window.lodescope`. Programs rely on all of it: see docs/page-api.md. */
 export interface Lodescope {

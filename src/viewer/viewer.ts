@@ -1,6 +1,7 @@
 import { SAMPLE_CAMERA, sampleWorld } from '../demo/sample-world';
 import { CameraRig } from '../render/controls/rig';
 import { WorldRenderer } from '../render/world-renderer';
+import type { EntityPosition } from '../replay/playback/poses';
 import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { messageOf, type Problem } from '../voxel/problem';
@@ -17,14 +18,6 @@ import { INITIAL_STATE, type Subject, type ViewerState } from './state';
 import { Terrain } from './terrain';
 
 type FeatureClass<T extends Feature = Feature> = new (viewer: Viewer) => T;
-
-export interface EntityPosition {
-  id: number;
-  type: string;
-  x: number;
-  y: number;
-  z: number;
-}
 
 /** Whoever shows the subject answers for it. */
 export interface Presenter {

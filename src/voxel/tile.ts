@@ -51,3 +51,17 @@ export function chunksOfTile({ level, x, z }: Tile, margin = 0): ChunkPos[] {
   }
   return chunks;
 }
+
+/** Of one level. */
+export function distinctTiles(tiles: readonly Tile[]): Tile[] {
+  return [...new Map(tiles.map((tile) => [tile.x * 2 ** 26 + tile.z, tile])).values()];
+}
+
+/** Every tile from `lowestLevel` up that holds one of these chunks, each once. */
+export function tilesOver(chunks: readonly ChunkPos[], lowestLevel: number): Tile[] {
+  const levels = [distinctTiles(chunks.map((chunk) => tileOfChunk(chunk, lowestLevel)))];
+  for (let level = lowestLevel + 1; level <= MAX_LEVEL; level++) {
+    levels.push(distinctTiles(levels[levels.length - 1].map((tile) => ancestorTile(tile, level))));
+  }
+  return levels.flat();
+}
