@@ -89,7 +89,9 @@ export function byDataVersion(version: number | null): Category {
 const BIOME_COLOURS: [RegExp, number][] = [
   [/frozen_(ocean|river)/, 0x8f9fe0],
   [/deep.*ocean/, 0x16308f],
-  [/warm_ocean/, 0x1f9fd0],
+  [/lukewarm_ocean/, 0x2580cc],
+  [/cold_ocean/, 0x4a4fb8],
+  [/warm_ocean/, 0x22b8d8],
   [/ocean/, 0x2456c8],
   [/river/, 0x4a90ff],
   [/snow|frozen|ice|peaks|^grove/, 0xdfeef5],
@@ -97,6 +99,7 @@ const BIOME_COLOURS: [RegExp, number][] = [
   [/desert/, 0xf0b545],
   [/badlands|mesa/, 0xd45f28],
   [/savanna/, 0xb8ae45],
+  [/sparse_jungle/, 0x6f9a1c],
   [/jungle/, 0x35b80f],
   [/swamp/, 0x4f7a62],
   [/cherry|flower/, 0xf09cc8],

@@ -4,20 +4,12 @@ import type { Icon } from '../../inspect/holders/icons';
 import { detailsOf, eachStack, type Stack } from '../../inspect/items';
 import { type Span, textOf } from '../../inspect/text';
 import { Button, Facts, formatCount, IconButton } from '../kit';
+import { ItemPicture } from './item-picture';
 import { slotGrid } from './slots';
 import { StyledLines, StyledText } from './styled-text';
 import { titleOf } from './words';
 
 const SHOWN_AT_FIRST = 270;
-const MATERIALS: [RegExp, string][] = [
-  [/diamond|prismarine/, '#5fe3d6'],
-  [/gold|blaze|honey|totem|wheat/, '#f4d35a'],
-  [/emerald|seeds|slime|melon|experience/, '#6fdc7a'],
-  [/redstone|apple|beef|pork|mutton|flesh|berries/, '#ff8c82'],
-  [/lapis|potion|water/, '#8fb2ff'],
-  [/netherite|ender|amethyst|enchanted|shulker|elytra/, '#cba6f5'],
-  [/wood|stick|leather|bread|copper|bow|book|bundle/, '#dcae7c'],
-];
 
 interface Context {
   icons: Map<string, Icon>;
@@ -68,12 +60,7 @@ function Slot({
   onClick(): void;
 }): ReactElement {
   if (!stack) return <div className="inventory-slot" />;
-  const title = titleOf(stack.id);
-  const words = title.split(' ');
-  const label = `${textOf(stack.name) || title} × ${stack.count}`;
-  const draw = (canvas: HTMLCanvasElement | null): void => {
-    if (icon) canvas?.getContext('2d')?.putImageData(new ImageData(icon.pixels, icon.size), 0, 0);
-  };
+  const label = `${textOf(stack.name) || titleOf(stack.id)} × ${stack.count}`;
   return (
     <button
       type="button"
@@ -83,16 +70,7 @@ function Slot({
       aria-expanded={isOpen}
       onClick={onClick}
     >
-      {icon ? (
-        <canvas ref={draw} width={icon.size} height={icon.size} />
-      ) : (
-        <span
-          className="inventory-letters"
-          style={{ color: MATERIALS.find(([pattern]) => pattern.test(stack.id))?.[1] }}
-        >
-          {titleOf(words[words.length - 1]).slice(0, 3)}
-        </span>
-      )}
+      <ItemPicture id={stack.id} icon={icon} />
       {stack.count > 1 && <span className="inventory-count">{stack.count > 999 ? '999+' : stack.count}</span>}
     </button>
   );

@@ -13,7 +13,7 @@ const SHOWN_LETTERS = 200;
 const ROWS_PER_PAGE = 12;
 
 function summaryOf(node: NbtNode): string {
-  if (!isBranch(node)) return leafText(node).slice(0, SHOWN_LETTERS);
+  if (!isBranch(node)) return leafText(node).slice(0, SHOWN_LETTERS) || '""';
   const { length } = node.items;
   const isNumber = (index: number): boolean => !/compound|list|array|string/.test(childAt(node, index).type);
   if (node.type !== 'compound') return length > 0 && length <= 4 && isNumber(0) ? toSnbt(node) : plural(length, 'item');

@@ -121,7 +121,14 @@ function Summary({ selection }: { selection: Selection }): ReactElement {
 function Copyable({ label, text }: { label: string; text: string }): ReactElement {
   return (
     <div className="row">
-      <code className="grow inspect-code">{text}</code>
+      <code className="grow inspect-code">
+        {text.split(/(?<=[[,])/).map((part, index) => (
+          <Fragment key={index}>
+            {part}
+            <wbr />
+          </Fragment>
+        ))}
+      </code>
       <CopyButton label={label} text={text} />
     </div>
   );

@@ -1,31 +1,18 @@
-import type { World } from '../../anvil/world';
 import type { Vec3 } from '../../voxel/camera';
 import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
 import type { Feature, Input } from '../feature';
-import type { OpenSave } from '../saves';
 import type { TerrainContent } from '../terrain';
 import type { Viewer } from '../viewer';
+import { mayHoldFigures } from './entity-files';
 import type { Inspector } from './inspector';
 import { INITIAL_INSPECT_STATE, type InspectState, type OverlayKind } from './state';
 
 const NBT_FILE = /^[^/]+\.(dat|dat_old|dat_mcr|nbt|schem|schematic|litematic)$/i;
-/** Minecraft 1.17, from which entities have files of their own. */
-const ENTITY_FILES = 2724;
 /** In blocks. From further off a mob is a dot. */
 const FIGURES_WITHIN = 200;
 /** Entities are read again when the view has moved about this far. */
 const FIGURE_STEP = 48;
-
-export function hasEntityFiles({ dataVersion }: World): boolean {
-  return (dataVersion ?? 0) >= ENTITY_FILES;
-}
-
-function mayHoldFigures({ world, files }: OpenSave): boolean {
-  if (files.kind !== 'files') return files.kind !== 'sample';
-  if (world.player || !hasEntityFiles(world)) return true;
-  return files.files.some(({ path }) => /(^|\/)(entities|playerdata|players)\//.test(path));
-}
 
 /** Picks blocks and entities, reads NBT, and colours the terrain by what its chunks hold. */
 export default class Inspection implements Feature {

@@ -9,7 +9,7 @@ import type { ChunkPos } from '../../voxel/column';
 import type { Observable } from '../../voxel/observable';
 import type { TerrainContent } from '../terrain';
 import type { Viewer } from '../viewer';
-import { hasEntityFiles } from './feature';
+import { hasEntityFiles } from './entity-files';
 import type { InspectState } from './state';
 import type { WorkerLink } from './worker-link';
 
