@@ -41,13 +41,13 @@ export class Terminal {
     this.messages.write(`${printable(text)}\n`);
   }
 
-  problems(problems: readonly Problem[]): void {
+  problems(problems: readonly Problem[], lister = '--json'): void {
     for (const { severity, message, file, chunk } of problems.slice(0, MAX_PRINTED_PROBLEMS)) {
       const where = [file && !message.includes(file) ? `${file}: ` : '', chunk ? `chunk ${chunk.join(', ')}: ` : ''];
       this.message(`${severity}: ${where.join('')}${message}`);
     }
     const more = problems.length - MAX_PRINTED_PROBLEMS;
-    if (more > 0) this.message(`${more} more problems. --json lists them all.`);
+    if (more > 0) this.message(`${more} more problems. ${lister} lists them all.`);
   }
 }
 

@@ -3,6 +3,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Baker } from '../../src/cli/bake/baker';
+import { Bakery } from '../../src/cli/bake/bakery';
 import { DEFAULT_CONFIG, limitsOf, readConfig } from '../../src/cli/follow/config';
 import { Follower } from '../../src/cli/follow/follower';
 import { liveRoute } from '../../src/cli/follow/live-route';
@@ -209,4 +210,23 @@ test('voxyserver.json is read as people save it, and what is wrong in it is name
     config: DEFAULT_CONFIG,
     problems: [{ file: 'voxyserver.json', message: expect.stringContaining('at 1:6') }],
   });
+});
+
+test('without generateOnChunkLoad a save is told and not built, and without dirty tracking it is not told', async () => {
+  const lazy = await serve({ config: { generateOnChunkLoad: false } });
+  const still = await serve({ save: lazy.save, config: { dirtyTrackingEnabled: false } });
+  const [told, untold] = [await lazy.viewer(), await still.viewer()];
+  await untold.look(4);
+  lazy.write(withGold());
+  await until(() => expect(told.heard.changed).toContainEqual([9, 0]));
+  expect([lazy.statistics.tilesBuilt, await untold.look(3), untold.heard.changed]).toEqual([0, ['stone'], []]);
+});
+
+test('a thread that dies fails its work, and the next work gets a new one', async () => {
+  const deaths = [];
+  const bakery = new Bakery(1, () => ({ baker: null, onDeath: (listener) => deaths.push(listener), stop() {} }));
+  const [lost, next] = [bakery.inTurn(() => new Promise(() => {})), bakery.inTurn(async () => deaths.length)];
+  deaths[0](new Error('out of memory'));
+  await expect(lost).rejects.toThrow('out of memory');
+  expect(await next).toBe(2);
 });

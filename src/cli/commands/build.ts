@@ -57,7 +57,7 @@ export const build: Command = {
       else await ('merge' in options ? publish.mergeShards(work) : publish.publishWhole(work));
     } finally {
       work.bakery.close();
-      terminal.problems(problems);
+      terminal.problems(problems, 'lodescope stats --json');
     }
     terminal.line(
       shard ? `Shard ${options.shard} of ${world.name} is in ${outPath}.` : `${world.name} is in ${outPath}.`,

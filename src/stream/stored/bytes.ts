@@ -9,6 +9,10 @@ export class ByteWriter {
     return this.buffer.subarray(0, this.length);
   }
 
+  clear(): void {
+    this.length = 0;
+  }
+
   number(value: number): void {
     if (this.length + 5 > this.buffer.length) this.grow(5);
     let rest = value;
@@ -34,7 +38,7 @@ export class ByteWriter {
   }
 
   private grow(more: number): void {
-    const grown = new Uint8Array((this.length + more) * 2);
+    const grown = new Uint8Array(Math.max(this.length * 2, this.length + more));
     grown.set(this.bytes);
     this.buffer = grown;
   }

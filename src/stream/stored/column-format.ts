@@ -17,7 +17,9 @@ const LIGHT_BYTES = SECTION_BLOCKS / 2;
 const BIOME_CELLS = 64;
 
 const IDENTITY = Uint16Array.from({ length: 0x10000 }, (_, i) => i);
+// Used only within one call of `packColumn`.
 const scratch = new Uint16Array(SECTION_BLOCKS);
+const body = new ByteWriter();
 
 function writePalette(out: ByteWriter, palette: ArrayLike<number>, names: NameList): void {
   out.number(palette.length);
@@ -47,7 +49,7 @@ function writeLight(out: ByteWriter, light: Light): void {
 /** A chunk's blocks, biomes and light, and nothing else of it. */
 export function packColumn({ minSection, sections, hasLight }: Column): Uint8Array {
   const [stateNames, biomeNames] = [new NameList(states), new NameList(biomes)];
-  const body = new ByteWriter();
+  body.clear();
   body.signed(minSection);
   body.number(sections.length);
   body.number(Number(hasLight));
