@@ -122,6 +122,7 @@ export function selectTiles<M>(
       return;
     }
     node.refined = true;
+    node.lastSplit = stamp;
     children.forEach(visit);
   }
 

@@ -34,6 +34,8 @@ export class TileNode<M> {
   refined = false;
   /** The last selection that drew it or waited to. */
   lastUsed = -1;
+  /** The last selection that went on to its children. */
+  lastSplit = -1;
   bottom = USUAL_BOTTOM;
   top = USUAL_TOP;
 

@@ -39,16 +39,20 @@ export class TileTree<M> {
       const node = this.nodes.get(tileKey(tile));
       if (!node) continue;
       node.version++;
-      if (grew) node.children = null;
+      if (!grew || !node.children) continue;
+      // Listed again at once, or `prune` could never reach the children that it had.
+      node.children = null;
+      this.childrenOf(node);
     }
   }
 
   /** Forgets branches that hold no mesh and were last used before `selection`. */
   prune(selection: number): void {
     const isIdle = (node: TileNode<M>): boolean => {
-      if (node.children?.map(isIdle).every(Boolean) && !node.refined) {
+      if (node.children?.map(isIdle).every(Boolean) && node.lastSplit < selection) {
         for (const child of node.children) this.nodes.delete(child.key);
         node.children = null;
+        node.refined = false;
       }
       return !node.children && !node.built && node.lastUsed < selection;
     };

@@ -96,3 +96,20 @@ test('a changed chunk is built again, with the old tile on screen meanwhile', ()
   expect(drawn).toEqual(before);
   expect(wanted.map(({ node }) => node.horizontalDistance(645, 645))).toEqual([0]);
 });
+
+test.each([
+  ['stays the same', []],
+  ['gains a region', [[1000, 1000]]],
+])('a place that was left is forgotten once its meshes are, in a world that %s', (_, added) => {
+  const nodesAfter = (...journey: LodView[]) => {
+    const session = new Session();
+    for (const view of journey) session.settle(view);
+    session.tree.markChanged([[-94, -94], ...added]);
+    session.settle(journey.at(-1));
+    for (const node of session.tree.all()) if (node.lastUsed < session.stamp) node.built = null;
+    session.tree.prune(session.stamp);
+    return [...session.tree.all()].map(({ key }) => key).sort();
+  };
+  const [left, reached] = [viewFrom(-1500, 80, -1500, 100), viewFrom(1500, 80, 1500, 100)];
+  expect(nodesAfter(left, reached)).toEqual(nodesAfter(reached));
+});
