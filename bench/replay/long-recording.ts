@@ -4,9 +4,9 @@ import { TextReader, ZipWriter } from '@zip.js/zip.js';
 import { Actor } from '../../src/demo/recording/actors';
 import { Recorder, SELF_ID } from '../../src/demo/recording/recorder';
 import { sampleChunks } from '../../src/demo/recording/sample-recording';
-import { MS_PER_TICK } from '../../src/replay/history/history';
 import type { Vec3 } from '../../src/voxel/camera';
 import type { ChunkPos } from '../../src/voxel/column';
+import { MS_PER_TICK } from '../../src/voxel/game';
 
 const VIEW_DISTANCE = 10;
 /** This many by this many of the sample world's chunks repeat for ever. */

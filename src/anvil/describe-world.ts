@@ -1,7 +1,8 @@
 import type { FileEntry, FileTree } from '../files/file-tree';
 import { baseName } from '../files/paths';
+import { OVERWORLD } from '../voxel/game';
 import type { ReportProblem } from '../voxel/problem';
-import { END, type Layout, NETHER, OVERWORLD, type TerrainFolder } from './layout';
+import { END, type Layout, NETHER, type TerrainFolder } from './layout';
 import { readLevel } from './level';
 import { chooseRegions } from './region-names';
 import type { Dimension, World } from './world';

@@ -1,7 +1,7 @@
 import type { FileEntry } from '../files/file-tree';
 import { baseName, folderOf, isLitter } from '../files/paths';
+import { OVERWORLD } from '../voxel/game';
 
-export const OVERWORLD = 'minecraft:overworld';
 export const NETHER = 'minecraft:the_nether';
 export const END = 'minecraft:the_end';
 

@@ -1,8 +1,9 @@
 import type { FileEntry, FileTree } from '../files/file-tree';
 import { MAX_DAT_BYTES, readPlainDatFile } from '../nbt/dat-file';
 import { isCompound, listAt, numberAt, type Plain, type PlainCompound, stringAt, valueAt } from '../nbt/plain';
+import { OVERWORLD } from '../voxel/game';
 import { messageOf, type ReportProblem } from '../voxel/problem';
-import { dimensionOfNumber, type Layout, OVERWORLD } from './layout';
+import { dimensionOfNumber, type Layout } from './layout';
 import type { Place, World } from './world';
 
 export type Level = Pick<World, 'version' | 'dataVersion' | 'lastPlayed' | 'player' | 'spawn' | 'numericNames'> & {

@@ -1,6 +1,7 @@
 import { BufferGeometry, LinearSRGBColorSpace, Mesh, PerspectiveCamera, Vector3, WebGLRenderer } from 'three';
 import type { Ellipse } from '../lod/ellipse';
 import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
+import { SEA_LEVEL } from '../voxel/game';
 import { type Atmosphere, atmosphereOf, type Environment } from './atmosphere';
 import { DrawList } from './draw-list';
 import { Frustum } from './frustum';
@@ -21,7 +22,6 @@ export interface SceneView {
   fadeDistance: number;
 }
 
-const SEA_LEVEL = 63;
 const MIN_NEAR = 0.1;
 const FAR = 1e6;
 /** The block at the cut, and what sticks out of it. */

@@ -1,4 +1,5 @@
 import type { Camera } from '../voxel/camera';
+import { EYE_HEIGHT } from '../voxel/game';
 import { countUpTo } from './history/steps';
 import { fieldOf, listOf, numberOf } from './json';
 
@@ -132,15 +133,13 @@ function valueAt({ times, values, slopes }: Curve, time: number): number[] {
 }
 
 /** ReplayMod's camera is an entity, and its keyframes say where that one's feet are. */
-const CAMERA_EYE_HEIGHT = 1.62;
-
 export function shotAt(path: CameraPath, videoMs: number): Shot {
   const [x, y, z, yaw, pitch] = valueAt(path.camera, videoMs);
   const next = countUpTo(path.camera.times, videoMs);
   const spectated = path.spectated[next - 1] ?? null;
   return {
     time: path.time && valueAt(path.time, videoMs)[0],
-    camera: { x, y: y + CAMERA_EYE_HEIGHT, z, yaw, pitch },
+    camera: { x, y: y + EYE_HEIGHT, z, yaw, pitch },
     spectated: next >= path.spectated.length || path.spectated[next] === spectated ? spectated : null,
   };
 }

@@ -1,20 +1,19 @@
 import { type Camera, cameraAxes } from '../voxel/camera';
 import type { ChunkPos } from '../voxel/column';
+import { EYE_HEIGHT, MS_PER_TICK, TICKS_PER_DAY } from '../voxel/game';
 import { parseState } from '../voxel/state';
 import type { CameraPath } from './camera-path';
 import type { Details, Marker } from './details';
 import { type EntityFrame, POSE, POSE_SIZE } from './entity-frame';
 import type { ActivityBar } from './history/activity';
-import { type ChatLine, MS_PER_TICK } from './history/history';
+import type { ChatLine } from './history/history';
 import { type EntityPosition, frameAt, positionsAt } from './playback/poses';
 import { RecordingSource } from './playback/recording-source';
 import type { Recording } from './recording';
 
 const ACTIVITY_BARS = 240;
-const TICKS_PER_DAY = 24_000;
 /** The chunks round a player have mostly come this long after the first. */
 const ARRIVAL_MS = 3000;
-const EYE_HEIGHT = 1.62;
 
 /** What does not change once a recording is open. */
 export interface Overview {

@@ -1,4 +1,5 @@
-const TICK_MS = 50;
+import { MS_PER_TICK } from '../voxel/game';
+
 const ATTENTION_MS = 30_000;
 
 /** Moves animated textures only while someone is there, so that a tab left open draws nothing. */
@@ -18,7 +19,7 @@ export class AnimationClock {
 
   /** In game ticks. */
   now(): number {
-    if (this.runsUnwatched || this.isWatched) this.lastTick = Math.floor(performance.now() / TICK_MS);
+    if (this.runsUnwatched || this.isWatched) this.lastTick = Math.floor(performance.now() / MS_PER_TICK);
     return this.lastTick;
   }
 
@@ -26,7 +27,7 @@ export class AnimationClock {
   frameDrawn(isOnScreen: boolean): void {
     this.isOnScreen = isOnScreen;
     clearTimeout(this.timer);
-    if (isOnScreen && this.isWatched) this.timer = setTimeout(this.requestFrame, TICK_MS);
+    if (isOnScreen && this.isWatched) this.timer = setTimeout(this.requestFrame, MS_PER_TICK);
   }
 
   private get isWatched(): boolean {

@@ -1,10 +1,10 @@
 import { cameraAxes, RADIANS } from '../voxel/camera';
+import { SEA_LEVEL } from '../voxel/game';
 import type { Problem } from '../voxel/problem';
 import { REGION_LEVEL, tileWidth } from '../voxel/tile';
 import { RANGES } from './settings';
 import type { Viewer } from './viewer';
 
-const SEA_LEVEL = 63;
 const MAP_DISTANCE = { nearest: 40, farthest: 220 };
 /** With more regions than this, part of one makes no difference to the fit. */
 const FEW_REGIONS = 64;

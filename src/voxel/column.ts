@@ -1,6 +1,10 @@
 import { AIR, DEFAULT_BIOME } from './names';
 
 export const SECTION_BLOCKS = 4096;
+/** Of one kind of light in a section. */
+export const LIGHT_BYTES = SECTION_BLOCKS / 2;
+/** In a section whose biomes go by 4 × 4 × 4 blocks. */
+export const BIOME_CELLS = 64;
 
 /** Palette indices. Every one is inside its palette: readers check that before they hand a column on. */
 export interface Indices {

@@ -5,6 +5,7 @@ export const TILE_VOXELS = 32;
 export const TILE_COLUMNS = TILE_VOXELS * TILE_VOXELS;
 /** The level at which a tile is one region file and a voxel is one chunk wide. */
 export const REGION_LEVEL = 4;
+export const REGION_BLOCKS = TILE_VOXELS << REGION_LEVEL;
 /** A tile this coarse is as wide as the longest view, from end to end. */
 export const MAX_LEVEL = 12;
 

@@ -1,9 +1,7 @@
 import { BYTE_ARRAY, COMPOUND, END, LIST, LONG_ARRAY, type NbtCursor } from '../../nbt/cursor';
-import { type Indices, SECTION_BLOCKS } from '../../voxel/column';
+import { BIOME_CELLS, type Indices, LIGHT_BYTES, SECTION_BLOCKS } from '../../voxel/column';
 import { BIOME_PALETTE, BLOCK_PALETTE, indicesOf, type PaletteKind, readPalette } from './palettes';
 
-const NIBBLE_BYTES = SECTION_BLOCKS / 2;
-const BIOME_CELLS = 64;
 /** 64 cells never take this many longs, and a biome for every block never fewer. */
 const LONGS_OF_BLOCK_BIOMES = 64;
 
@@ -77,7 +75,7 @@ function readLongs(cursor: NbtCursor, paletted: Paletted): void {
 
 function readBytes(cursor: NbtCursor, section: StoredSection): void {
   const bytes = cursor.byteArray();
-  const light = bytes.length === NIBBLE_BYTES ? bytes : null;
+  const light = bytes.length === LIGHT_BYTES ? bytes : null;
   if (cursor.nameIs('SkyLight')) section.skyLight = light;
   else if (cursor.nameIs('BlockLight')) section.blockLight = light;
   else if (cursor.nameIs('Blocks')) section.ids = bytes;

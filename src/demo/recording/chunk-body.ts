@@ -1,6 +1,12 @@
-import { BIOME_CELLS } from '../../replay/protocol/chunk-packet';
-import { LIGHT_BYTES } from '../../replay/protocol/light-packet';
-import { type ChunkSection, type Column, type Indices, type Light, SECTION_BLOCKS } from '../../voxel/column';
+import {
+  BIOME_CELLS,
+  type ChunkSection,
+  type Column,
+  type Indices,
+  LIGHT_BYTES,
+  type Light,
+  SECTION_BLOCKS,
+} from '../../voxel/column';
 import { AIR, biomes, states } from '../../voxel/names';
 import { PacketWriter } from './packet-writer';
 import type { WireIds } from './wire-ids';

@@ -1,8 +1,8 @@
 import { SaveSource } from '../../anvil/save-source';
-import { MS_PER_TICK } from '../../replay/history/history';
 import { STREAM_NAME } from '../../replay/location';
 import { type Camera, RADIANS, type Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
+import { MS_PER_TICK } from '../../voxel/game';
 import { sampleTree } from '../sample-tree';
 import { SAMPLE_PLOT, sampleWorld } from '../sample-world';
 import { Actor } from './actors';

@@ -3,9 +3,9 @@ import { averageColour, fromRgb, mixColours, toRgb } from '../../blocks/texture'
 import { biomeAt, blockIndex, type Column, type ColumnSource } from '../../voxel/column';
 import { biomes, states } from '../../voxel/names';
 import { isAirName } from '../../voxel/state';
+import { REGION_BLOCKS } from '../../voxel/tile';
 import { MAP_SIDE } from './question';
 
-const REGION_BLOCKS = 512;
 const WATER_HIDES_AT = 12;
 
 /** The highest block at or below `from` that is wanted. */

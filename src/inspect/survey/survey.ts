@@ -1,6 +1,7 @@
 import { SLOTS, slotOf } from '../../anvil/region/region';
 import { SaveSource } from '../../anvil/save-source';
 import type { ChunkPos, ColumnSource } from '../../voxel/column';
+import { TICKS_PER_SECOND } from '../../voxel/game';
 import { biomes } from '../../voxel/names';
 import type { Problem, ReportProblem } from '../../voxel/problem';
 import { SaveReader } from '../holders/save-reader';
@@ -21,8 +22,6 @@ import {
 import { cellsAlongRegion, type Question, type RegionSurvey } from './question';
 import { isSlimeChunk } from './slime';
 import { surfaceBiomes } from './surface';
-
-const TICKS_PER_SECOND = 20;
 
 export interface SurveyedSave {
   reader: SaveReader;

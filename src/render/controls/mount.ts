@@ -1,4 +1,5 @@
 import { type Camera, rayThrough, type Vec3 } from '../../voxel/camera';
+import { SEA_LEVEL } from '../../voxel/game';
 import { moved, positionOf } from './motion';
 
 /** What the controls need to know of the world and its drawing. */
@@ -13,7 +14,6 @@ export interface Scene {
 /** CSS pixels from the canvas's top left corner. */
 export type Pixel = [x: number, y: number];
 
-const SEA_LEVEL = 63;
 /** Where a ray meets nothing, it is taken to end no further off than this many times the camera's height. */
 const MISS_REACH = 8;
 

@@ -4,8 +4,6 @@ import { Entities } from './entities';
 import { Steps } from './steps';
 import type { Terrain } from './terrain';
 
-export const MS_PER_TICK = 50;
-
 export interface ChatLine {
   time: number;
   text: string;

@@ -1,4 +1,11 @@
-import { type ChunkSection, type Column, type Light, SECTION_BLOCKS } from '../../voxel/column';
+import {
+  BIOME_CELLS,
+  type ChunkSection,
+  type Column,
+  LIGHT_BYTES,
+  type Light,
+  SECTION_BLOCKS,
+} from '../../voxel/column';
 import { numericBiome } from '../../voxel/legacy/biomes';
 import { AIR, biomes, DEFAULT_BIOME } from '../../voxel/names';
 import { withNamespace } from '../../voxel/state';
@@ -6,7 +13,6 @@ import type { Payload } from '../history/chunk-history';
 import type { Terrain } from '../history/terrain';
 import type { BlockStates } from '../protocol/block-states';
 import {
-  BIOME_CELLS,
   CHUNK_COLUMNS,
   type ChunkPacket,
   type Container,
@@ -15,7 +21,7 @@ import {
   readChunkBiomes,
   readPlainColumn,
 } from '../protocol/chunk-packet';
-import { LIGHT_BYTES, type LightLayers, readLight } from '../protocol/light-packet';
+import { type LightLayers, readLight } from '../protocol/light-packet';
 import { PacketReader } from '../protocol/reader';
 import { V1_9, V1_13, V1_15 } from '../protocol/releases';
 import { byColumn, idsOf, narrowed, type Paletted, paletted, unpacked } from './unpack';

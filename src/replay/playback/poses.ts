@@ -1,7 +1,8 @@
 import { RADIANS } from '../../voxel/camera';
+import { MS_PER_TICK } from '../../voxel/game';
 import { type EntityFrame, POSE, POSE_SIZE, type Traits } from '../entity-frame';
 import type { Track } from '../history/entities';
-import { type History, MS_PER_TICK } from '../history/history';
+import type { History } from '../history/history';
 import { HEAD_YAW, PathCursor, PITCH, TIME, UNITS_PER_BLOCK, X, Y, YAW, Z } from '../history/path';
 import { countUpTo } from '../history/steps';
 import { seatHeight } from './seats';

@@ -1,9 +1,8 @@
-import { SECTION_BLOCKS } from '../../voxel/column';
-import { LIGHT_BYTES, type LightLayers, readLight, readMask, setBits } from './light-packet';
+import { BIOME_CELLS, LIGHT_BYTES, SECTION_BLOCKS } from '../../voxel/column';
+import { type LightLayers, readLight, readMask, setBits } from './light-packet';
 import { PacketReader } from './reader';
 import { V1_13, V1_14, V1_15, V1_16, V1_16_2, V1_17, V1_18, V1_21_5, V26_1 } from './releases';
 
-export const BIOME_CELLS = 64;
 export const CHUNK_COLUMNS = 256;
 
 /** What must be known of a dimension to read its chunks. */

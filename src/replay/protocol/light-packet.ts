@@ -1,8 +1,7 @@
 import type { Light } from '../../voxel/column';
+import { LIGHT_BYTES } from '../../voxel/column';
 import type { PacketReader } from './reader';
 import { V1_16, V1_17, V1_20, V26_3 } from './releases';
-
-export const LIGHT_BYTES = 2048;
 
 /** The tallest world has 254 sections, with light for one more at each end. */
 const MAX_MASK_BYTES = 64;

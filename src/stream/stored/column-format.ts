@@ -1,7 +1,9 @@
 import {
+  BIOME_CELLS,
   type ChunkSection,
   type Column,
   type Indices,
+  LIGHT_BYTES,
   type Light,
   PlainIndices,
   SECTION_BLOCKS,
@@ -13,8 +15,6 @@ import { ByteReader, ByteWriter, NameList, readNames } from './bytes';
 const HAS_STORED_PALETTE = 1;
 const HAS_BIOME_PER_BLOCK = 2;
 const VARIED_LIGHT = 16;
-const LIGHT_BYTES = SECTION_BLOCKS / 2;
-const BIOME_CELLS = 64;
 
 const IDENTITY = Uint16Array.from({ length: 0x10000 }, (_, i) => i);
 // Used only within one call of `packColumn`.

@@ -1,6 +1,5 @@
+import { TICKS_PER_SECOND } from '../../voxel/game';
 import { formatCount } from '../kit/format';
-
-const TICKS_PER_SECOND = 20;
 
 /** `minecraft:oak_stairs` is "Oak stairs", and `EnderItems` "Ender items". */
 export function titleOf(id: string): string {

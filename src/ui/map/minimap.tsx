@@ -2,6 +2,7 @@ import { Minus, Plus } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { MapTiles } from '../../viewer/inspect/map-tiles';
 import { RADIANS } from '../../voxel/camera';
+import { REGION_BLOCKS } from '../../voxel/tile';
 import { useInspection } from '../inspect/use-inspection';
 import { formatCount, IconButton, useViewer } from '../kit';
 import './map.css';
@@ -10,7 +11,6 @@ import './map.css';
 const PIXELS = 384;
 /** Blocks across. */
 const WIDTHS = [256, 512, 1024, 2048, 4096];
-const REGION_BLOCKS = 512;
 const REDRAW_MS = 40;
 
 function drawHeading(context: CanvasRenderingContext2D, yaw: number): void {

@@ -1,8 +1,8 @@
 import type { Pin } from '../../inspect/sql/pins';
 import Finder from '../../viewer/search/feature';
-import { SEA_LEVEL } from '../../viewer/search/fly-to';
 import type { Viewer } from '../../viewer/viewer';
 import { rayThrough, type Vec3 } from '../../voxel/camera';
+import { SEA_LEVEL } from '../../voxel/game';
 import type { PlacedPin } from './paint-marks';
 
 const CLICK_PIXELS = 5;

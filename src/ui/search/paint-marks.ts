@@ -1,8 +1,8 @@
 import type { Pin } from '../../inspect/sql/pins';
 import Finder, { type Marks } from '../../viewer/search/feature';
-import { SEA_LEVEL } from '../../viewer/search/fly-to';
 import type { Viewer } from '../../viewer/viewer';
 import { cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
+import { SEA_LEVEL } from '../../voxel/game';
 
 export interface PlacedPin {
   pin: Pin;

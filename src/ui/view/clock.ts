@@ -1,4 +1,5 @@
-const TICKS_PER_DAY = 24_000;
+import { TICKS_PER_DAY } from '../../voxel/game';
+
 export const MINUTES_PER_DAY = 24 * 60;
 /** Tick 0 is six in the morning. */
 const MIDNIGHT = 18_000;

@@ -2,11 +2,10 @@ import { ArrowRight, LocateFixed } from 'lucide-react';
 import { type ReactElement, type SubmitEvent, useState } from 'react';
 import { clamp, wrapDegrees } from '../../render/controls/motion';
 import type { Viewer } from '../../viewer/viewer';
+import { EYE_HEIGHT } from '../../voxel/game';
 import { messageOf } from '../../voxel/problem';
 import { Button, Dialog, dimensionName, IconButton, Section, TextField, useShortcut, useViewer } from '../kit';
 import { type Destination, parseDestination } from './coordinates';
-
-const EYE_HEIGHT = 1.62;
 
 async function travel(viewer: Viewer, { x, y, z, facing, dimension }: Destination): Promise<void> {
   const state = viewer.state.getState();

@@ -1,6 +1,7 @@
 import { wrapDegrees } from '../../render/controls/motion';
 import type { CameraMode } from '../../render/controls/rig';
 import type { Camera } from '../../voxel/camera';
+import { OVERWORLD } from '../../voxel/game';
 import { WORLD_BORDER } from './coordinates';
 
 /** A view as the address holds it: `#at=X,Y,Z,YAW,PITCH[&mode=fly][&dimension=ID][&world=TAG]`. */
@@ -11,8 +12,6 @@ export interface LinkedView {
   /** The tag of the world it belongs to. Without one it is for whatever the page opens first. */
   world: string | null;
 }
-
-const OVERWORLD = 'minecraft:overworld';
 
 export function formatHash({ camera, mode, dimension, world }: LinkedView): string {
   const numbers = [camera.x, camera.y, camera.z, wrapDegrees(camera.yaw), camera.pitch];

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { Place, World } from '../../anvil/world';
 import type { WorldInfo } from '../../inspect/world/world-info';
+import { TICKS_PER_DAY } from '../../voxel/game';
 import { LongList } from '../inspect/long-list';
 import { useInspection, useLoaded } from '../inspect/use-inspection';
 import { formatPlace, formatTicks, titleOf } from '../inspect/words';
@@ -31,7 +32,6 @@ import { travel } from './travel';
 import '../inspect/inspect.css';
 import './world.css';
 
-const TICKS_PER_DAY = 24_000;
 /** The game's own limit, which has been written as two numbers. */
 const NO_BORDER = 59_999_968;
 

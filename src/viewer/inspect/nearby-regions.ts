@@ -1,6 +1,5 @@
 import type { RegionPos } from '../../lod/region-map';
-
-const REGION_BLOCKS = 512;
+import { REGION_BLOCKS } from '../../voxel/tile';
 
 /** The regions that come within `reach` blocks of a point, nearest first. */
 export function regionsNear(all: readonly RegionPos[], x: number, z: number, reach: number): RegionPos[] {

@@ -6,6 +6,7 @@ import { isBareStream, type RecordingLocation, recordingName } from '../../repla
 import type { EntityPosition } from '../../replay/playback/poses';
 import type { IndexStatus, Moment, Overview } from '../../replay/player';
 import type { Vec3 } from '../../voxel/camera';
+import { EYE_HEIGHT } from '../../voxel/game';
 import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
 import type { Presenter, Viewer } from '../viewer';
@@ -127,7 +128,7 @@ export class Playback implements Presenter {
   goToMarker({ time, camera }: Marker): void {
     if (camera) {
       this.cameras.choose({ kind: 'free' });
-      this.viewer.rig.set({ ...camera, y: camera.y + 1.62 });
+      this.viewer.rig.set({ ...camera, y: camera.y + EYE_HEIGHT });
     }
     this.goTo(time);
   }

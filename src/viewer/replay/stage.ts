@@ -2,6 +2,7 @@ import { transfer } from 'comlink';
 import { EntityLayer } from '../../render/entities/entity-layer';
 import { RainLayer } from '../../render/entities/rain-layer';
 import type { Moment } from '../../replay/player';
+import { OVERWORLD } from '../../voxel/game';
 import { Observable } from '../../voxel/observable';
 import type { TerrainContent } from '../terrain';
 import type { Viewer } from '../viewer';
@@ -88,7 +89,7 @@ export class Stage {
 
   private enter(moment: Moment): void {
     const { viewer, link } = this;
-    const dimension = moment.dimension ?? 'minecraft:overworld';
+    const dimension = moment.dimension ?? OVERWORLD;
     const recorded = moment.changes.map(([x, z]) => ({ x: x >> 5, z: z >> 5 }));
     const all = [...(viewer.saves.sourceOf(dimension)?.dimension.regions ?? []), ...recorded];
     this.content = {

@@ -1,4 +1,4 @@
-import { MS_PER_TICK } from '../../replay/history/history';
+import { MS_PER_TICK } from '../../voxel/game';
 import { Observable } from '../../voxel/observable';
 
 export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];

@@ -1,9 +1,9 @@
 import type { Pin } from '../../inspect/sql/pins';
 import { rayThrough } from '../../voxel/camera';
+import { SEA_LEVEL } from '../../voxel/game';
 import type { Viewer } from '../viewer';
 import Finder from './feature';
 
-export const SEA_LEVEL = 63;
 const DISTANCE = 28;
 const PITCH = 60;
 const LEAST_SLOPE = 0.25;
