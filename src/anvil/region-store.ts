@@ -1,8 +1,8 @@
 import type { FileTree } from '../files/file-tree';
+import { Recent } from '../files/recent';
 import type { ChunkPos } from '../voxel/column';
 import { messageOf, type Problem, type ReportProblem } from '../voxel/problem';
 import { unpackChunk } from './region/compression';
-import { Recent } from './region/recent';
 import { type ChunkRecord, type Region, type RegionHeader, SLOTS, slotOf, type Warn } from './region/region';
 import { type ReadHabits, SectorRegion } from './region/sector-region';
 import type { RegionFile } from './world';

@@ -1,5 +1,6 @@
 import { VOID } from '../voxel/block-volume';
 import type { Column } from '../voxel/column';
+import { hashText } from '../voxel/hash';
 import { biomes, MAX_NAMES, states } from '../voxel/names';
 import type { Appearance, BiomeColours, Look, Surface } from './look';
 import { ALL_ROWS, sideCover } from './side-cover';
@@ -12,12 +13,6 @@ export const HAS_MODEL = 16;
 export const LEAVES = 32;
 export const FAR_SOLID = 64;
 export const FAR_COVER = 128;
-
-function hashText(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return hash;
-}
 
 /** A look as flat arrays by state id, for loops that visit every block. Filled by `learn`. */
 export class BlockTable {

@@ -1,4 +1,5 @@
 import type { FileTree } from './file-tree';
+import { Recent } from './recent';
 
 const PAGE_BYTES = 1 << 20;
 const KEPT_PAGES = 24;
@@ -11,24 +12,18 @@ const COUNTED_PAGES = 4096;
  * neighbouring chunks lie all over their region file, so small reads are answered from whole pages.
  */
 export function pagedTree(tree: FileTree): FileTree {
-  const pages = new Map<string, Promise<Uint8Array>>();
+  const pages = new Recent<string>(KEPT_PAGES);
   const readCounts = new Map<string, number>();
 
   function pageAt(path: string, index: number): Promise<Uint8Array> | null {
     const key = `${index}/${path}`;
-    let page = pages.get(key);
-    if (!page) {
+    if (!pages.has(key)) {
       const count = (readCounts.get(key) ?? 0) + 1;
       if (readCounts.size > COUNTED_PAGES) readCounts.clear();
       readCounts.set(key, count % READS_BEFORE_KEEPING);
       if (count < READS_BEFORE_KEEPING) return null;
-      page = tree.read(path, index * PAGE_BYTES, (index + 1) * PAGE_BYTES);
-      page.catch(() => pages.delete(key));
     }
-    pages.delete(key);
-    pages.set(key, page);
-    if (pages.size > KEPT_PAGES) pages.delete(pages.keys().next().value as string);
-    return page;
+    return pages.get(key, () => tree.read(path, index * PAGE_BYTES, (index + 1) * PAGE_BYTES));
   }
 
   return {

@@ -1,3 +1,4 @@
+import { hashNumbers } from '../../voxel/hash';
 import type { Texture } from '../look';
 import { makeTexture } from '../texture';
 import { type Asset, type AssetError, type Assets, blaming } from './assets';
@@ -66,7 +67,8 @@ async function readTexture(asset: Asset, id: string, use: TextureUse): Promise<T
       : framesOf(image, await folder.optionalJson(`${path}.mcmeta`));
   const frames = [...new Set(animation.frames)];
   if (use !== 'translucent' && (id.includes('leaves') || !isMostlyBlended(frames[0]))) frames.forEach(sharpenAlpha);
-  const key = `${id}#${hashOf([...frames, animation.ticks, animation.frames.map((frame) => frames.indexOf(frame))])}`;
+  const hash = hashNumbers([...frames, animation.ticks, animation.frames.map((frame) => frames.indexOf(frame))]);
+  const key = `${id}#${hash.toString(36)}`;
   return makeTexture(key, frames[0], frames.length > 1 ? animation : undefined);
 }
 
@@ -87,11 +89,4 @@ function isMostlyBlended(pixels: Uint8Array): boolean {
 
 function sharpenAlpha(pixels: Uint8Array): void {
   for (let at = 3; at < pixels.length; at += 4) pixels[at] = pixels[at] < 26 ? 0 : 255;
-}
-
-/** FNV-1a. */
-function hashOf(parts: ArrayLike<number>[]): string {
-  let hash = 0x811c9dc5;
-  for (const part of parts) for (let at = 0; at < part.length; at++) hash = Math.imul(hash ^ part[at], 0x01000193);
-  return (hash >>> 0).toString(36);
 }

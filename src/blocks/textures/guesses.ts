@@ -1,3 +1,4 @@
+import { hashText } from '../../voxel/hash';
 import { mixColours, toRgb } from '../texture';
 import { WORDS } from '../words';
 import { type Average, knownAverage } from './averages';
@@ -52,9 +53,9 @@ const KIN: readonly [RegExp, ...string[]][] = [
   [/^/, 'stone', 'andesite', 'tuff'],
 ];
 
+/** Its low bits are well mixed too, for choosing among a few things. */
 export function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  const hash = hashText(text);
   return (hash ^ (hash >>> 15)) >>> 0;
 }
 

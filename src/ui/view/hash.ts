@@ -2,6 +2,7 @@ import { wrapDegrees } from '../../render/controls/motion';
 import type { CameraMode } from '../../render/controls/rig';
 import type { Camera } from '../../voxel/camera';
 import { OVERWORLD } from '../../voxel/game';
+import { hashText } from '../../voxel/hash';
 import { WORLD_BORDER } from './coordinates';
 
 /** A view as the address holds it: `#at=X,Y,Z,YAW,PITCH[&mode=fly][&dimension=ID][&world=TAG]`. */
@@ -40,7 +41,5 @@ export function parseHash(hash: string): LinkedView | null {
 
 /** Tells worlds apart without putting their names in a link (FNV-1a). */
 export function worldTag(key: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
+  return hashText(key).toString(36);
 }

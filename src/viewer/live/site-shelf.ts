@@ -1,4 +1,4 @@
-import { Recent } from '../../anvil/region/recent';
+import { Recent } from '../../files/recent';
 import type { RegionPos } from '../../lod/region-map';
 import {
   chunkEntry,

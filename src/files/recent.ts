@@ -4,6 +4,10 @@ export class Recent<Key> {
 
   constructor(private readonly capacity: number) {}
 
+  has(key: Key): boolean {
+    return this.entries.has(key);
+  }
+
   get<Value>(key: Key, load: () => Promise<Value>): Promise<Value> {
     let value = this.entries.get(key) as Promise<Value> | undefined;
     if (!value) {
