@@ -11,7 +11,9 @@ import { biomes, states } from '../voxel/names';
 import type { Problem } from '../voxel/problem';
 import { parseState } from '../voxel/state';
 import { buffersOf, type Job, type JobResult } from './jobs';
-import { openSource, type SourceSpec } from './source-spec';
+import { openSource, type SaveSpec, type SourceSpec } from './source-spec';
+import { FileChecks, type Scan } from './stamps/file-checks';
+import { WatchedSave } from './stamps/watched-save';
 import { findTerrain, type Terrain, terrainAt } from './start-place';
 import { type BuildOptions, TileBuilder } from './tile-builder';
 
@@ -33,6 +35,10 @@ export class TerrainWorker {
   private lookProblems: Problem[] = [];
   private closing = new AbortController();
   private source: Promise<ColumnSource> | null = null;
+  /** The same source, when it is a save's files. */
+  private save: WatchedSave | null = null;
+  private checks: FileChecks | null = null;
+  private configurations = 0;
   private look: LookSpec | null = null;
   private table: Promise<BlockTable> | null = null;
   private options: BuildOptions = { cutY: null, hasSky: true, blockIds: null };
@@ -45,8 +51,11 @@ export class TerrainWorker {
       this.problems = problems;
       this.closing.abort();
       this.closing = new AbortController();
-      this.source = openSource(change.source, (problem) => problems.push(problem), this.closing.signal);
-      this.source.catch(() => {});
+      const [spec, { signal }] = [change.source, this.closing];
+      const report = (problem: Problem): number => problems.push(problem);
+      this.save?.close();
+      this.save = spec.kind === 'save' && spec.files.kind !== 'sample' ? new WatchedSave(spec, report, signal) : null;
+      this.use(this.save?.source ?? openSource(spec, report, signal));
     }
     if (change.look !== undefined) {
       this.look = change.look;
@@ -55,13 +64,43 @@ export class TerrainWorker {
     }
     this.options = change.options ?? this.options;
     this.builder = null;
+    this.configurations++;
+  }
+
+  /** From now on, work that meets a changed file waits for `renew`, and is done again. */
+  expectRenewals(): void {
+    if (this.save) this.save.isFollowed = true;
+  }
+
+  /** The same save, with newer files at these paths. Work under way goes on. */
+  renew(spec: SaveSpec, changed: string[]): void {
+    if (!this.save) return;
+    this.save = this.save.renewed(spec, changed);
+    this.use(this.save.source);
+  }
+
+  /** Of the chunks of a region file that this worker has read. */
+  stampsRead(path: string): Uint32Array | null {
+    return this.save?.stampsRead(path) ?? null;
+  }
+
+  fingerprint(file: RegionFile): Promise<string> {
+    return this.fileChecks().fingerprint(file, this.save?.spec.dimension.regions.length ?? 1);
+  }
+
+  /** In `newer` files if they are given, and else in the save's own. */
+  scan(file: RegionFile, known: Uint32Array | null, newer?: TreeSpec): Promise<Scan> {
+    return (newer ? new FileChecks(newer) : this.fileChecks()).scan(file, known);
   }
 
   async run(job: Job): Promise<JobResult> {
     const { problems, lookProblems, options } = this;
-    this.table ??= this.createTable();
-    this.builder ??= Promise.all([this.opened(), this.table]).then((parts) => new TileBuilder(...parts, options));
-    const built = await (await this.builder).run(job);
+    const built = await this.inCurrentFiles(async (save) => {
+      this.table ??= this.createTable();
+      this.builder ??= Promise.all([this.opened(), this.table]).then((parts) => new TileBuilder(...parts, options));
+      const made = await (await this.builder).run(job);
+      return { ...made, voxels: (await save?.describe(job, made.voxels)) ?? made.voxels };
+    });
     const result = { ...built, problems: problems.splice(0), lookProblems: lookProblems.splice(0) };
     return transfer(result, buffersOf(result));
   }
@@ -71,11 +110,13 @@ export class TerrainWorker {
   }
 
   async blockAt(x: number, y: number, z: number): Promise<BlockAnswer | null> {
-    let answer: BlockAnswer | null = null;
-    await (await this.opened()).read([[x >> 4, z >> 4]], (column) => {
-      answer = { state: states.name(stateAt(column, x, y, z)), biome: biomes.name(biomeAt(column, x, y, z)) };
+    return this.inCurrentFiles(async () => {
+      let answer: BlockAnswer | null = null;
+      await (await this.opened()).read([[x >> 4, z >> 4]], (column) => {
+        answer = { state: states.name(stateAt(column, x, y, z)), biome: biomes.name(biomeAt(column, x, y, z)) };
+      });
+      return answer;
     });
-    return answer;
   }
 
   async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
@@ -83,11 +124,11 @@ export class TerrainWorker {
   }
 
   async terrainAt(x: number, z: number): Promise<Terrain | null> {
-    return terrainAt(await this.opened(), x, z);
+    return this.inCurrentFiles(async () => terrainAt(await this.opened(), x, z));
   }
 
   async findTerrain(regions: RegionFile[], places: { x: number; z: number }[]): Promise<Terrain | null> {
-    return findTerrain(await this.opened(), regions, places);
+    return this.inCurrentFiles(async () => findTerrain(await this.opened(), regions, places));
   }
 
   /** Those that came up outside a job. */
@@ -104,6 +145,27 @@ export class TerrainWorker {
   }
 
   ping(): void {}
+
+  private use(source: Promise<ColumnSource>): void {
+    source.catch(() => {});
+    this.source = source;
+    this.checks = null;
+    this.builder = null;
+  }
+
+  private async inCurrentFiles<T>(work: (save: WatchedSave | null) => Promise<T>): Promise<T> {
+    const { save, configurations } = this;
+    const result = await work(save);
+    const isOvertaken = await save?.wasOvertaken();
+    return isOvertaken && configurations === this.configurations ? this.inCurrentFiles(work) : result;
+  }
+
+  private fileChecks(): FileChecks {
+    const files = this.save?.spec.files;
+    if (!files || files.kind === 'sample') throw new Error('no save is open');
+    this.checks ??= new FileChecks(files);
+    return this.checks;
+  }
 
   private opened(): Promise<ColumnSource> {
     return this.source ?? Promise.reject(new Error('no world is open'));
