@@ -29,6 +29,12 @@ export class ProblemLog {
     if (hadAny && problems.length === 0) this.publish();
   }
 
+  withdraw(owner: string, isOver: (problem: Problem) => boolean): void {
+    const all = [...(this.byOwner.get(owner)?.values() ?? [])];
+    const left = all.filter((problem) => !isOver(problem));
+    if (left.length < all.length) this.set(owner, left);
+  }
+
   private publish(): void {
     this.onChange([...this.byOwner.values()].flatMap((problems) => [...problems.values()]));
   }

@@ -74,6 +74,16 @@ export class Saves {
     this.state.update({ open: null });
   }
 
+  /** The dimension shown now has newer files, which the terrain's workers already hold. */
+  renew(spec: SaveSpec): void {
+    const { open } = this.state.getState();
+    const { files, dimension } = spec;
+    if (!open || files.kind === 'sample') return;
+    const dimensions = open.world.dimensions.map((other) => (other.id === dimension.id ? dimension : other));
+    this.state.update({ open: { ...open, files, world: { ...open.world, dimensions } } });
+    this.viewer.terrain.renew(this.contentOf(spec), { tree: files, root: open.world.root });
+  }
+
   /** How to read one of the open save's dimensions, or null if it has none of that id. */
   sourceOf(id: string): SaveSpec | null {
     const { open } = this.state.getState();

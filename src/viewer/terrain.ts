@@ -100,6 +100,12 @@ export class Terrain {
     if (isOther) content.shown?.();
   }
 
+  /** The same terrain in newer files. Nothing is built again but what `stream.markChanged` names. */
+  renew(content: TerrainContent, world: LookSpec['world']): void {
+    this.content = content;
+    this.look = { ...this.look, world };
+  }
+
   /** Builds everything again on an empty GPU. */
   reload(isContextLost: boolean, regions: readonly RegionPos[] = this.stream.regions.list): void {
     this.stream.reset(regions);

@@ -1,0 +1,16 @@
+import { HardDrive } from 'lucide-react';
+import { lazy } from 'react';
+import type { Extension } from '../kit';
+
+export default {
+  tabs: [
+    {
+      id: 'storage',
+      parent: 'world',
+      title: 'Storage',
+      icon: HardDrive,
+      order: 52,
+      component: lazy(() => import('./panel')),
+    },
+  ],
+} satisfies Extension;

@@ -1,0 +1,12 @@
+import type { ReactElement } from 'react';
+import { ImportSection } from './import-section';
+import { KeptSection } from './kept-section';
+
+export default function StoragePanel(): ReactElement {
+  return (
+    <>
+      <ImportSection />
+      <KeptSection />
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+import { LOWEST_KEPT_LEVEL } from '../../stream/jobs';
+import type { SectionStore, StoredTile } from '../../stream/section-store';
+import { mergeStamps } from '../../stream/stamps/stamp';
+import type { MadeTile } from '../../stream/stamps/watched-save';
+import type { ChunkPos } from '../../voxel/column';
+import { type Problem, problemKey } from '../../voxel/problem';
+import { ancestorTile, chunksOfTile, MAX_LEVEL, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
+import type { Entry } from './entry';
+import type { Shelf } from './shelf';
+import type { Survey } from './survey';
+
+/** Level 2 is three quarters of all bytes, so of a larger dimension only those tiles are kept that were looked at. */
+const MOST_REGIONS_IN_FULL = 256;
+/** A tile with more is made from its children every time. */
+const MOST_PROBLEMS = 4096;
+
+interface WholeTile {
+  problems: Problem[];
+  awaitsPatch: boolean;
+}
+
+function isWithin({ chunk }: Problem, tile: Tile): boolean {
+  return !chunk || tileKey(tileOfChunk(chunk, tile.level)) === tileKey(tile);
+}
+
+function unique(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [problemKey(problem), problem])).values()];
+}
+
+/** The tiles of one dimension that the browser keeps. None is given out before it is checked against the files. */
+export class RememberedTiles implements SectionStore {
+  /** Tiles known to lack nothing that can be read. Only they are stored, or the base of one that is. */
+  private readonly whole = new Map<string, WholeTile>();
+
+  constructor(
+    readonly shelf: Shelf,
+    readonly survey: Survey,
+    private readonly report: (problems: Problem[]) => void,
+  ) {}
+
+  has(tile: Tile): boolean {
+    return tile.level >= LOWEST_KEPT_LEVEL && this.shelf.has(tileKey(tile));
+  }
+
+  async get(tile: Tile): Promise<StoredTile | null> {
+    const { survey } = this;
+    const { renewals } = survey;
+    const entry = await this.shelf.read(tileKey(tile));
+    if (!entry) return null;
+    const isSame = entry.fingerprint === (await survey.fingerprint(tile));
+    const changed = isSame ? [] : await this.changesSince(tile, entry);
+    if (renewals !== survey.renewals) return this.get(tile);
+    if (!changed) return null;
+    const problems = isSame ? entry.problems : [];
+    this.whole.set(tileKey(tile), { problems, awaitsPatch: changed.length > 0 });
+    this.report(problems);
+    if (isSame && tile.level <= REGION_LEVEL) survey.learn(tile, entry.stamps);
+    // The file was only copied or touched, and need not be read again next time.
+    if (!isSame && changed.length === 0) void this.write([{ tile, bytes: entry.bytes }]);
+    return { bytes: entry.bytes, changed };
+  }
+
+  /** The last of them is the one that the job was for. Gives whether any were stored. */
+  put(tiles: MadeTile[]): Promise<boolean> {
+    const asked = tiles.at(-1);
+    if (asked?.reading) mergeStamps(this.survey.known(ancestorTile(asked.tile, REGION_LEVEL)), asked.reading.stamps);
+    for (const made of tiles) {
+      const problems = this.problemsIfWhole(made);
+      if (problems && problems.length <= MOST_PROBLEMS) {
+        this.whole.set(tileKey(made.tile), { problems, awaitsPatch: false });
+      } else this.whole.delete(tileKey(made.tile));
+    }
+    const keepsAll = this.survey.spec.dimension.regions.length <= MOST_REGIONS_IN_FULL;
+    return this.write(tiles.filter((made) => keepsAll || made === asked || made.tile.level > LOWEST_KEPT_LEVEL));
+  }
+
+  markChanged(chunks: readonly ChunkPos[]): void {
+    for (const chunk of chunks) {
+      for (let level = LOWEST_KEPT_LEVEL; level <= MAX_LEVEL; level++) {
+        const whole = this.whole.get(tileKey(tileOfChunk(chunk, level)));
+        if (!whole) continue;
+        whole.awaitsPatch = true;
+        whole.problems = whole.problems.filter((problem) => problem.chunk && String(problem.chunk) !== String(chunk));
+      }
+    }
+  }
+
+  /** Null if it is better made afresh. Damaged chunks count as changed, so that they are reported as they are now. */
+  private async changesSince(tile: Tile, { stamps, problems }: Entry): Promise<ChunkPos[] | null> {
+    if (tile.level > REGION_LEVEL || problems.some(({ chunk }) => !chunk)) return null;
+    const now = await this.survey.scan(tile);
+    if (!now) return null;
+    const damaged = new Set(problems.map(({ chunk }) => String(chunk)));
+    const changed = chunksOfTile(tile).filter((chunk, i) => now[i] !== stamps[i] || damaged.has(String(chunk)));
+    return changed.length * 2 > now.length ? null : changed;
+  }
+
+  private problemsIfWhole({ tile, reading }: MadeTile): Problem[] | null {
+    if (reading === undefined) {
+      const children = this.survey.childrenOf(tile).map((child) => this.whole.get(tileKey(child)));
+      if (children.some((child) => !child || child.awaitsPatch)) return null;
+      return unique(children.flatMap((child) => child?.problems ?? []));
+    }
+    const before = reading?.isPatch ? this.whole.get(tileKey(tile))?.problems : [];
+    return reading && before ? unique([...before, ...reading.problems.filter((one) => isWithin(one, tile))]) : null;
+  }
+
+  /** All that an entry holds is taken or asked for at once, before newer files can be handed over. */
+  private write(tiles: MadeTile[]): Promise<boolean> {
+    const entries = tiles.map(async ({ tile, bytes }): Promise<[string, Entry][]> => {
+      const problems = this.whole.get(tileKey(tile))?.problems;
+      const stamps = tile.level > REGION_LEVEL ? new Uint32Array(0) : this.survey.stampsOf(tile);
+      const fingerprint = problems && stamps && (await this.survey.fingerprint(tile));
+      return problems && stamps && fingerprint ? [[tileKey(tile), { fingerprint, problems, stamps, bytes }]] : [];
+    });
+    return this.shelf.write(Promise.all(entries).then((all) => all.flat()));
+  }
+}
