@@ -14,7 +14,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { baseURL, viewport: { width: 800, height: 500 }, launchOptions: chromiumOptions() },
+  // A service worker would answer the requests that tests intercept.
+  use: { baseURL, serviceWorkers: 'block', viewport: { width: 800, height: 500 }, launchOptions: chromiumOptions() },
   webServer: {
     command: process.env.LODESCOPE_SKIP_BUILD ? serve : `npm run --silent build && ${serve}`,
     url: baseURL,

@@ -1,13 +1,31 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, transformWithOxc, type UserConfig } from 'vite';
 
 /** The notices of the libraries that are bundled. */
 const license = { fileName: 'licenses.md' };
 
+/** Writes the service worker, with the list of the site's files. Any change to one makes it a new release. */
+export async function writeOfflineWorker(dir: string): Promise<void> {
+  const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path !== 'offline.js' && statSync(join(dir, path)).isFile())
+    .map((path) => path.replaceAll(sep, '/'))
+    .sort();
+  const hash = createHash('sha256');
+  for (const path of paths) hash.update(path).update(readFileSync(join(dir, path)));
+  // The page is kept under the address of its folder, and some hosts refuse to serve the notices.
+  const files = paths.filter((path) => !/\.(html|md)$/.test(path));
+  const { code } = await transformWithOxc(readFileSync('workers/offline.ts', 'utf8'), 'offline.ts');
+  const constants = `const RELEASE = '${hash.digest('hex').slice(0, 16)}';\nconst FILES = ${JSON.stringify(files)};\n`;
+  writeFileSync(join(dir, 'offline.js'), constants + code);
+}
+
 const page: UserConfig = {
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), { name: 'offline', writeBundle: ({ dir = '' }) => writeOfflineWorker(dir) }],
   // A missing file is a 404, as on a static host.
   appType: 'mpa',
   worker: { format: 'es' },
