@@ -37,9 +37,8 @@ test('a served world is drawn from sections, shows each save near and far, and r
     expect([regionReads, await page.evaluate(() => lodescope.problems())]).toEqual([[], []]);
 
     const showPanel = async () => {
-      const hasWorldTab = (await page.getByRole('tab', { name: 'World' }).count()) > 0;
-      await openTab(page, hasWorldTab ? 'World' : 'Server');
-      if (hasWorldTab) await page.getByRole('tabpanel').getByText('Server', { exact: true }).first().click();
+      await openTab(page, 'World');
+      await page.getByText('Live', { exact: true }).click();
     };
     await showPanel();
     await page.getByRole('switch', { name: 'Show what the server is doing' }).check();

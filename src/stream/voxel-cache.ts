@@ -1,5 +1,5 @@
 import type { ChunkPos } from '../voxel/column';
-import { MAX_LEVEL, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../voxel/tile';
+import { REGION_LEVEL, type Tile, tileKey, tileOfChunk, tilesOver } from '../voxel/tile';
 import { LOWEST_KEPT_LEVEL, type TileBytes } from './jobs';
 
 export interface CachedTile {
@@ -57,12 +57,11 @@ export class VoxelCache {
   /** A tile within one region can be patched chunk by chunk; a larger one is merged again from its children. */
   markChanged(chunks: readonly ChunkPos[]): void {
     for (const chunk of chunks) {
-      for (let level = LOWEST_KEPT_LEVEL; level <= MAX_LEVEL; level++) {
-        const tile = tileOfChunk(chunk, level);
-        if (level > REGION_LEVEL) this.drop(this.coarse, tileKey(tile));
-        else this.peek(tile)?.changed.set(String(chunk), chunk);
+      for (let level = LOWEST_KEPT_LEVEL; level <= REGION_LEVEL; level++) {
+        this.peek(tileOfChunk(chunk, level))?.changed.set(String(chunk), chunk);
       }
     }
+    for (const tile of tilesOver(chunks, REGION_LEVEL + 1)) this.drop(this.coarse, tileKey(tile));
   }
 
   clear(): void {

@@ -7,9 +7,13 @@ import { hashOf } from '../../src/cli/bake/files';
 import { inputAt, openWorld } from '../../src/cli/input';
 import { OutFolder } from '../../src/cli/publish/out-folder';
 import { mergeShards, publishShard, publishWhole } from '../../src/cli/publish/publish';
+import { decodeTile } from '../../src/lod/tile-codec';
 import { splitBundle } from '../../src/stream/stored/bundle';
 import { parseManifest } from '../../src/stream/stored/manifest';
+import { contentOfShelf } from '../../src/viewer/live/shelf';
 import { SiteShelf } from '../../src/viewer/live/site-shelf';
+import { spanTop } from '../../src/voxel/run-columns';
+import { chunkNbt } from '../support/chunks';
 import { lodescope } from '../support/command';
 import { folderOfFiles } from '../support/files';
 import { contentsOf } from '../support/folder-contents';
@@ -43,7 +47,7 @@ async function build(save: string, path = folderOfFiles({}), viewer = VIEWER) {
 }
 
 /** Reads the site as a page does, from a host that may ignore ranges. */
-async function shelfOf(folder: string, servesRanges = true) {
+async function shelfOf(folder: string, servesRanges = true, dimension = 0) {
   const asked = [];
   const server = createServer(({ url, headers }, response) => {
     asked.push(url);
@@ -54,7 +58,9 @@ async function shelfOf(folder: string, servesRanges = true) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => void server.close().closeAllConnections());
   const { dimensions } = parseManifest(readFileSync(join(folder, 'lodescope-site.json'), 'utf8'));
-  return Object.assign(new SiteShelf(new URL(`http://127.0.0.1:${server.address().port}/`), dimensions[0]), { asked });
+  return Object.assign(new SiteShelf(new URL(`http://127.0.0.1:${server.address().port}/`), dimensions[dimension]), {
+    asked,
+  });
 }
 
 test.each([true, false])(
@@ -79,6 +85,18 @@ test.each([true, false])(
     if (!servesRanges) expect(shelf.asked).toEqual([...new Set(shelf.asked)]);
   },
 );
+
+test("the Nether's caverns are open at every level under a cut, and its roof is there without one", async () => {
+  // Pillars at every other voxel of level 1, which would fill a coarse tile's caverns.
+  const block = (x, y, z) =>
+    y > 120 ? 'minecraft:bedrock' : y < 30 ? 'minecraft:lava' : x & z & 2 ? 'minecraft:basalt' : undefined;
+  const nbt = chunkNbt({ x: 0, z: 0, sections: [0, 7], block });
+  const save = folderOfFiles({ ...worldFiles(CHUNKS), 'DIM-1/region/r.0.0.mca': regionBytes([{ x: 0, z: 0, nbt }]) });
+  const content = contentOfShelf(await shelfOf((await build(save)).path, true, 1), 'minecraft:the_nether');
+  const topOf = async (cutY, level) =>
+    spanTop(decodeTile((await content.store(cutY).get({ level, x: 0, z: 0 })).bytes).runs[0]);
+  for (const level of [1, 2, 4, 9]) expect([await topOf(72, level), await topOf(null, level)]).toEqual([30, 128]);
+});
 
 test('a site holds terrain and nothing else of the save', async () => {
   const { path } = await build(saveOf());

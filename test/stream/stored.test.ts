@@ -44,7 +44,7 @@ test.skipIf(!hasCorpus).each(['spawn-1.21.11-distant-horizons', 'debug-world-1.1
       family.add(column, pyramid);
     });
     for (const { columns } of family.tiles()) {
-      expect(Buffer.compare(encodeTile(unpackTile(packTile(columns))), encodeTile(columns))).toBe(0);
+      expect(Buffer.compare(encodeTile(unpackTile(packTile([columns]))[0]), encodeTile(columns))).toBe(0);
     }
   },
 );
@@ -61,7 +61,7 @@ test('format 1 stays as it is, since built sites hold it', () => {
   const tile = Uint8Array.of(...names, ...first(1), ...first(2), 1, 40, 1, 9, 1, 6, 1, 4, 2, 0, 1, 2, 15, 0);
   const stone = states.id('minecraft:stone');
   const runs = [packSpan(20, 17), packFill(stone, 15, false), packSpan(15, -5), packFill(stone, 0, true)];
-  expect([...unpackTile(tile).runs.subarray(0, 4)]).toEqual(runs);
+  expect([...unpackTile(tile)[0].runs.subarray(0, 4)]).toEqual(runs);
   expect(packTile(unpackTile(tile))).toEqual(tile);
 });
 

@@ -25,7 +25,7 @@ export function blockOf(entry: Uint8Array): string | null {
 /** The blocks that can be seen from above in a tile's entry. */
 export function surfaceOf(entry: Uint8Array): string[] {
   if (entry.length === 0) return [];
-  const { starts, ends, runs } = unpackTile(openEntry(entry));
+  const { starts, ends, runs } = unpackTile(openEntry(entry))[0];
   const tops = [...starts].filter((start, c) => start < ends[c]).map((start) => fillState(runs[start + 1]));
   return [...new Set(tops)].map((state) => states.name(state).slice(10)).sort();
 }

@@ -5,7 +5,6 @@ import type { Dimension } from '../../anvil/world';
 import { BlockTable } from '../../blocks/block-table';
 import { builtInLook } from '../../blocks/built-in';
 import type { FileTree, TreeSpec } from '../../files/file-tree';
-import { ChunkPyramid, TileFamily } from '../../lod/pyramid';
 import type { RegionPos } from '../../lod/region-map';
 import {
   chunkEntry,
@@ -17,16 +16,14 @@ import {
   REGION_TIER,
   STAMPS_ENTRY,
   splitBundle,
-  tileEntry,
 } from '../../stream/stored/bundle';
 import { packColumn } from '../../stream/stored/column-format';
-import { unpackTile } from '../../stream/stored/tile-format';
 import type { ChunkPos, Column } from '../../voxel/column';
 import type { Problem } from '../../voxel/problem';
-import { RunColumns } from '../../voxel/run-columns';
-import { chunksOfTile, REGION_LEVEL, TILE_VOXELS, tileKey, tileOfChunk } from '../../voxel/tile';
+import { chunksOfTile, REGION_LEVEL } from '../../voxel/tile';
 import { openNodeTree } from '../disk-tree';
-import { entryOf, entryOfTile } from './entries';
+import { entryOf } from './entries';
+import { RegionTiles } from './region-tiles';
 import { entryOfStamps, NO_CHUNK, stampsIn, stampsOf, UNREADABLE } from './stamps';
 
 /** One region of a save. */
@@ -77,7 +74,6 @@ async function loadEarlier({ earlier, wantsChunks }: BakeJob): Promise<Contents 
 /** Turns regions into bundles, under the built-in look. It runs in a worker thread. */
 export class Baker {
   private readonly table = new BlockTable(builtInLook);
-  private readonly pyramid = new ChunkPyramid(this.table, Infinity);
   private readonly trees = new Map<string, Promise<FileTree>>();
 
   /** Reads only the chunks that differ from the earlier bundles, and makes only the tiles above those. */
@@ -96,27 +92,13 @@ export class Baker {
     const now = isThere ? await stampsOf(source.regions, job).catch(() => null) : new Uint32Array(SLOTS);
     const suspects = [...all.keys()].filter((slot) => !now || now[slot] !== stamps[slot] || now[slot] === UNREADABLE);
 
-    const family = new TileFamily({ tile: top, columns: new RunColumns(TILE_VOXELS) }, REGION_TIER.bottom);
-    const above = (slots: number[]): ReturnType<TileFamily['tiles']> => {
-      const keys = new Set(
-        slots.flatMap((slot) => [1, 2, 3, 4].map((level) => tileKey(tileOfChunk(all[slot], level)))),
-      );
-      return family.tiles().filter(({ tile }) => keys.has(tileKey(tile)));
-    };
-    for (const member of above(suspects)) {
-      const entry = tiles[tileEntry(REGION_TIER, member.tile)];
-      if (entry.length > 0) member.columns = unpackTile(openEntry(entry));
-    }
-    const { missing, failed } = await this.read(
-      source,
-      suspects.map((slot) => all[slot]),
-      problems,
-      (column) => {
-        this.table.learnColumn(column);
-        family.add(column, this.pyramid);
-        if (chunks) chunks[chunkEntry(column.x, column.z)] = entryOf(packColumn(column));
-      },
-    );
+    const chunksAt = (slots: number[]): ChunkPos[] => slots.map((slot) => all[slot]);
+    const family = new RegionTiles(top, job.dimension.id, this.table, tiles, chunksAt(suspects));
+    const { missing, failed } = await this.read(source, chunksAt(suspects), problems, (column) => {
+      this.table.learnColumn(column);
+      family.add(column);
+      if (chunks) chunks[chunkEntry(column.x, column.z)] = entryOf(packColumn(column));
+    });
     for (const chunk of missing) {
       family.remove(chunk);
       if (chunks) chunks[chunkEntry(...chunk)] = NO_ENTRY;
@@ -124,8 +106,7 @@ export class Baker {
 
     const changed = suspects.filter((slot) => !failed.includes(slot));
     for (const slot of changed) stamps[slot] = now?.[slot] ?? UNREADABLE;
-    const built = above(changed);
-    for (const { tile, columns } of built) tiles[tileEntry(REGION_TIER, tile)] = entryOfTile(columns);
+    const tilesBuilt = family.save(chunksAt(changed));
     tiles[STAMPS_ENTRY] = entryOfStamps(stamps);
     return {
       tiles: joinBundle(tiles),
@@ -135,7 +116,7 @@ export class Baker {
       failed,
       chunkCount:
         chunks?.filter(({ length }) => length > 0).length ?? stamps.filter((stamp) => stamp !== NO_CHUNK).length,
-      tilesBuilt: built.length,
+      tilesBuilt,
       problems,
     };
   }

@@ -13,14 +13,24 @@ export function entryOf(bytes: Uint8Array | string): Uint8Array {
   return new Uint8Array(deflateSync(bytes, { level: DEFLATE_LEVEL }));
 }
 
-export function entryOfTile(columns: RunColumns): Uint8Array {
-  return columns.biomes.some((biome) => biome !== ABSENT) ? entryOf(packTile(columns)) : NO_ENTRY;
+export function entryOfTile(layers: readonly RunColumns[]): Uint8Array {
+  return layers[0].biomes.some((biome) => biome !== ABSENT) ? entryOf(packTile(layers)) : NO_ENTRY;
+}
+
+export function layersOf(entry: Uint8Array): RunColumns[] {
+  return entry.length > 0 ? unpackTile(openEntry(entry)) : [];
 }
 
 /** `children` are in the order of `childTiles`. */
 export function parentEntry(children: readonly Uint8Array[], level: number): Uint8Array {
-  const columns = children.map((entry) => (entry.length > 0 ? unpackTile(openEntry(entry)) : null));
-  return entryOfTile(mergeChildren(columns, level));
+  const layers = children.map(layersOf);
+  const length = Math.max(1, ...layers.map((child) => child.length));
+  const merge = (_: unknown, i: number): RunColumns =>
+    mergeChildren(
+      layers.map((child) => child[i] ?? null),
+      level,
+    );
+  return entryOfTile(Array.from({ length }, merge));
 }
 
 /** Some entries of a bundle on disk. Rejects if one of them is damaged. */

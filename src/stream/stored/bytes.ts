@@ -49,6 +49,10 @@ export class ByteReader {
 
   constructor(private readonly bytes: Uint8Array) {}
 
+  get isAtEnd(): boolean {
+    return this.at === this.bytes.length;
+  }
+
   number(): number {
     let value = 0;
     for (let shift = 0; shift < 32 && this.at < this.bytes.length; shift += 7) {

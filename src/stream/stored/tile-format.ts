@@ -17,7 +17,26 @@ import { ByteReader, ByteWriter, NameList, readNames } from './bytes';
 const STREAMS = 8;
 const MAX_RUNS = 4096;
 
-export function packTile({ starts, ends, runs, biomes: columnBiomes }: RunColumns): Uint8Array {
+/**
+ * A tile of the Nether has a second layer, cut at this height, from this level up. Coarse voxels close its caverns, so
+ * cutting the whole tile later would show mostly rock.
+ */
+export const UNDER_ROOF = { cutY: 72, level: 2 };
+
+export function packTile(layers: readonly RunColumns[]): Uint8Array {
+  const out = new ByteWriter();
+  for (const layer of layers) writeLayer(out, layer);
+  return out.bytes;
+}
+
+/** The whole tile, and then what is under its roof, if it has one. */
+export function unpackTile(bytes: Uint8Array): RunColumns[] {
+  const reader = new ByteReader(bytes);
+  const whole = readLayer(reader);
+  return reader.isAtEnd ? [whole] : [whole, readLayer(reader)];
+}
+
+function writeLayer(out: ByteWriter, { starts, ends, runs, biomes: columnBiomes }: RunColumns): void {
   const [stateNames, biomeNames] = [new NameList(states), new NameList(biomes)];
   const streams = Array.from({ length: STREAMS }, () => new ByteWriter());
   const [biome, count, top, foot, height, gap, state, light] = streams;
@@ -38,15 +57,12 @@ export function packTile({ starts, ends, runs, biomes: columnBiomes }: RunColumn
       gap.signed(spanBottom(runs[i]) - spanTop(runs[i + 2]));
     }
   }
-  const out = new ByteWriter();
   stateNames.writeTo(out);
   biomeNames.writeTo(out);
   for (const stream of streams) out.part(stream.bytes);
-  return out.bytes;
 }
 
-export function unpackTile(bytes: Uint8Array): RunColumns {
-  const reader = new ByteReader(bytes);
+function readLayer(reader: ByteReader): RunColumns {
   const [stateAt, biomeAt] = [readNames(reader, states), readNames(reader, biomes)];
   const streams = Array.from({ length: STREAMS }, () => new ByteReader(reader.part()));
   const [biome, count, top, foot, height, gap, state, light] = streams;

@@ -1,4 +1,4 @@
-import { Server } from 'lucide-react';
+import { Radio } from 'lucide-react';
 import { lazy } from 'react';
 import { isServed } from '../../viewer/live/feature';
 import type { Extension } from '../kit';
@@ -6,11 +6,11 @@ import type { Extension } from '../kit';
 export default {
   tabs: [
     {
-      id: 'server',
+      id: 'live',
       parent: 'world',
-      title: 'Server',
-      icon: Server,
-      order: 51,
+      title: 'Live',
+      icon: Radio,
+      order: 53,
       shown: isServed,
       component: lazy(() => import('./server-panel')),
     },

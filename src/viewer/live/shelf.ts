@@ -12,6 +12,8 @@ import type { Tile } from '../../voxel/tile';
 import type { TerrainContent } from '../terrain';
 
 export const KEPT_CHUNK_BYTES = 32 * 2 ** 20;
+/** Higher up, the Nether is mostly its roof. */
+const HIGHEST_CUT_UNDER_ROOF = 100;
 
 /** One dimension on a server or a built site, as entries: see `stream/stored/bundle.ts`. */
 export interface Shelf {
@@ -31,7 +33,8 @@ function storeOf(shelf: Shelf, cutY: number | null, hasCaves: boolean): SectionS
     has: (tile) => shelf.has(tile) && !(cutY !== null && hasCaves && tile.level === 1),
     async get(tile) {
       const entry = await shelf.tile(tile);
-      const columns = entry.length > 0 ? unpackTile(openEntry(entry)) : null;
+      const [whole = null, underRoof = whole] = entry.length > 0 ? unpackTile(openEntry(entry)) : [];
+      const columns = cutY !== null && cutY <= HIGHEST_CUT_UNDER_ROOF ? underRoof : whole;
       if (columns && cutY !== null) cutTile(columns, cutY);
       return { bytes: columns && encodeTile(columns), changed: [] };
     },
