@@ -61,6 +61,8 @@ export class TerrainStream<M extends UploadedTile> {
   private view: LodView | null = null;
   private wanted: Want<M>[] = [];
   private nextWant = 0;
+  /** Wanted by the last selection, which found their jobs under way, and built since. */
+  private readonly answered = new Set<TileNode<M>>();
   private stamp = 0;
   private isSelected = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -173,6 +175,7 @@ export class TerrainStream<M extends UploadedTile> {
     this.drawn = drawn.flatMap(({ built }) => (built ? built.mesh : []));
     this.wanted = wanted;
     this.nextWant = 0;
+    this.answered.clear();
     this.isSelected = true;
     this.review();
     this.dispatch();
@@ -209,7 +212,7 @@ export class TerrainStream<M extends UploadedTile> {
 
   private jobFor({ node, isPreview, isNear }: Want<M>): Step | null {
     const { tile, built } = node;
-    if (this.planner.running.has(node.key)) return null;
+    if (this.planner.running.has(node.key) || this.answered.has(node)) return null;
     if (isPreview) return { kind: 'voxels', tile, origin: { kind: 'samples' }, wantsMesh: true };
     if (tile.level > 0) return this.planner.next(tile, true);
     const sections = built && this.reusable.has(built.mesh) ? built.mesh.sections : [];
@@ -246,7 +249,7 @@ export class TerrainStream<M extends UploadedTile> {
 
   private keep({ voxels, problems, isNew }: StepResult, missed: ChunkPos[][]): void {
     for (const { tile, bytes } of voxels) this.cache.put(tile, bytes);
-    for (const chunks of missed) this.cache.markChanged(chunks);
+    if (voxels.length > 0) for (const chunks of missed) this.cache.markChanged(chunks);
     if (!isNew || missed.length > 0 || voxels.length + problems.length === 0) return;
     this.planner.store?.put?.(voxels, problems);
     for (const { tile } of voxels) this.planner.notStored.delete(tileKey(tile));
@@ -259,6 +262,7 @@ export class TerrainStream<M extends UploadedTile> {
     const { hasChunks, ground } = tileMesh;
     node.setBuilt({ mesh, bytes, bottom, top, ground, hasChunks, isPreview, isNear, version });
     this.reusable.add(mesh);
+    this.answered.add(node);
     this.hasNewMeshes = true;
     this.heightRange = [Math.min(this.heightRange[0], bottom), Math.max(this.heightRange[1], top)];
     const shownAt = previous ? this.drawn.indexOf(previous) : -1;

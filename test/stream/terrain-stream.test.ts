@@ -55,7 +55,7 @@ function rig(budget = 2 ** 30, fails = (_job: Job) => false) {
       await new Promise((resolve) => setImmediate(resolve));
     }
   }
-  return { stream, jobs, gpu, problems, settle };
+  return { stream, jobs, waiting, gpu, problems, settle };
 }
 
 const readsOf = (jobs: Job[]) => jobs.filter((job) => job.kind === 'voxels' && job.origin.kind === 'chunks');
@@ -99,6 +99,20 @@ test('work for a view that was left never starts', async () => {
   stream.setView(viewFrom(3500, 70, 3500));
   await settle();
   expect(jobs.slice(started).filter(({ tile }) => tile.level === 0 && tile.x < 64)).toEqual([]);
+});
+
+test('no tile is built twice when the choice is made again while it is under way', async () => {
+  const { stream, jobs, waiting } = rig();
+  stream.setView({ ...viewFrom(2048, 70, 2048), range: 100 });
+  while (!stream.isSettled) {
+    // Any call that selects again will do.
+    stream.setPaused(false);
+    waiting.shift()?.();
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+  const built = jobs.map(({ tile }) => JSON.stringify(tile));
+  expect(built.length).toBeGreaterThan(16);
+  expect(built.length).toBe(new Set(built).size);
 });
 
 test('a small budget gives less detail, and the meshes stay within it', async () => {

@@ -5,7 +5,7 @@ import { REGION_CHUNKS } from '../../stream/stored/bundle';
 import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
 
 /** A chunk and a tile are each about 5 kB, so this keeps the terrain of a first view near one megabyte. */
-const FIRST_VIEW_ENTRIES = 200;
+const FIRST_VIEW_ENTRIES = 150;
 const NEAREST = 80;
 const FARTHEST = 60_000;
 const STEP = 1.15;
