@@ -5,6 +5,7 @@ import { builtInLook } from '../../src/blocks/built-in';
 import { Picker } from '../../src/inspect/pick/picker';
 import { measure, teleportCommand } from '../../src/inspect/pick/places';
 import { pointAt, throughBox, throughBoxes } from '../../src/inspect/pick/ray';
+import { beganInGround, nearGround } from '../../src/inspect/pick/shortcut';
 import { chunkNbt, packNibbles } from '../support/chunks';
 import { sourceOf, worldFiles } from '../support/regions';
 
@@ -128,4 +129,18 @@ it('measures between blocks', () => {
     size: [4, 13, 5],
     blocks: 260,
   });
+});
+
+it('skips far chunks only where the ray clears the ground, and notices when that began too late', () => {
+  const ray = rayOf([0, 264, 0], [4000, 64, 0]);
+  const whole: [number, number][] = [[0, 5000]];
+  const kept = nearGround(ray, whole, (x) => (x > 2000 && x < 2010 ? 200 : 64));
+  const isKept = (distance) => kept.some(([from, to]) => distance >= from && distance <= to);
+  expect([100, 1000, 2005, 3000, 3800, 4005].map(isKept)).toEqual([true, false, true, false, true, true]);
+  expect([0, kept[1][0] - 0.4, 4005].map((distance) => beganInGround(distance, kept, whole))).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(nearGround(rayOf([0, 9000, 0], [90, 64, 0]), [[8000, 9500]], () => null)).toEqual([[8000, 9500]]);
 });

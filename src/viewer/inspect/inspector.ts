@@ -1,6 +1,7 @@
 import type { TreeSpec } from '../../files/file-tree';
 import type { Figure } from '../../inspect/holders/figure';
 import { type Ray, throughBoxes } from '../../inspect/pick/ray';
+import { beganInGround, nearGround } from '../../inspect/pick/shortcut';
 import type { NbtNode } from '../../inspect/tree/node';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import { type Camera, rayThrough, type Vec3 } from '../../voxel/camera';
@@ -38,7 +39,7 @@ export class Inspector {
   }
 
   pick(camera: Camera, x: number, y: number): Promise<void> {
-    const { canvas, settings, state } = this.viewer;
+    const { canvas, terrain, settings, state } = this.viewer;
     const { dimension } = state.getState();
     const direction = rayThrough(camera, settings.getState().fov, canvas.clientWidth / canvas.clientHeight, x, y);
     // Straight down must not stray over a block's border by a rounding error.
@@ -47,7 +48,8 @@ export class Inspector {
       direction: direction.map((part) => (Math.abs(part) < 1e-12 ? 0 : part)) as Vec3,
     };
     const stretches = throughBoxes(ray, shownSpace(this.viewer));
-    const request = { ray, stretches, throughWater: this.state.getState().throughWater };
+    const shortened = nearGround(ray, stretches, (...place) => terrain.stream.ground.heightAt(...place));
+    const request = { ray, throughWater: this.state.getState().throughWater };
     const touched = this.figures.along(ray);
     return this.select(async () => {
       if (!dimension) return null;
@@ -56,7 +58,9 @@ export class Inspector {
           this.headersReadAt = performance.now();
           await worker.forgetHeaders();
         }
-        return worker.pick(request);
+        const quick = await worker.pick({ ...request, stretches: shortened });
+        const isBuried = quick && beganInGround(quick.block.distance, shortened, stretches);
+        return isBuried ? worker.pick({ ...request, stretches }) : quick;
       });
       if (touched && touched.distance < (found?.block.distance ?? Infinity))
         return this.describe(touched.figure, dimension);

@@ -67,6 +67,7 @@ export class OverlayRun {
     const notes = [
       note,
       this.question.kind === 'damaged' && fraction === 1 && `${damaged.length || 'None'} found in view.`,
+      this.question.kind !== 'damaged' && fraction === 1 && labels.size === 0 && 'Nothing to show in view.',
       this.isCutShort && `Only the nearest ${this.atlas.capacity} regions are coloured.`,
     ];
     return {
