@@ -26,6 +26,7 @@ interface Peak {
   isBedrock: boolean;
 }
 
+const USUAL_SPAWN = { x: 8, z: 8 };
 const REGIONS_TRIED = 12;
 const FIRST_SAMPLES = 96;
 const scratch = new Uint16Array(4096);
@@ -90,11 +91,11 @@ export async function findTerrain(
   regions: readonly RegionFile[],
   places: readonly { x: number; z: number }[],
 ): Promise<Terrain | null> {
-  for (const { x, z } of places) {
+  for (const { x, z } of places.length > 0 ? places : [USUAL_SPAWN]) {
     const terrain = await terrainAt(source, x, z);
     if (terrain) return terrain;
   }
-  const { x, z } = places[0] ?? { x: 0, z: 0 };
+  const { x, z } = places[0] ?? USUAL_SPAWN;
   const largest = regions.reduce((size, region) => Math.max(size, region.size), 0);
   const isSparse = (region: RegionFile): number => Number(region.size < largest / 2);
   const distance = (region: RegionFile): number => Math.hypot(region.x * 512 + 256 - x, region.z * 512 + 256 - z);
