@@ -1,5 +1,6 @@
 import { withNamespace } from '../../voxel/state';
 import type { Cell } from '../csv';
+import { shortId } from '../search/matching';
 
 export interface Pin {
   /** Null stands in whichever is shown. */
@@ -32,7 +33,7 @@ export function pinsOf(columns: readonly string[], rows: readonly Cell[][]): (Pi
       y: isCoordinate(y) ? Math.floor(y) : null,
       z: toBlock(z),
       label: rest
-        .map((cell) => String(cell).slice(0, MAX_LABEL))
+        .map((cell) => shortId(String(cell).slice(0, MAX_LABEL)))
         .join(' · ')
         .slice(0, MAX_LABEL),
     };

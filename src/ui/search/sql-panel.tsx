@@ -45,7 +45,7 @@ export default function SqlPanel(): ReactElement {
             value={chosen ? String(databases.indexOf(chosen)) : INDEX}
             options={[
               { value: INDEX, label: 'This world' },
-              ...databases.map(({ path }, i) => ({ value: String(i), label: path })),
+              ...databases.map(({ path }, i) => ({ value: String(i), label: path.replace(/^.*\bplugins\//, '') })),
             ]}
             onChange={(value) => sqlConsole.choose(databases[Number(value)] ?? null)}
           />

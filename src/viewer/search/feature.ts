@@ -63,6 +63,9 @@ export default class Finder implements Feature {
     if (open.files.kind !== 'files') return open.files.kind === 'part' ? open.files.parent : open.files;
     const input = this.lastWithWorlds;
     const holdsIt = input?.worlds.some(({ world }) => world.root === open.world.root && world.name === open.world.name);
-    return input && holdsIt ? input.tree : open.files;
+    if (!input || !holdsIt || input.tree.kind !== 'files') return open.files;
+    // The world's own files may have been renewed since the drop.
+    const byPath = new Map([...input.tree.files, ...open.files.files].map((entry) => [entry.path, entry]));
+    return { kind: 'files', files: [...byPath.values()] };
   }
 }
