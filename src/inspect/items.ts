@@ -33,9 +33,9 @@ const MAX_DEPTH = 48;
 /** Here a stack is known by its id alone, because a count of one may be left out. */
 const STACK_KEYS =
   /^(Items?|item|Inventory|EnderItems|equipment|Book|RecordItem|minecraft:(container|bundle_contents|charged_projectiles))$/;
-/** Trades, recipes and other entities name stacks that the holder does not have. */
+/** Trades, recipes, other entities and an arrow's bow name stacks that the holder does not have. */
 const NOT_HELD =
-  /^(Offers|Passengers|Riding|RootVehicle|Spawn(Data|Potentials)|spawn_data|(normal_|ominous_)?config|shared_data|[Bb]ees|Brain|recipeBook|[Aa]ttributes|EntityTag|(Public)?BukkitValues|minecraft:(entity_data|use_remainder|bees|custom_name|item_name|lore|written_book_content)|CustomName|(front|back)_text|text)$/;
+  /^(Offers|weapon|Passengers|Riding|RootVehicle|Spawn(Data|Potentials)|spawn_data|(normal_|ominous_)?config|shared_data|[Bb]ees|Brain|recipeBook|[Aa]ttributes|EntityTag|(Public)?BukkitValues|minecraft:(entity_data|use_remainder|bees|custom_name|item_name|lore|written_book_content)|CustomName|(front|back)_text|text)$/;
 
 /** Every stack that a block entity, an entity or a player holds. It goes by shape, so mods' containers are read too. */
 export function inventoriesOf(holder: PlainCompound, dataVersion = 0): Inventory[] {

@@ -64,6 +64,10 @@ describe('plugins', () => {
     expect(plugins.map(needs)).toEqual([['Shops!', 'Maps missing', 'inner!'], [], ['Vault! missing', 'Claims'], []]);
   });
 
+  test('one without a name is not taken for a plugin', async () => {
+    expect((await pluginFrom({ 'plugin.yml': '' })).failure).toBe('its plugin.yml gives no name');
+  });
+
   test.each([
     ['a byte-order mark and CRLF', `\ufeff${BUKKIT.replaceAll('\n', '\r\n')}`],
     ['a repeated key', `version: 0\n${BUKKIT}`],

@@ -65,11 +65,12 @@ describe('stacks', () => {
     expect(held({ Items: [{ id: 'shulker_box', count: 1, Slot: 2, components }] }, 4790)).toEqual(expected);
   });
 
-  test('numeric ids have names, and trades and empty hands are no stacks', () => {
+  test('numeric ids have names, and trades, weapons of arrows and empty hands are no stacks', () => {
     const villager = {
       Offers: { Recipes: [{ sell: { id: 'emerald', Count: 1 } }] },
       HandItems: [{}, { id: 264, Count: 2 }],
     };
+    expect(held({ weapon: { id: 'bow', count: 1 } }, 4671)).toEqual([]);
     expect(held(villager, 0)).toEqual(['0 minecraft:diamond 2 @1']);
   });
 

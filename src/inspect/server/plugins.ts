@@ -68,6 +68,7 @@ async function readJar(parent: FileTree, path: string, file: string, depth: numb
     const descriptor = DESCRIPTORS.find((name) => paths.includes(name));
     if (!descriptor) throw new Error('it has no plugin.yml or paper-plugin.yml');
     const fields = await readDescriptor(jar, descriptor);
+    if (!textOf(fields.name)) throw new Error(`its ${descriptor} gives no name`);
     const horizon = paths.includes(DESCRIPTORS[2])
       ? await readDescriptor(jar, DESCRIPTORS[2])
       : objectOf(fields.horizon);
