@@ -11,7 +11,7 @@ export interface Played {
   peakBytes: number | null;
 }
 
-async function peakResidentBytes(bench: Bench): Promise<number | null> {
+export async function peakResidentBytes(bench: Bench): Promise<number | null> {
   if (process.platform !== 'linux') return null;
   const session = await bench.browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');

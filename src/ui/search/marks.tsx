@@ -27,8 +27,9 @@ export default function Marks(): ReactElement {
       () => placed,
       (pin) => showPin(viewer, pin),
     );
-    const watched = [viewer.feature(Finder).marks, viewer.rig.state, viewer.settings, viewer.state];
+    const watched = [viewer.feature(Finder).marks, viewer.rig.state, viewer.settings];
     const stops = watched.map((observable) => observable.subscribe(paint));
+    stops.push(viewer.state.subscribe(({ dimension }, previous) => dimension !== previous.dimension && paint()));
     return () => {
       resizes.disconnect();
       listening.abort();

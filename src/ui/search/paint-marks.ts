@@ -15,6 +15,8 @@ export interface PlacedPin {
 const CELL = 16;
 const NEAREST = 0.1;
 const RADIUS = 5.5;
+const STAMP = 26;
+const MAX_RATIO = 2;
 const MAX_LABEL = 48;
 
 /** From the world to the camera's own axes, and from those to pixels. */
@@ -40,7 +42,7 @@ function projectionOf(viewer: Viewer, width: number, height: number): Projection
 /** Returns the pins that are on screen. */
 export function paintMarks(canvas: HTMLCanvasElement, viewer: Viewer): PlacedPin[] {
   const { clientWidth: width, clientHeight: height } = canvas;
-  const ratio = Math.min(2, devicePixelRatio);
+  const ratio = Math.min(MAX_RATIO, devicePixelRatio);
   const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
   if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -66,9 +68,24 @@ export function paintMarks(canvas: HTMLCanvasElement, viewer: Viewer): PlacedPin
   }
   const shown = [...placed.values()];
   context.lineWidth = 1.5;
-  for (const { x, y } of shown.toSorted((a, b) => a.y - b.y)) paintPin(context, x, y + 2 * RADIUS, RADIUS);
+  const stamp = stampOf(context);
+  for (const { x, y } of shown.toSorted((a, b) => a.y - b.y)) {
+    context.drawImage(stamp, x - STAMP / 2, y - STAMP / 2, STAMP, STAMP);
+  }
   if (shown[0]?.pin === selected) paintSelected(context, shown[0], `600 12px ${style.fontFamily}`);
   return shown;
+}
+
+let madeStamp: HTMLCanvasElement | undefined;
+
+/** One pin with its head in the middle. A thousand copies of a picture cost far less than a thousand paths. */
+function stampOf({ fillStyle, strokeStyle, lineJoin, lineWidth }: CanvasRenderingContext2D): HTMLCanvasElement {
+  if (madeStamp) return madeStamp;
+  madeStamp = Object.assign(document.createElement('canvas'), { width: STAMP * MAX_RATIO, height: STAMP * MAX_RATIO });
+  const context = madeStamp.getContext('2d') as CanvasRenderingContext2D;
+  Object.assign(context, { fillStyle, strokeStyle, lineJoin, lineWidth }).scale(MAX_RATIO, MAX_RATIO);
+  paintPin(context, STAMP / 2, STAMP / 2 + 2 * RADIUS, RADIUS);
+  return madeStamp;
 }
 
 /** A drop that stands on its tip. */

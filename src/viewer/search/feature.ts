@@ -52,7 +52,9 @@ export default class Finder implements Feature {
   /** In place of any others. */
   showPins(pins: readonly (Pin | null)[]): void {
     const shown = pins.filter((pin) => pin !== null).slice(0, MAX_HITS);
-    const { selected } = this.marks.getState();
+    const { selected, pins: before } = this.marks.getState();
+    // Most of a long search adds nothing nearer, and need not draw again.
+    if (shown.length === before.length && shown.every((pin, index) => pin === before[index])) return;
     this.marks.update({ pins: shown, selected: pins.includes(selected) ? selected : null });
   }
 

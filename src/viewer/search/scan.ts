@@ -7,7 +7,9 @@ import type { ScanWorker } from './scan-worker';
 
 /** One job waits for its file while another computes. */
 const JOBS_PER_WORKER = 2;
-const PROGRESS_EVERY_MS = 100;
+/** The first result is shown at once. After it, drawing the panel should not take time from the workers. */
+const PROGRESS_MS = { first: 20, later: 250 };
+const FIRST_JOBS = 6;
 
 export interface Scan {
   scope: Scope;
@@ -37,10 +39,13 @@ export async function scan(viewer: Viewer, { scope, signal, work, onProgress }: 
         const patch = jobs[started++];
         await worker.call((remote) => work(remote, patch));
         finished++;
-        timer ??= setTimeout(() => {
-          timer = undefined;
-          onProgress(finished / jobs.length);
-        }, PROGRESS_EVERY_MS);
+        timer ??= setTimeout(
+          () => {
+            timer = undefined;
+            onProgress(finished / jobs.length);
+          },
+          finished <= FIRST_JOBS ? PROGRESS_MS.first : PROGRESS_MS.later,
+        );
         // Not waited for: the worker is busy with its other job.
         if (started < jobs.length) takeProblems(worker).catch(() => {});
       }
