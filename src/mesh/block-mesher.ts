@@ -1,10 +1,11 @@
+import { hashSection } from './section-hash';
 import { FAR_COVER, FAR_SOLID, HAS_MODEL, LAVA, LEAVES, OPAQUE, WATER } from '../blocks/block-table';
 import { type BlockVolume, FACE_STEPS, MARGIN, VOID, Y_STEP, Z_STEP } from '../voxel/block-volume';
 import { DOWN, NORTH, UP, WEST } from '../voxel/face';
 import { TILE_COLUMNS, TILE_VOXELS } from '../voxel/tile';
 import { type BakedBlock, BakedBlocks, type BakedQuad } from './baked-blocks';
 import { CornerLight } from './corner-light';
-import { ExposedBlocks, hashSection } from './exposed-blocks';
+import { ExposedBlocks } from './exposed-blocks';
 import { TRANSLUCENT_MARK } from './face-planes';
 import { FluidShapes } from './fluid-shapes';
 import type { Material, Shape } from './materials';

@@ -71,18 +71,3 @@ export class ExposedBlocks {
     }
   }
 }
-
-/** Of all that a section's mesh depends on, with states by name so that every worker gets the same. Never 0. */
-export function hashSection(volume: BlockVolume, base: number, { nameHashes }: BlockTable, seed: number): number {
-  const { states, light } = volume;
-  let hash = seed;
-  for (let layer = base - 1; layer <= base + 32; layer++) {
-    for (let z = MARGIN - 1; z <= MARGIN + 32; z++) {
-      const start = layer * Y_STEP + z * Z_STEP + MARGIN - 1;
-      for (let at = start; at < start + PADDED; at++) {
-        hash = Math.imul((hash << 5) | (hash >>> 27), 0x9e3779b1) ^ (nameHashes[states[at]] + light[at]);
-      }
-    }
-  }
-  return hash | 1;
-}

@@ -129,3 +129,15 @@ test('only the section that changed is meshed again', async () => {
   expect(after.sections.map(({ y }) => y)).toEqual([1]);
   expect(after.unchanged).toEqual([0, 2]);
 });
+
+test('a section whose biome alone has changed is meshed again', async () => {
+  const plan: Plan = { sky: () => 15, block: (_, y) => (y === 8 ? 'grass_block' : undefined) };
+  const builder = builderOf(plan);
+  const job = { kind: 'blocks', tile: { level: 0, x: 0, z: 0 }, isNear: true } as const;
+  const [before] = (await builder.run({ ...job, knownHashes: {} })).mesh.sections;
+  plan.biome = 'swamp';
+  builder.forget([[0, 0]]);
+  const { mesh: after } = await builder.run({ ...job, knownHashes: { 0: before.hash } });
+  expect(after.unchanged).toEqual([]);
+  expect(after.sections[0].words).not.toEqual(before.words);
+});

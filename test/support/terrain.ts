@@ -3,7 +3,7 @@ import { builtInLook } from '../../src/blocks/built-in';
 import { GROUPS, OCTANTS, type TileMesh, TRANSLUCENT_GROUP } from '../../src/mesh/quad-format';
 import { type BuildOptions, TileBuilder } from '../../src/stream/tile-builder';
 import { type Column, type ColumnSource, PlainIndices } from '../../src/voxel/column';
-import { states } from '../../src/voxel/names';
+import { biomes, states } from '../../src/voxel/names';
 import { sectionHeight, type Tile, tileWidth } from '../../src/voxel/tile';
 
 export interface Plan {
@@ -11,6 +11,7 @@ export interface Plan {
   block(x: number, y: number, z: number): string | undefined;
   /** Without it the chunks have no light. */
   sky?(x: number, y: number, z: number): number;
+  biome?: string;
   has?(chunkX: number, chunkZ: number): boolean;
   /** The lowest and highest section. */
   sections?: [number, number];
@@ -18,7 +19,7 @@ export interface Plan {
 
 const table = new BlockTable(builtInLook);
 
-function columnOf({ block, sky, sections: [min, max] = [0, 1] }: Plan, x: number, z: number): Column {
+function columnOf({ block, sky, biome = 'plains', sections: [min, max] = [0, 1] }: Plan, x: number, z: number): Column {
   const sections = Array.from({ length: max - min + 1 }, (_, s) => {
     const places = new Map<string, number>();
     const indices = new Uint16Array(4096);
@@ -32,7 +33,8 @@ function columnOf({ block, sky, sections: [min, max] = [0, 1] }: Plan, x: number
     }
     const palette = [...places.keys()].map((name) => states.id(`minecraft:${name}`));
     const blocks = palette.length > 1 ? new PlainIndices(indices) : null;
-    return { palette, blocks, biomePalette: [0], biomeCells: null, biomeShift: 2 as const, skyLight, blockLight: 0 };
+    const biomePalette = [biomes.id(`minecraft:${biome}`)];
+    return { palette, blocks, biomePalette, biomeCells: null, biomeShift: 2 as const, skyLight, blockLight: 0 };
   });
   return { x, z, minSection: min, sections, hasLight: Boolean(sky) };
 }
