@@ -209,7 +209,7 @@ export class Playback implements Presenter {
   }
 
   private async pollWhile(everyMs: number, goesOn: () => boolean): Promise<void> {
-    while (goesOn() && !this.link.isClosed) {
+    while (goesOn() && !this.link.hasEnded) {
       await new Promise((resolve) => setTimeout(resolve, everyMs));
       await this.poll().catch((error) => this.fail(error));
     }
@@ -233,7 +233,7 @@ export class Playback implements Presenter {
     if (this.viewer.presenter !== this) return;
     this.transport.pause();
     this.viewer.log.add('world', [
-      { severity: 'error', message: `It cannot be played: ${messageOf(error)}.`, file: this.location.path },
+      { severity: 'error', message: `It cannot be played: ${messageOf(error).replace(/\.$/, '')}.`, file: this.location.path },
     ]);
   }
 }

@@ -5,7 +5,7 @@ import { Observable } from '../../voxel/observable';
 import type { Viewer } from '../viewer';
 import { databasesIn } from './databases';
 import Finder, { type FoundDatabase } from './feature';
-import { JobWorker } from './job-worker';
+import { JobWorker } from '../job-worker';
 import { scan } from './scan';
 import type { SqlWorker } from './sql-worker';
 import { Task } from './task';

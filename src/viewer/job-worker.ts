@@ -1,6 +1,6 @@
 import { type Remote, wrap } from 'comlink';
 
-/** A worker that ends with a signal, in the middle of whatever it is doing. */
+/** A worker whose calls end when it does: by failing, by `end` or by a signal, in the middle of whatever it is doing. */
 export class JobWorker<T> {
   private readonly remote: Remote<T>;
   private readonly waiting = new Set<(reason: unknown) => void>();
@@ -8,14 +8,14 @@ export class JobWorker<T> {
 
   constructor(
     private readonly worker: Worker,
-    signal: AbortSignal,
+    signal?: AbortSignal,
   ) {
     this.remote = wrap(worker);
     worker.addEventListener('error', () =>
       this.end(new Error('A background worker stopped. Try again, or reload the page.')),
     );
-    signal.addEventListener('abort', () => this.end(signal.reason));
-    if (signal.aborted) this.end(signal.reason);
+    signal?.addEventListener('abort', () => this.end(signal.reason));
+    if (signal?.aborted) this.end(signal.reason);
   }
 
   get hasEnded(): boolean {
