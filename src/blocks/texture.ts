@@ -27,7 +27,7 @@ export function averageColour(pixels: Uint8Array): number {
 }
 
 /** Gives fully clear pixels the average colour, in place. */
-export function fillClearPixels(pixels: Uint8Array): void {
+function fillClearPixels(pixels: Uint8Array): void {
   const average = toRgb(averageColour(pixels));
   for (let at = 0; at < pixels.length; at += 4) if (pixels[at + 3] === 0) pixels.set(average, at);
 }

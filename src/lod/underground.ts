@@ -1,7 +1,7 @@
 import { type BlockTable, OPAQUE } from '../blocks/block-table';
 import type { ChunkSection, Column, Light } from '../voxel/column';
 
-export const NOTHING_BURIED = -32768;
+const NOTHING_BURIED = -32768;
 
 const SAMPLES = 24;
 /** Odd and far from a multiple of 16 or 256, so that the samples spread over all three axes. */

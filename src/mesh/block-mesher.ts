@@ -1,4 +1,3 @@
-import { hashSection } from './section-hash';
 import { FAR_COVER, FAR_SOLID, HAS_MODEL, LAVA, LEAVES, OPAQUE, WATER } from '../blocks/block-table';
 import { type BlockVolume, FACE_STEPS, MARGIN, VOID, Y_STEP, Z_STEP } from '../voxel/block-volume';
 import { DOWN, NORTH, UP, WEST } from '../voxel/face';
@@ -27,6 +26,7 @@ import {
   Y_SHIFT,
   Y_STEPS,
 } from './quad-format';
+import { hashSection } from './section-hash';
 
 /** Meshes level 0: every block in its true shape, with smooth light. */
 export class BlockMesher {

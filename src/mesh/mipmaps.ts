@@ -1,7 +1,7 @@
 import type { Texture } from '../blocks/look';
 
 /** Larger textures are scaled down: every layer of the GPU's texture array is as large as the largest. */
-export const MAX_TEXTURE_SIZE = 128;
+const MAX_TEXTURE_SIZE = 128;
 
 /** A texture as the renderer takes it. Each frame is a list of images, halving from `size` down to one pixel. */
 export interface MippedTexture {

@@ -1,5 +1,5 @@
 /** Thrown by decoding, which cannot wait, when it needs a module that is not loaded yet. */
-export class NotLoaded extends Error {
+class NotLoaded extends Error {
   constructor(readonly loading: Promise<unknown>) {
     super();
   }

@@ -9,7 +9,7 @@ import { ByteCache } from './byte-cache';
 import { onDemand } from './on-demand';
 
 /** Twice a section's blocks, as editors leave unused entries behind. */
-export const MAX_PALETTE = 2 * SECTION_BLOCKS;
+const MAX_PALETTE = 2 * SECTION_BLOCKS;
 const MAX_ENTRY_BYTES = 4096;
 
 const defaultStates = onDemand(() => import('../../voxel/default-states'));

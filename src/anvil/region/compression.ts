@@ -2,11 +2,11 @@ import { inflate } from '../../files/inflate';
 import { decodeModifiedUtf8 } from '../../nbt/modified-utf8';
 import { MAX_CHUNK_BYTES } from './region';
 
-export const GZIP = 1;
-export const ZLIB = 2;
+const GZIP = 1;
+const ZLIB = 2;
 export const UNCOMPRESSED = 3;
 export const LZ4 = 4;
-export const CUSTOM = 127;
+const CUSTOM = 127;
 /** Added to the others when the data is in a `.mcc` file. */
 export const EXTERNAL = 128;
 

@@ -4,7 +4,7 @@ import { hasWrongChecksum, unpackZstd, unpackZstdStart } from '../../files/zstd'
 import { UNCOMPRESSED } from './compression';
 import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS, slotOf, type Warn } from './region';
 
-export const MAX_LINEAR_BYTES = 512 * 2 ** 20;
+const MAX_LINEAR_BYTES = 512 * 2 ** 20;
 
 const MAGIC = 0xc3ff13183cca9d9an;
 const STREAM_START = 32;

@@ -33,7 +33,15 @@ function toSquare(image: Image, area: Area): Uint8Array {
   return out;
 }
 
-function average(image: Image, left: number, top: number, right: number, bottom: number, out: Uint8Array, at: number) {
+function average(
+  image: Image,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  out: Uint8Array,
+  at: number,
+): void {
   const { pixels, width } = image;
   let [red, green, blue, alpha] = [0, 0, 0, 0];
   for (let y = top; y < bottom; y++) {

@@ -19,7 +19,7 @@ const ORES = new Map([
   ['gilded', 0xe8a828],
 ]);
 
-export const stone: Painter = (canvas) => grain(canvas, 1, 5, 16);
+const stone: Painter = (canvas) => grain(canvas, 1, 5, 16);
 const slate: Painter = (canvas) => grain(canvas, 1, 4, 16);
 
 function dirt(canvas: Canvas): void {

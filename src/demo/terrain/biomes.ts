@@ -24,7 +24,7 @@ export type BiomeName = (typeof BIOME_NAMES)[number];
 export const Biome = Object.fromEntries(BIOME_NAMES.map((name, id) => [name, id])) as Record<BiomeName, number>;
 
 /** Snow lies above this height, which varies from place to place. */
-export function snowLine(x: number, z: number): number {
+function snowLine(x: number, z: number): number {
   return 164 + 16 * noise(x / 70 + 9, z / 70) + Math.min(0, z) * 0.04;
 }
 

@@ -4,7 +4,7 @@ import { type Archive, DEFLATE64, STORED, type ZipEntry } from './directory';
 import { viewOf } from './locate-directory';
 
 /** The most that is held unpacked of one entry. Stored and streamed entries may be of any size. */
-export const MAX_ENTRY_BYTES = 1 << 30;
+const MAX_ENTRY_BYTES = 1 << 30;
 
 const LOCAL_HEADER_BYTES = 30;
 /** With its name and extra fields. */

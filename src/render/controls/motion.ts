@@ -19,7 +19,7 @@ export function positionOf({ x, y, z }: Camera): Vec3 {
   return [x, y, z];
 }
 
-export function offsetTo(camera: Camera, [x, y, z]: Vec3): Vec3 {
+function offsetTo(camera: Camera, [x, y, z]: Vec3): Vec3 {
   return [x - camera.x, y - camera.y, z - camera.z];
 }
 

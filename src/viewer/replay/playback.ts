@@ -233,7 +233,11 @@ export class Playback implements Presenter {
     if (this.viewer.presenter !== this) return;
     this.transport.pause();
     this.viewer.log.add('world', [
-      { severity: 'error', message: `It cannot be played: ${messageOf(error).replace(/\.$/, '')}.`, file: this.location.path },
+      {
+        severity: 'error',
+        message: `It cannot be played: ${messageOf(error).replace(/\.$/, '')}.`,
+        file: this.location.path,
+      },
     ]);
   }
 }

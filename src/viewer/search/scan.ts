@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import type { Patch, Scope } from '../../inspect/scan/patches';
 import { workersFor } from '../../stream/worker-pool';
-import type { Viewer } from '../viewer';
 import { JobWorker } from '../job-worker';
+import type { Viewer } from '../viewer';
 import type { ScanWorker } from './scan-worker';
 
 /** One job waits for its file while another computes. */

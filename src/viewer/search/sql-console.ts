@@ -2,10 +2,10 @@ import { type Example, examplesFor, WORLD_EXAMPLES } from '../../inspect/sql/exa
 import { type Pin, pinsOf } from '../../inspect/sql/pins';
 import type { Answer, TableSummary } from '../../inspect/sql/queries';
 import { Observable } from '../../voxel/observable';
+import { JobWorker } from '../job-worker';
 import type { Viewer } from '../viewer';
 import { databasesIn } from './databases';
 import Finder, { type FoundDatabase } from './feature';
-import { JobWorker } from '../job-worker';
 import { scan } from './scan';
 import type { SqlWorker } from './sql-worker';
 import { Task } from './task';
