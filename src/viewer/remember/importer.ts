@@ -9,7 +9,7 @@ import { REGION_LEVEL, type Tile } from '../../voxel/tile';
 import { roofCut } from '../start-view';
 import type { TileDatabase } from './database';
 import { labelOf } from './recipe';
-import { RememberedTiles } from './remembered-tiles';
+import { MOST_REGIONS_IN_FULL, RememberedTiles } from './remembered-tiles';
 import type { Shelf } from './shelf';
 import { Survey } from './survey';
 
@@ -51,7 +51,7 @@ async function openingCut(worker: Remote<TerrainWorker>, world: World, spec: Sav
 
 /** False if the region is not in the store afterwards. */
 async function importRegion(worker: Remote<TerrainWorker>, store: RememberedTiles, tile: Tile): Promise<boolean> {
-  const stored = store.has(tile) ? await store.get(tile) : null;
+  const stored = store.hasInFull(tile) ? await store.get(tile) : null;
   if (stored?.changed.length === 0) return true;
   const origin: VoxelOrigin = stored ? { kind: 'patch', ...stored } : { kind: 'chunks' };
   const { voxels } = await worker.run({ kind: 'voxels', tile, origin, wantsMesh: false });
@@ -76,8 +76,9 @@ export async function importWorld({ world, look, dimensions }: ImportPlan, tools
 
     let turn = 0;
     const survey = new Survey(spec, (task) => Promise.race([task(workers[turn++ % workers.length]), ended]));
-    const store = new RememberedTiles(tools.shelfOf(labelOf(world, spec, cutY, look)), survey, () => {});
-    await store.shelf.listed;
+    const shelf = tools.shelfOf(labelOf(world, spec, cutY, look));
+    const store = new RememberedTiles(shelf, survey, () => {}, MOST_REGIONS_IN_FULL.import);
+    await shelf.listed;
     const waiting = regions.toSorted((a, b) => Math.hypot(b.x, b.z) - Math.hypot(a.x, a.z));
     const work = async (worker: Remote<TerrainWorker>): Promise<void> => {
       for (let region = waiting.pop(); region && goesOn(); region = waiting.pop()) {

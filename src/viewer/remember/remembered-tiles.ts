@@ -4,13 +4,25 @@ import { mergeStamps } from '../../stream/stamps/stamp';
 import type { MadeTile } from '../../stream/stamps/watched-save';
 import type { ChunkPos } from '../../voxel/column';
 import { type Problem, problemKey } from '../../voxel/problem';
-import { ancestorTile, chunksOfTile, MAX_LEVEL, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
+import {
+  ancestorTile,
+  childTiles,
+  chunksOfTile,
+  MAX_LEVEL,
+  REGION_LEVEL,
+  type Tile,
+  tileKey,
+  tileOfChunk,
+} from '../../voxel/tile';
 import type { Entry } from './entry';
 import type { Shelf } from './shelf';
 import type { Survey } from './survey';
 
-/** Level 2 is three quarters of all bytes, so of a larger dimension only those tiles are kept that were looked at. */
-const MOST_REGIONS_IN_FULL = 256;
+/**
+ * Level 2 is three quarters of all that there is to write, which would slow a first open. In a dimension of more regions
+ * than this, only those of its tiles are kept that were made to be looked at.
+ */
+export const MOST_REGIONS_IN_FULL = { view: 16, import: 1024 };
 /** A tile with more is made from its children every time. */
 const MOST_PROBLEMS = 4096;
 
@@ -36,10 +48,17 @@ export class RememberedTiles implements SectionStore {
     readonly shelf: Shelf,
     readonly survey: Survey,
     private readonly report: (problems: Problem[]) => void,
+    private readonly mostRegionsInFull = MOST_REGIONS_IN_FULL.view,
   ) {}
 
   has(tile: Tile): boolean {
     return tile.level >= LOWEST_KEPT_LEVEL && this.shelf.has(tileKey(tile));
+  }
+
+  /** With all the finer tiles that would be kept. */
+  hasInFull(tile: Tile): boolean {
+    const isFinest = tile.level === LOWEST_KEPT_LEVEL + (this.keepsAll ? 0 : 1);
+    return this.has(tile) && (isFinest || childTiles(tile).every((child) => this.hasInFull(child)));
   }
 
   async get(tile: Tile): Promise<StoredTile | null> {
@@ -70,8 +89,7 @@ export class RememberedTiles implements SectionStore {
         this.whole.set(tileKey(made.tile), { problems, awaitsPatch: false });
       } else this.whole.delete(tileKey(made.tile));
     }
-    const keepsAll = this.survey.spec.dimension.regions.length <= MOST_REGIONS_IN_FULL;
-    return this.write(tiles.filter((made) => keepsAll || made === asked || made.tile.level > LOWEST_KEPT_LEVEL));
+    return this.write(tiles.filter((made) => this.keepsAll || made === asked || made.tile.level > LOWEST_KEPT_LEVEL));
   }
 
   markChanged(chunks: readonly ChunkPos[]): void {
@@ -83,6 +101,10 @@ export class RememberedTiles implements SectionStore {
         whole.problems = whole.problems.filter((problem) => problem.chunk && String(problem.chunk) !== String(chunk));
       }
     }
+  }
+
+  private get keepsAll(): boolean {
+    return this.survey.spec.dimension.regions.length <= this.mostRegionsInFull;
   }
 
   /** Null if it is better made afresh. Damaged chunks count as changed, so that they are reported as they are now. */

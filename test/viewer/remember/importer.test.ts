@@ -55,3 +55,12 @@ test('a region that cannot be read is counted, and the rest is imported', async 
   disk.write({ 'region/r.5.5.linear': new Uint8Array(100) });
   expect((await runImport(disk)).last).toMatchObject({ done: 3, failed: 1 });
 });
+
+test('an import adds the level that a look at a large dimension left out', async () => {
+  const disk = new Disk(Array.from({ length: 17 }, (_, i) => chunk((i % 5) * 32, Math.floor(i / 5) * 32)));
+  const [before] = await (await visit(disk)).database.list();
+  const { origins, shelves } = await runImport(disk);
+  expect(origins).toHaveLength(17);
+  expect(shelves[0].bytes).toBeGreaterThan(before.bytes);
+  expect((await runImport(disk)).origins).toEqual([]);
+});
