@@ -1,7 +1,7 @@
+import { fieldOf, listOf, numberOf } from '../files/json-values';
 import type { Camera } from '../voxel/camera';
 import { EYE_HEIGHT } from '../voxel/game';
 import { countUpTo } from './history/steps';
-import { fieldOf, listOf, numberOf } from './json';
 
 /** How a value goes from one keyframe to the next. Neighbouring segments with the same id form one curve. */
 interface Interpolator {
@@ -76,7 +76,7 @@ function parseCurve(
       index,
       numbers: [fieldOf(keyframe, 'time'), ...read(fieldOf(keyframe, 'properties'))].map(numberOf),
     }))
-    .filter((point): point is typeof point & { numbers: number[] } => !point.numbers.includes(null))
+    .filter((point): point is typeof point & { numbers: number[] } => !point.numbers.includes(undefined))
     .sort((a, b) => a.numbers[0] - b.numbers[0]);
   if (points.length === 0) return null;
   const values = points.map(({ numbers }) => numbers.slice(1) as number[]);
@@ -114,7 +114,7 @@ export function parseCameraPaths(json: unknown): CameraPath[] {
     });
     const durationMs = Math.max(flight?.curve.times.at(-1) ?? 0, time?.times.at(-1) ?? 0);
     if (!flight || durationMs <= 0) return [];
-    const spectated = flight.keyframes.map((keyframe) => numberOf(fieldOf(keyframe, 'properties', 'spectate')));
+    const spectated = flight.keyframes.map((keyframe) => numberOf(fieldOf(keyframe, 'properties', 'spectate')) ?? null);
     return [{ name: name.slice(0, 100) || 'Camera path', durationMs, time, camera: flight.curve, spectated }];
   });
 }

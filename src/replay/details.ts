@@ -1,5 +1,5 @@
+import { fieldOf, listOf, numberOf } from '../files/json-values';
 import type { Camera } from '../voxel/camera';
-import { fieldOf, listOf, numberOf, textOf } from './json';
 
 /** What `metaData.json` says. */
 export interface Details {
@@ -35,7 +35,7 @@ const EDIT_MARKERS = new Map([
 
 export function parseDetails(json: unknown): Details {
   const field = (key: string): unknown => fieldOf(json, key);
-  const formatVersion = numberOf(field('fileFormatVersion'));
+  const formatVersion = numberOf(field('fileFormatVersion')) ?? null;
   const date = numberOf(field('date')) ?? 0;
   // The very first format did not number itself.
   const isFirstFormat = formatVersion === null && /^1\.8\b/.test(textOf(field('mcversion')) ?? '');
@@ -55,7 +55,7 @@ export function parseDetails(json: unknown): Details {
 export function parseMarkers(json: unknown): Marker[] {
   const markers = listOf(json).flatMap((entry): Marker[] => {
     const time = numberOf(fieldOf(entry, 'realTimestamp'));
-    if (time === null || time < 0) return [];
+    if (time === undefined || time < 0) return [];
     const name = textOf(fieldOf(entry, 'value', 'name')) ?? 'Marker';
     const [x, y, z, yaw, pitch] = ['x', 'y', 'z', 'yaw', 'pitch'].map(
       (key) => numberOf(fieldOf(entry, 'value', 'position', key)) ?? 0,
@@ -63,4 +63,8 @@ export function parseMarkers(json: unknown): Marker[] {
     return [{ time, name: EDIT_MARKERS.get(name) ?? name, camera: x || y || z ? { x, y, z, yaw, pitch } : null }];
   });
   return markers.sort((a, b) => a.time - b.time).slice(0, MAX_MARKERS);
+}
+
+function textOf(value: unknown): string | null {
+  return typeof value === 'string' && value !== '' ? value.slice(0, 200) : null;
 }

@@ -1,3 +1,4 @@
+import { viewOf } from '../../files/data-view';
 import type { FileTree } from '../../files/file-tree';
 import { UnpackLimitError } from '../../files/unpack-limit';
 import { hasWrongChecksum, unpackZstd, unpackZstdStart } from '../../files/zstd';
@@ -63,10 +64,6 @@ function unpack(stream: Uint8Array, warn: Warn): Uint8Array {
   const bytes = unpackZstd(stream, MAX_LINEAR_BYTES);
   if (hasWrongChecksum(stream, bytes)) warn('Its checksum is wrong, so some of its blocks may be.');
   return bytes;
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function noContents(): Contents {

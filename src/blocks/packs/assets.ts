@@ -1,6 +1,6 @@
+import type { JsonObject } from '../../files/json-values';
 import { messageOf } from '../../voxel/problem';
 import { withNamespace } from '../../voxel/state';
-import type { JsonObject } from './json';
 import type { Folder } from './pack';
 
 export interface Asset {

@@ -1,5 +1,5 @@
+import type { JsonObject } from '../../files/json-values';
 import { FACE_NAMES } from '../../voxel/face';
-import type { JsonObject } from './json';
 
 /** A box whose faces take these texture variables: down, up, north, then the other sides. */
 function box(from: number[], to: number[], variables: string[], tintindex?: number): JsonObject {

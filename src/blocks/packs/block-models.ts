@@ -1,3 +1,4 @@
+import type { JsonObject } from '../../files/json-values';
 import type { BlockState } from '../../voxel/state';
 import { withNamespace } from '../../voxel/state';
 import { bakeElements, type Element, type ElementFace } from '../bake';
@@ -6,7 +7,6 @@ import { tintOf } from '../tint';
 import { type Asset, AssetError, type Assets, assetPath, blaming, readAssetJson } from './assets';
 import { type ModelChoice, partsOf } from './block-states';
 import { cached } from './cached';
-import type { JsonObject } from './json';
 import { type FullModel, ModelFiles, spriteOf } from './model-files';
 import { blockNames } from './old-names';
 import { resolveOverlays } from './overlays';

@@ -1,6 +1,6 @@
+import { flagOf, isObject, type JsonObject, listOf, numberOf, objectOf } from '../../files/json-values';
 import type { BlockState } from '../../voxel/state';
 import type { Placement } from '../bake';
-import { flagOf, isObject, type JsonObject, listOf, numberOf, objectOf } from './json';
 
 type Properties = BlockState['properties'];
 

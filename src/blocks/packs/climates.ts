@@ -1,9 +1,9 @@
+import { isObject, type JsonObject, numberOf, objectOf } from '../../files/json-values';
 import { withNamespace } from '../../voxel/state';
 import type { Climate } from '../biomes/climate';
 import type { ColourMaps } from '../biomes/colours';
 import { fromRgb } from '../texture';
 import { type AssetError, type Assets, assetPath, readAssetJson } from './assets';
-import { isObject, type JsonObject, numberOf, objectOf } from './json';
 import type { Folder } from './pack';
 import { readImage } from './textures';
 

@@ -1,6 +1,6 @@
+import { flagOf, isObject, type JsonObject, listOf, numberOf, objectOf } from '../../files/json-values';
 import { FACE_NAMES } from '../../voxel/face';
 import type { Element, ElementFace, ElementRotation } from '../bake';
-import { flagOf, isObject, type JsonObject, listOf, numberOf, objectOf } from './json';
 
 const MAX_ELEMENTS = 1024;
 /** Four times what the game allows, which some mods go past. */

@@ -1,5 +1,5 @@
+import { isObject, type JsonObject, listOf, numberOf, objectOf } from '../../files/json-values';
 import type { Texture } from '../look';
-import { isObject, type JsonObject, listOf, numberOf, objectOf } from './json';
 import type { Image } from './png';
 
 const MAX_SIZE = 512;

@@ -1,4 +1,4 @@
-import { flagOf, isObject, type JsonObject, numberOf } from './json';
+import { flagOf, isObject, type JsonObject, numberOf } from '../../files/json-values';
 import { checkedState, type Mapping } from './mappings';
 
 export const MAPPINGS_FORMAT = 'lodescope-mappings';

@@ -1,10 +1,10 @@
+import { flagOf, type JsonObject, objectOf } from '../../files/json-values';
 import { withNamespace } from '../../voxel/state';
 import type { Element } from '../bake';
 import { type Asset, AssetError, type Assets, assetPath, blaming } from './assets';
 import { BASE_MODELS } from './base-models';
 import { cached } from './cached';
 import { readElements } from './elements';
-import { flagOf, type JsonObject, objectOf } from './json';
 
 interface ModelFile {
   /** Null for one of our base models. */

@@ -1,8 +1,9 @@
 import type { FileEntry, FileTree, OpenTree, TreeSpec } from '../../files/file-tree';
+import { type JsonObject, listOf, numberOf, objectOf } from '../../files/json-values';
 import { openZip } from '../../files/open-tree';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
 import { cached } from './cached';
-import { type JsonObject, listOf, MAX_JSON_BYTES, numberOf, objectOf, parseJson } from './json';
+import { MAX_JSON_BYTES, parseJson } from './json';
 
 /** A game jar, resource pack, data pack or mod. */
 export interface PackSource {

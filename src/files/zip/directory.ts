@@ -1,15 +1,9 @@
 // Written by hand because every worker lists every zip: zip.js takes several times as long for the game's jar.
+import { viewOf } from '../data-view';
 import type { FileEntry } from '../file-tree';
 import { cleanPath, isLitter } from '../paths';
 import { entryName } from './entry-name';
-import {
-  locateDirectory,
-  MAX_ZIP_ENTRIES,
-  notWhole,
-  RECORD_SIGNATURE,
-  tooManyEntries,
-  viewOf,
-} from './locate-directory';
+import { locateDirectory, MAX_ZIP_ENTRIES, notWhole, RECORD_SIGNATURE, tooManyEntries } from './locate-directory';
 
 export const STORED = 0;
 export const DEFLATED = 8;

@@ -1,5 +1,5 @@
+import { viewOf } from '../data-view';
 import { crc32 } from './crc32';
-import { viewOf } from './locate-directory';
 
 const UNICODE_PATH_FIELD = 0x7075;
 /** The upper half of the code page that zips use when they say no other, which `TextDecoder` lacks. */

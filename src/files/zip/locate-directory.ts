@@ -1,3 +1,4 @@
+import { viewOf } from '../data-view';
 import type { Archive } from './directory';
 
 export const MAX_ZIP_ENTRIES = 500_000;
@@ -61,10 +62,6 @@ async function placeFromEnd(
     if (start >= statedStart) return { start, end: start + size, shift: start - statedStart };
   }
   return null;
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 export function notWhole({ path }: Archive, cause: string): Error {

@@ -1,6 +1,7 @@
 import { readDatBytes } from '../../anvil/level';
-import { objectOf, parseJson } from '../../blocks/packs/json';
+import { parseJson } from '../../blocks/packs/json';
 import type { FileTree } from '../../files/file-tree';
+import { objectOf } from '../../files/json-values';
 import { openZip } from '../../files/open-tree';
 import { isLitter } from '../../files/paths';
 import { readPlainDatFile } from '../../nbt/dat-file';

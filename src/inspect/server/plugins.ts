@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
-import { type JsonObject, objectOf, parseJson } from '../../blocks/packs/json';
+import { parseJson } from '../../blocks/packs/json';
 import type { FileTree } from '../../files/file-tree';
+import { type JsonObject, objectOf } from '../../files/json-values';
 import { openZip } from '../../files/open-tree';
 import { baseName, isLitter } from '../../files/paths';
 import { decodeText } from '../../files/text';

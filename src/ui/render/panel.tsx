@@ -12,14 +12,23 @@ const DETAILS = [0.25, 0.35, 0.5, 0.75, 1, 1.5, 2, 3, 4];
 const BUDGETS = [32, 64, 128, 256, 384, 512, 768, 1024, 2048, 4096];
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
+interface Bound {
+  value: number;
+  onChange(value: number): void;
+}
+
 export default function RenderPanel(): ReactElement {
   const viewer = useViewer();
   const settings = useStore(viewer.settings);
-  const bound = (key: keyof typeof RANGES & keyof Settings) => ({
+  const bound = (key: keyof typeof RANGES & keyof Settings): Bound => ({
     value: settings[key],
     onChange: (value: number) => viewer.setSettings({ [key]: value }),
   });
-  const range = (key: keyof typeof RANGES) => ({ min: RANGES[key].min, max: RANGES[key].max, ...bound(key) });
+  const range = (key: keyof typeof RANGES): Bound & { min: number; max: number } => ({
+    min: RANGES[key].min,
+    max: RANGES[key].max,
+    ...bound(key),
+  });
   return (
     <>
       <CullingSection />

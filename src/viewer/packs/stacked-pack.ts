@@ -1,5 +1,5 @@
-import { listOf, objectOf } from '../../blocks/packs/json';
 import type { Pack, PackKind, PackSource } from '../../blocks/packs/pack';
+import { listOf, objectOf } from '../../files/json-values';
 
 export interface StackedPack {
   /** Changes when the pack is dropped again, since its files may have. */

@@ -1,4 +1,5 @@
-import { type JsonObject, parseJson } from '../../blocks/packs/json';
+import { parseJson } from '../../blocks/packs/json';
+import type { JsonObject } from '../../files/json-values';
 import { messageOf } from '../../voxel/problem';
 import { DEFAULT_SETTINGS, PRESETS, RANGES, type Settings } from '../settings';
 
