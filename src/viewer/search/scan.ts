@@ -8,7 +8,7 @@ import type { ScanWorker } from './scan-worker';
 /** One job waits for its file while another computes. */
 const JOBS_PER_WORKER = 2;
 /** The first result is shown at once. After it, drawing the panel should not take time from the workers. */
-const PROGRESS_MS = { first: 20, later: 250 };
+const PROGRESS_MS = { first: 20, later: 500 };
 const FIRST_JOBS = 6;
 
 export interface Scan {
@@ -16,7 +16,7 @@ export interface Scan {
   signal: AbortSignal;
   /** Called for each patch, nearest first, and once with null for the files that are no regions. */
   work(worker: Remote<ScanWorker>, patch: Patch | null): Promise<unknown>;
-  /** From 0 to 1, a few times a second. */
+  /** From 0 to 1, now and then. */
   onProgress(fraction: number): void;
 }
 
