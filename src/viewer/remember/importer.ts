@@ -40,6 +40,15 @@ export interface ImportTools {
 /** One job waits for its file while another computes. */
 const JOBS_PER_WORKER = 2;
 
+/** Workers are ended with the import, and a write must not wait for their answer for ever. */
+function unlessAborted<T>(answer: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    if (signal.aborted) reject(signal.reason);
+    signal.addEventListener('abort', reject);
+    answer.then(resolve, reject).finally(() => signal.removeEventListener('abort', reject));
+  });
+}
+
 async function openingCut(worker: Remote<TerrainWorker>, world: World, spec: SaveSpec): Promise<number | null> {
   const places = [world.player, world.spawn].flatMap((place) => (place?.dimension === spec.dimension.id ? place : []));
   const found = await worker.findTerrain(spec.dimension.regions, places);
@@ -62,9 +71,6 @@ async function importRegion(worker: Remote<TerrainWorker>, store: RememberedTile
 export async function importWorld({ world, look, dimensions }: ImportPlan, tools: ImportTools): Promise<void> {
   const { workers, database, signal } = tools;
   const progress = { done: 0, failed: 0 };
-  // Workers are ended with the import, and a write must not wait for their answer for ever.
-  const ended = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
-  ended.catch(() => {});
   const goesOn = (): boolean => !signal.aborted && database.state.getState().status === 'ready';
   for (const { spec, cutY: given } of dimensions) {
     const { id: dimension, regions } = spec.dimension;
@@ -75,7 +81,7 @@ export async function importWorld({ world, look, dimensions }: ImportPlan, tools
     await Promise.all(workers.map((worker) => worker.configure({ options })));
 
     let turn = 0;
-    const survey = new Survey(spec, (task) => Promise.race([task(workers[turn++ % workers.length]), ended]));
+    const survey = new Survey(spec, (task) => unlessAborted(task(workers[turn++ % workers.length]), signal));
     const shelf = tools.shelfOf(labelOf(world, spec, cutY, look));
     const store = new RememberedTiles(shelf, survey, () => {}, MOST_REGIONS_IN_FULL.import);
     await shelf.listed;
