@@ -28,6 +28,8 @@ test('a click tells what is there', async ({ page }) => {
     await expect(page.locator('.outlines .selected path').last()).toHaveAttribute('d', /^M/);
     await button(page, 'Copy the teleport command').click();
     await expect.poll(() => clipboard(page)).toBe('/tp @s 20.5 10.0 24.5');
+    await button(page, 'Notes × 1').click();
+    await expect(panel.getByText('First')).toHaveCSS('font-weight', '700');
     await button(page, `${MARKUP} × 1`).click();
     await button(page, 'Bundle × 1').click();
     await expect(button(page, 'Emerald × 5')).toBeVisible();
@@ -74,6 +76,8 @@ test('the World page leads to a player and to NBT, and a .dat opens alone', asyn
   await page.getByRole('treeitem', { name: /^many/ }).click();
   await expect(page.getByRole('treeitem', { name: /line 0/ })).toBeVisible();
   expect(await page.getByRole('treeitem').count()).toBeLessThan(60);
+  await page.keyboard.press('End');
+  await expect(page.getByRole('treeitem', { selected: true })).toContainText('big');
   await page.getByRole('searchbox').fill('740993');
   await page.getByRole('treeitem', { name: /^big/ }).click();
   await button(page, 'Copy as SNBT').click();

@@ -72,10 +72,10 @@ export class Inspector {
     return this.select(() => this.describe(figure, dimension));
   }
 
-  /** Also drops the answer to a click that is under way. */
+  /** Also drops the answer to a click that is under way. A measurement goes on. */
   clear(): void {
     this.latest++;
-    this.state.update({ selection: null, isMiss: false, isPicking: false, anchor: null });
+    this.state.update({ selection: null, isMiss: false, isPicking: false });
   }
 
   worldInfo(): Promise<WorldInfo> {
