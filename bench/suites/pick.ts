@@ -20,7 +20,7 @@ async function timeClick(page: Page, x: number, y: number): Promise<Answer> {
     addEventListener('pointerup', ({ timeStamp }) => {
       const observer = new MutationObserver(() => {
         const text = document.querySelector('[role=tabpanel]').textContent;
-        const position = /Position(-?\\d+) (-?\\d+) (-?\\d+)/.exec(text)?.slice(1).map(Number) ?? null;
+        const position = /Position([-\\d.]+) ([-\\d.]+) ([-\\d.]+)/.exec(text)?.slice(1).map(Number) ?? null;
         if (!position && !text.includes('Nothing there')) return;
         observer.disconnect();
         resolve({ ms: performance.now() - timeStamp, position });

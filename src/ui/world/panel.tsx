@@ -50,6 +50,8 @@ export default function WorldPanel(): ReactElement {
 
 function Save({ world, loadKey }: { world: World; loadKey: unknown }): ReactElement {
   const inspection = useInspection();
+  // Its files are made on demand, and their sizes are only room.
+  const isSample = useViewerState(({ subject }) => subject?.kind === 'sample');
   const { value: info, failure } = useLoaded(loadKey, async () => (await inspection.inspector()).worldInfo());
   return (
     <>
@@ -61,7 +63,7 @@ function Save({ world, loadKey }: { world: World; loadKey: unknown }): ReactElem
       {info && (
         <>
           <Players loadKey={loadKey} />
-          <Sizes info={info} />
+          {!isSample && <Sizes info={info} />}
           {info.gameRules.length > 0 && <GameRules rules={info.gameRules} />}
           {info.dataFiles.length > 0 && <DataFiles files={info.dataFiles} root={world.root} />}
         </>
