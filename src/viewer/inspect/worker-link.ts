@@ -1,4 +1,5 @@
-import { type Remote, transfer, wrap } from 'comlink';
+import { type Remote, transfer } from 'comlink';
+import { JobWorker } from '../job-worker';
 import Packs from '../packs/feature';
 import type { TerrainContent } from '../terrain';
 import type { Viewer } from '../viewer';
@@ -6,7 +7,7 @@ import type { InspectWorker } from './inspect-worker';
 
 /** Starts a worker on first use, and keeps it reading what the viewer shows. */
 export class WorkerLink {
-  private started: { remote: Remote<InspectWorker>; failed: Promise<never> } | null = null;
+  private worker: JobWorker<InspectWorker> | null = null;
   private content: TerrainContent | null = null;
   private packs: object | null = null;
 
@@ -16,15 +17,21 @@ export class WorkerLink {
     private readonly prefersFiles = false,
   ) {}
 
-  async call<T>(task: (worker: Remote<InspectWorker>) => Promise<T>): Promise<T> {
+  call<T>(task: (worker: Remote<InspectWorker>) => Promise<T>): Promise<T> {
     const { viewer } = this;
-    this.started ??= this.start();
-    const { remote, failed } = this.started;
-    const { content } = viewer.terrain;
-    this.catchUp(remote);
-    const answer = await Promise.race([task(remote), failed]);
-    remote.takeProblems().then((problems) => content === viewer.terrain.content && viewer.log.add('world', problems));
-    return answer;
+    if (!this.worker || this.worker.hasEnded) {
+      this.worker = new JobWorker(
+        new Worker(new URL('../../../workers/inspect.ts', import.meta.url), { type: 'module' }),
+      );
+      this.content = this.packs = null;
+    }
+    return this.worker.call(async (remote) => {
+      const { content } = viewer.terrain;
+      this.catchUp(remote);
+      const answer = await task(remote);
+      remote.takeProblems().then((problems) => content === viewer.terrain.content && viewer.log.add('world', problems));
+      return answer;
+    });
   }
 
   private catchUp(remote: Remote<InspectWorker>): void {
@@ -43,18 +50,5 @@ export class WorkerLink {
       this.packs = stack.state.getState();
       remote.setLook({ packs: stack.enabled, mappings: stack.state.getState().mappings, world: null });
     }
-  }
-
-  private start(): NonNullable<WorkerLink['started']> {
-    const worker = new Worker(new URL('../../../workers/inspect.ts', import.meta.url), { type: 'module' });
-    const failed = new Promise<never>((_, reject) => {
-      worker.addEventListener('error', (event) => {
-        worker.terminate();
-        this.started = this.content = this.packs = null;
-        reject(new Error(`the inspector's worker stopped: ${event.message ?? 'it could not be loaded'}`));
-      });
-    });
-    failed.catch(() => {});
-    return { remote: wrap<InspectWorker>(worker), failed };
   }
 }
