@@ -82,19 +82,23 @@ export class PortSource implements ColumnSource {
   constructor(
     port: MessagePort,
     private readonly beneath: ColumnSource | null,
+    private readonly closed: AbortSignal,
   ) {
     this.server = wrap<ColumnServer>(port);
   }
 
   async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
-    const lists = await Promise.all([this.server.chunksIn(regionX, regionZ), this.beneath?.chunksIn(regionX, regionZ)]);
+    const lists = await Promise.all([
+      this.ask((server) => server.chunksIn(regionX, regionZ)),
+      this.beneath?.chunksIn(regionX, regionZ),
+    ]);
     return [...new Map(lists.flatMap((list) => list ?? []).map((chunk) => [String(chunk), chunk])).values()];
   }
 
   async read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
     const served = new Set<string>();
     for (let i = 0; i < chunks.length; i += CHUNKS_PER_MESSAGE) {
-      for (const column of await this.server.read(chunks.slice(i, i + CHUNKS_PER_MESSAGE))) {
+      for (const column of await this.ask((server) => server.read(chunks.slice(i, i + CHUNKS_PER_MESSAGE)))) {
         served.add(String([column.x, column.z]));
         visit(receive(column));
       }
@@ -105,5 +109,18 @@ export class PortSource implements ColumnSource {
 
   forget(chunks: readonly ChunkPos[]): void {
     this.beneath?.forget(chunks);
+  }
+
+  /** Empty once `closed`: the other thread may have ended, and a job that waited for it would keep its place for ever. */
+  private ask<T>(question: (server: Remote<ColumnServer>) => Promise<T[]>): Promise<T[]> {
+    const { closed } = this;
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => resolve([]);
+      if (closed.aborted) return giveUp();
+      closed.addEventListener('abort', giveUp);
+      question(this.server)
+        .then(resolve, reject)
+        .finally(() => closed.removeEventListener('abort', giveUp));
+    });
   }
 }

@@ -44,7 +44,7 @@ function closable(tree: FileTree, closed: AbortSignal, neverWaits: boolean): Fil
 export async function openSource(spec: SourceSpec, report: ReportProblem, closed: AbortSignal): Promise<ColumnSource> {
   if (spec.kind === 'stored') return new (await import('./stored/stored-columns')).StoredColumns(spec.port, report);
   if (spec.kind === 'port') {
-    return new PortSource(spec.port, spec.beneath && (await openSource(spec.beneath, report, closed)));
+    return new PortSource(spec.port, spec.beneath && (await openSource(spec.beneath, report, closed)), closed);
   }
   const { files, dimension, numericNames, showUnfinished } = spec;
   const tree = closable(await openWorldFiles(files), closed, files.kind === 'sample');

@@ -52,7 +52,9 @@ export class TerrainWorker {
       this.closing.abort();
       this.closing = new AbortController();
       const [spec, { signal }] = [change.source, this.closing];
-      const report = (problem: Problem): number => problems.push(problem);
+      const report = (problem: Problem): void => {
+        if (!signal.aborted) problems.push(problem);
+      };
       this.save?.close();
       this.save = spec.kind === 'save' && spec.files.kind !== 'sample' ? new WatchedSave(spec, report, signal) : null;
       this.use(this.save?.source ?? openSource(spec, report, signal));
