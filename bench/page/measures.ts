@@ -1,4 +1,3 @@
-import { Buffer } from 'buffer/';
 import { expose } from 'comlink';
 import { decode } from 'nbt-ts';
 import { inflate } from 'pako';
@@ -6,9 +5,6 @@ import { BlockTable } from '../../src/blocks/block-table';
 import { builtInLook } from '../../src/blocks/built-in';
 import { REGION_LEVEL } from '../../src/voxel/tile';
 import { builderFor, fullDetail } from './full-detail';
-
-// nbt-ts is written for Node.
-Object.assign(globalThis, { Buffer });
 
 const ROUNDS = 7;
 const ZLIB = 2;
@@ -22,7 +18,7 @@ function inflateAndDecode(region: Uint8Array): number {
     if (start === 0) continue;
     const stored = region.subarray(start + 5, start + 4 + view.getUint32(start));
     const nbt = region[start + 4] === ZLIB ? inflate(stored) : stored;
-    decode(Buffer.from(nbt.buffer as ArrayBuffer, nbt.byteOffset, nbt.length));
+    decode(nbt);
     chunks++;
   }
   return chunks;

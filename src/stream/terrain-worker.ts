@@ -61,8 +61,10 @@ export class TerrainWorker {
     }
     if (change.look !== undefined) {
       this.look = change.look;
-      this.table = null;
       this.lookProblems = [];
+      // Begun now, so that the look loads while the start is being found.
+      this.table = this.createTable();
+      this.table.catch(() => {});
     }
     this.options = change.options ?? this.options;
     this.builder = null;

@@ -56,6 +56,8 @@ export class Saves {
     this.state.update({ open: this.site ? null : save });
     viewer.present(subject, { setDimension: (id) => this.setDimension(id), refresh: () => this.refresh() });
     viewer.log.set('world', problems);
+    // Or the last world would be built again in the new look.
+    viewer.terrain.stream.reset([]);
     viewer.terrain.setLook({ world: files.kind === 'sample' || this.site ? null : { tree: files, root: world.root } });
     viewer.rig.setMode(view?.mode ?? 'map');
     const preferred = [view?.dimension, world.player?.dimension, world.spawn?.dimension];
@@ -142,7 +144,7 @@ export class Saves {
     const places = [save.world.player, save.world.spawn].filter(isHere);
     if (camera) rig.set(camera);
     const placed = rig.state.getState().camera;
-    if (scene) scene.isWaiting = true;
+    scene?.awaitTerrain();
     try {
       const remote = save.remote && (await this.remoteContent(save, dimension.id));
       terrain.show(remote ?? this.contentOf(this.specOf(save, dimension)));

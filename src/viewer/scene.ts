@@ -42,9 +42,12 @@ const VOXEL_PIXELS = 4;
 const MIN_DETAIL_DISTANCE = 32;
 const CAVES_WITHIN = { above: 64, below: 192 };
 const UNDERGROUND_DEPTH = 16;
+const LONGEST_HOLD_MS = 1000;
 const MAX_PIXEL_RATIO = 2;
 /** A shorter view ends in a clean edge: a fade would hide much of it. */
 const FADES_FROM_CHUNKS = 48;
+
+const hasTerrain = (tiles: GpuTile[]): boolean => tiles.some(({ sections }) => sections.length > 0);
 
 interface SceneParts {
   rig: CameraRig;
@@ -63,9 +66,11 @@ export class Scene {
   weather = { rain: 0, thunder: 0 };
   /** While true nothing loads, because the camera has yet to be placed. */
   isWaiting = false;
+  private heldUntil = 0;
   private frameCpuMs = 0;
   private shown: GpuTile[] = [];
   private isMoving = false;
+  private isHolding = false;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -79,15 +84,28 @@ export class Scene {
   /** The last frame showed the tiles now chosen, from where the camera has come to rest. */
   get isUpToDate(): boolean {
     const { drawn } = this.parts.stream;
-    return !this.isMoving && drawn.length === this.shown.length && drawn.every((tile, i) => tile === this.shown[i]);
+    return (
+      !this.isMoving &&
+      !this.isHolding &&
+      drawn.length === this.shown.length &&
+      drawn.every((tile, i) => tile === this.shown[i])
+    );
+  }
+
+  /** The last picture stays for a moment, since a frame of empty sky would only flash, and delay the first terrain. */
+  awaitTerrain(): void {
+    this.isWaiting = true;
+    this.heldUntil = performance.now() + LONGEST_HOLD_MS;
+    setTimeout(() => this.isHolding && this.loop.request(), LONGEST_HOLD_MS + 1);
   }
 
   /** The first terrain of a world is shown at once. Later tiles can wait, and none at all needs no frame. */
   terrainChanged(): void {
     if (this.isUpToDate) return;
-    const hasTerrain = (tiles: GpuTile[]): boolean => tiles.some(({ sections }) => sections.length > 0);
-    if (hasTerrain(this.parts.stream.drawn) === hasTerrain(this.shown)) this.loop.requestSoon();
-    else this.loop.request();
+    const { drawn, isSettled } = this.parts.stream;
+    if (this.isHolding && !hasTerrain(drawn) && !isSettled) return;
+    if (this.isHolding || hasTerrain(drawn) !== hasTerrain(this.shown)) this.loop.request();
+    else this.loop.requestSoon();
   }
 
   metrics(): Metrics {
@@ -105,6 +123,7 @@ export class Scene {
 
   /** The canvas is read in the same task that draws it, so it need not keep its picture between frames. */
   screenshot(): Promise<Blob> {
+    this.heldUntil = 0;
     this.loop.drawNow();
     return new Promise((resolve, reject) => {
       this.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture could not be saved'))));
@@ -145,6 +164,8 @@ export class Scene {
     const isPlaying = [...this.frameHooks].map((hook) => hook(seconds)).includes(true);
     const isSteering = rig.step(seconds);
     const centre = this.syncView();
+    this.isHolding = start < this.heldUntil && !hasTerrain(stream.drawn) && (this.isWaiting || !stream.isSettled);
+    if (this.isHolding) return;
     const { camera } = rig.state.getState();
     const { dimension, timeOfDay, cutY } = state.getState();
     const { viewDistance, renderRadiusScale, enableVerticalRange, verticalRange, fov, haze, resolutionScale } =
