@@ -15,7 +15,7 @@ export interface Target {
   isMet: boolean;
 }
 
-const SMALL_CANVAS = { width: 320, height: 180 };
+export const SMALL_CANVAS = { width: 320, height: 180 };
 const PAGE_FOLDER = resolve('.cache/bench');
 
 const serve = (outDir: string): Promise<PreviewServer> =>
@@ -56,9 +56,12 @@ export class Bench {
     return this.ownWorld ?? makeWorld(this.scratch, side);
   }
 
-  /** The viewer with the sample loaded, in a fresh profile. Close it with `page.context().close()`. */
+  /**
+   * The viewer with the sample loaded, in a fresh profile. Close it with `page.context().close()`. The offline copy is
+   * not made, since it is made once and would fall into whatever is measured first.
+   */
   async viewer(viewport = SMALL_CANVAS): Promise<Page> {
-    const page = await (await this.browser.newContext({ viewport })).newPage();
+    const page = await (await this.browser.newContext({ viewport, serviceWorkers: 'block' })).newPage();
     page.on('pageerror', (error) => console.error(error));
     await page.goto(urlOf(this.site));
     await page.evaluate(() => window.lodescope.settled());

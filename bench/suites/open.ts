@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { atMost, type Bench, median } from '../bench';
+import { atMost, type Bench, median, SMALL_CANVAS } from '../bench';
 import { timeWholeWorld, wholeWorldCamera } from '../views';
 import { regionsOf } from '../worlds';
 
@@ -56,12 +56,14 @@ export default async function open(bench: Bench): Promise<void> {
   bench.row('  Main thread', `${frameMs.toFixed(2)} ms a frame`, atMost(frameMs, 4, ' ms'));
   await page.context().close();
 
-  for (const folder of new Set([await bench.world(2), await bench.world(32)])) {
-    const fresh = await bench.viewer(HD);
-    await bench.stage(fresh, folder);
-    const firstMs = await fresh.evaluate<number>(TIME_FIRST_TERRAIN);
-    const label = `First terrain on screen, ${(await regionsOf(folder)).length} regions, 1280×720`;
-    bench.row(label, `${firstMs.toFixed(0)} ms`, atMost(firstMs, 1000, ' ms'));
-    await fresh.context().close();
+  for (const viewport of [SMALL_CANVAS, HD]) {
+    for (const folder of new Set([await bench.world(2), await bench.world(32)])) {
+      const fresh = await bench.viewer(viewport);
+      await bench.stage(fresh, folder);
+      const firstMs = await fresh.evaluate<number>(TIME_FIRST_TERRAIN);
+      const label = `First terrain on screen, ${(await regionsOf(folder)).length} regions, ${viewport.width}×${viewport.height}`;
+      bench.row(label, `${firstMs.toFixed(0)} ms`, atMost(firstMs, 1000, ' ms'));
+      await fresh.context().close();
+    }
   }
 }

@@ -38,6 +38,7 @@ export interface StreamListener {
 
 const SELECT_AFTER_MS = 12;
 const REVIEW_EVERY_MS = 250;
+const FIRST_JOBS = 2;
 const VOXEL_SHARE = 0.25;
 
 /** Keeps the tiles that the view needs on the GPU. Work waits here, not in the workers, so stale work never starts. */
@@ -203,6 +204,9 @@ export class TerrainStream<M extends UploadedTile> {
   private dispatch(): void {
     while (!this.paused && this.runner.hasRoom && this.nextWant < this.wanted.length) {
       const want = this.wanted[this.nextWant];
+      // Jobs in one worker finish together, so the first terrain comes sooner with fewer of them.
+      const isFirst = want.node.tile.level === 0 && this.heightRange[0] === Infinity;
+      if (isFirst && this.planner.running.size >= FIRST_JOBS) return;
       const job = this.jobFor(want);
       const isFinal = job?.tile === want.node.tile;
       if (job) void this.start(job, isFinal ? want : null);
