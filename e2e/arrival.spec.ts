@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { zipOf } from '../test/support/zip';
-import { dragIn, pick, settled, writeFolder } from './support/page';
+import { dragIn, open, pick, settled, writeFolder } from './support/page';
 import { expect, test } from './support/test';
 import { GROUND, inFolder, smallWorld, square } from './support/worlds';
 
@@ -55,7 +55,7 @@ test('the installed command serves a zipped server, and the page opens it', asyn
   }
 });
 
-test("a dropped server's folders are one world, and a file that changes is named", async ({ page }) => {
+test("a dropped server's folders are one world, and a picked file that changes is named", async ({ page }) => {
   // More than a browser lists in one call, and before the real region in any order by name.
   const empty = Object.fromEntries(Array.from({ length: 150 }, (_, i) => [`r.-${i + 1}.0.mca`, new Uint8Array(0)]));
   const folder = writeFolder({ ...inFolder('world/region', empty), ...SERVER }, 'server');
@@ -63,11 +63,23 @@ test("a dropped server's folders are one world, and a file that changes is named
   await (await dragIn(page, folder))();
   await expectBothDimensions(page);
 
-  appendFileSync(join(folder, 'world/region/r.0.0.mca'), new Uint8Array(4096));
-  await page.evaluate(() => lodescope.setDimension('minecraft:overworld'));
-  await settled(page);
-  const problems = await page.evaluate(() => lodescope.problems());
-  expect(problems.map(({ message }) => message).join()).toContain('r.0.0.mca has changed on disk');
+  const messagesAfterSave = async (): Promise<string> => {
+    appendFileSync(join(folder, 'world/region/r.0.0.mca'), new Uint8Array(4096));
+    await page.evaluate(() => lodescope.setDimension('minecraft:overworld'));
+    await settled(page);
+    return page.evaluate(() =>
+      lodescope
+        .problems()
+        .map(({ message }) => message)
+        .join(),
+    );
+  };
+  expect(await messagesAfterSave()).not.toContain('changed on disk');
+
+  // A browser gives newer copies only of what was dropped.
+  await open(page, folder);
+  await expectBothDimensions(page);
+  expect(await messagesAfterSave()).toContain('r.0.0.mca has changed on disk');
 });
 
 test('a zip opens from the picker and from a URL', async ({ page }) => {

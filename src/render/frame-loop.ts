@@ -11,6 +11,7 @@ export class FrameLoop {
   private restTimer: ReturnType<typeof setTimeout> | undefined;
   private isUrgent = false;
   private isWanted = false;
+  private isOnlyStep = false;
   private queued = 0;
   private restUntil = 0;
   private lastTime = 0;
@@ -18,7 +19,8 @@ export class FrameLoop {
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
-    private readonly draw: (seconds: number) => void,
+    /** `isOnlyStep` when nothing is known to have changed. */
+    private readonly draw: (seconds: number, isOnlyStep: boolean) => void,
   ) {}
 
   /** For what the user just did. */
@@ -27,13 +29,25 @@ export class FrameLoop {
     this.requestSoon();
   }
 
+  /** For input that may or may not move the camera, such as a button going down. */
+  requestStep(): void {
+    const isOnlyStep = this.isOnlyStep || !this.isWanted;
+    this.request();
+    this.isOnlyStep = isOnlyStep;
+  }
+
   /** For what arrived in the background. On a slow GPU it waits, so that drawing does not hold up loading. */
   requestSoon(): void {
     this.isWanted = true;
+    this.isOnlyStep = false;
+    this.schedule();
+  }
+
+  private schedule(): void {
     if (this.animationFrame || this.queued >= (this.isUrgent ? MAX_FRAMES_QUEUED : 1)) return;
     const rest = this.isUrgent ? 0 : this.restUntil - performance.now();
     clearTimeout(this.restTimer);
-    if (rest > 0) this.restTimer = setTimeout(() => this.requestSoon(), rest);
+    if (rest > 0) this.restTimer = setTimeout(() => this.schedule(), rest);
     else this.animationFrame = requestAnimationFrame(() => this.drawNow());
   }
 
@@ -50,16 +64,18 @@ export class FrameLoop {
     this.animationFrame = 0;
     this.isWanted = false;
     this.isUrgent = false;
+    this.isOnlyStep = false;
   }
 
-  drawNow(): void {
+  drawNow(mustDraw = false): void {
+    const isOnlyStep = this.isOnlyStep && !mustDraw;
     this.markDrawn();
     const now = performance.now();
     const seconds = (now - this.lastTime) / 1000;
     this.lastTime = now;
     this.queued++;
     try {
-      this.draw(seconds);
+      this.draw(seconds, isOnlyStep);
     } finally {
       this.lastFinished = this.finished();
     }
@@ -77,6 +93,6 @@ export class FrameLoop {
     const cost = performance.now() - start;
     this.restUntil = performance.now() + Math.min(LONGEST_REST_MS, (cost - SLOW_FRAME_MS) * REST_PER_SLOW_MS);
     this.queued--;
-    if (this.isWanted) this.requestSoon();
+    if (this.isWanted) this.schedule();
   }
 }

@@ -1,5 +1,5 @@
 import { Ellipse } from '../lod/ellipse';
-import type { CameraRig } from '../render/controls/rig';
+import type { CameraRig, RigState } from '../render/controls/rig';
 import { FrameLoop } from '../render/frame-loop';
 import type { GpuTile } from '../render/gpu-tiles';
 import type { WorldRenderer } from '../render/world-renderer';
@@ -69,6 +69,7 @@ export class Scene {
   private heldUntil = 0;
   private frameCpuMs = 0;
   private shown: GpuTile[] = [];
+  private shownFrom: RigState | null = null;
   private isMoving = false;
   private isHolding = false;
 
@@ -77,7 +78,7 @@ export class Scene {
     readonly renderer: WorldRenderer,
     private readonly parts: SceneParts,
   ) {
-    this.loop = new FrameLoop(renderer.gl, (seconds) => this.draw(seconds));
+    this.loop = new FrameLoop(renderer.gl, (seconds, isOnlyStep) => this.draw(seconds, isOnlyStep));
     new ResizeObserver(() => this.loop.request()).observe(canvas);
   }
 
@@ -124,7 +125,7 @@ export class Scene {
   /** The canvas is read in the same task that draws it, so it need not keep its picture between frames. */
   screenshot(): Promise<Blob> {
     this.heldUntil = 0;
-    this.loop.drawNow();
+    this.loop.drawNow(true);
     return new Promise((resolve, reject) => {
       this.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture could not be saved'))));
     });
@@ -156,13 +157,14 @@ export class Scene {
     return (this.parts.stream.ground.heightAt(x, z) ?? -Infinity) - y;
   }
 
-  private draw(seconds: number): void {
+  private draw(seconds: number, isOnlyStep: boolean): void {
     const start = performance.now();
     const { canvas, renderer } = this;
     const { rig, settings, state, stream } = this.parts;
     if (state.getState().graphics !== 'ready') return;
     const isPlaying = [...this.frameHooks].map((hook) => hook(seconds)).includes(true);
     const isSteering = rig.step(seconds);
+    if (isOnlyStep && !isPlaying && !isSteering && this.isUpToDate && rig.state.getState() === this.shownFrom) return;
     const centre = this.syncView();
     this.isHolding = start < this.heldUntil && !hasTerrain(stream.drawn) && (this.isWaiting || !stream.isSettled);
     if (this.isHolding) return;
@@ -198,6 +200,7 @@ export class Scene {
     const isHiddenByHeight = quadsDrawn === 0 && renderer.list.isCulledByHeight;
     this.parts.lastFrame.update({ centre, quadsDrawn, quadsCulled, isHiddenByHeight });
     this.shown = [...stream.drawn];
+    this.shownFrom = rig.state.getState();
     this.isMoving = isSteering || renderer.list.isUnfinished;
     if (isPlaying || this.isMoving) this.loop.request();
     this.animation.frameDrawn(renderer.list.showsAnimation);

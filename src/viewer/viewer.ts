@@ -68,7 +68,7 @@ export class Viewer {
       castRay: (origin, direction) => this.castRay(origin, direction),
       groundY: (x, z) => stream.ground.heightAt(x, z),
       fov: () => this.settings.getState().fov,
-      requestFrame: () => this.requestFrame(),
+      requestFrame: () => this.scene?.loop.requestStep(),
     });
     if (renderer) this.scene = new Scene(canvas, renderer, { ...this, stream });
     else this.state.update({ graphics: 'unsupported' });
