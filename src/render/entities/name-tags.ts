@@ -58,6 +58,8 @@ export class NameTags {
     this.instances.dispose();
     this.material.dispose();
     this.atlas.dispose();
+    // Its 6 MB of pixels would otherwise stay for as long as anything refers to the canvas.
+    this.context.canvas.width = 0;
   }
 
   private write(text: string): number[] {
