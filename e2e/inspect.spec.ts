@@ -59,6 +59,19 @@ test('a click tells what is there', async ({ page }) => {
     await clickFrom(page, 20.5, 40, 24.5);
     await expect(panel).toContainText('Position20 5 24');
   });
+
+  await test.step('a tab chosen right after a click stays open', async () => {
+    await page.evaluate(() =>
+      addEventListener('pointerup', () => setTimeout(() => document.getElementById('tab-view').click()), {
+        once: true,
+      }),
+    );
+    await page.mouse.click(SIZE.width / 2 + 60, SIZE.height / 2);
+    await settled(page);
+    // Longer than the wait for a double click.
+    await page.waitForTimeout(600);
+    await expect(page.getByRole('tab', { name: 'View' })).toHaveAttribute('aria-selected', 'true');
+  });
 });
 
 test('the World page leads to a player and to NBT, and a .dat opens alone', async ({ page }) => {

@@ -2,6 +2,7 @@ import { ListTree, MousePointerClick } from 'lucide-react';
 import { lazy } from 'react';
 import Inspection from '../../viewer/inspect/feature';
 import { type Extension, openTab } from '../kit';
+import { useSidebar } from '../kit/sidebar-store';
 import { OverWorld } from './over-world';
 import { showInspector } from './use-inspection';
 
@@ -34,16 +35,18 @@ export default {
   ],
   start(viewer) {
     const inspection = viewer.feature(Inspection);
-    let clicks = 0;
-    viewer.canvas.addEventListener('pointerdown', () => clicks++);
+    // The panel opens a moment after the click, and must not undo what the user has done since.
+    let actions = 0;
+    useSidebar.subscribe(() => actions++);
+    viewer.canvas.addEventListener('pointerdown', () => actions++);
     viewer.canvas.addEventListener('dblclick', () => {
-      clicks++;
+      actions++;
       inspection.run((inspector) => inspector.clear());
     });
     viewer.rig.onClick(async (x, y) => {
-      const click = clicks;
+      const click = actions;
       await Promise.all([inspection.pick(x, y), new Promise((resolve) => setTimeout(resolve, DOUBLE_CLICK_MS))]);
-      if (click === clicks && inspection.state.getState().selection) showInspector();
+      if (click === actions && inspection.state.getState().selection) showInspector();
     });
     inspection.state.subscribe((now, before) => now.dropped !== before.dropped && openTab('nbt'));
   },
