@@ -20,6 +20,7 @@ export class BlockTable {
   /** Bit 0 for opaque, 8 for water and 16 for anything else drawn, so that eight blocks pack into one word. */
   readonly rowBits = new Int32Array(MAX_NAMES + 1);
   readonly emission = new Uint8Array(MAX_NAMES + 1);
+  readonly fluidLevels = new Uint8Array(MAX_NAMES + 1);
   /** A bit for each side that is wholly opaque. */
   readonly closedSides = new Uint8Array(MAX_NAMES + 1);
   /** Six to a state: see `sideCover`. */
@@ -92,6 +93,7 @@ export class BlockTable {
     this.closedSides[state] = closed;
     this.nameHashes[state] = hashText(states.name(state));
     this.emission[state] = appearance.emission;
+    this.fluidLevels[state] = fluid?.level ?? 0;
     this.flags[state] =
       KNOWN |
       (closed === 63 ? OPAQUE : 0) |

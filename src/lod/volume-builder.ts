@@ -1,5 +1,6 @@
 import { type BlockTable, OPAQUE } from '../blocks/block-table';
 import { type BlockVolume, FULL_SKY, MARGIN, VOID, VOLUME_SIDE, Y_STEP, Z_STEP } from '../voxel/block-volume';
+import { blockIndex, SECTION_BLOCKS } from '../voxel/column';
 import { AIR } from '../voxel/names';
 import { TILE_VOXELS } from '../voxel/tile';
 import { spreadBlockLight, spreadSkyLight } from './light';
@@ -12,23 +13,42 @@ const OWN_CHUNKS = [5, 6, 9, 10];
 /** The mesher needs one block of surroundings. */
 const BORDER = 1;
 
-/** Copies `rows` rows of `width` words out of a section whose rows are `stride` words apart. */
-function copyRows(
-  source: Int32Array | number,
-  from: number,
-  stride: number,
-  target: Int32Array,
-  to: number,
-  width: number,
-  rows: number,
-): void {
-  const gap = stride * (VOLUME_SIDE / 16) - width;
-  if (typeof source === 'number') {
-    for (let row = 0; row < rows; row++, to += gap) for (let i = 0; i < width; i++) target[to++] = source;
-    return;
+/** The part of a chunk that is copied: `rows` rows of `width` blocks, a multiple of four, in each of `layers`. */
+interface Slab {
+  /** Block indices, in the section and in the volume. */
+  from: number;
+  to: number;
+  width: number;
+  rows: number;
+  layers: number;
+}
+
+/** `shift` turns blocks into words. Four words at a time, where the rows are wide enough, save most of the looping. */
+function copySlab(source: Int32Array, target: Int32Array, shift: number, slab: Slab): void {
+  const { rows, layers } = slab;
+  const width = slab.width >> shift;
+  const [fromStep, toStep] = [16 >> shift, Z_STEP >> shift];
+  for (let layer = 0; layer < layers; layer++) {
+    for (let i = 0; i < width; i += width < 4 ? 1 : 4) {
+      let from = ((slab.from + layer * 256) >> shift) + i;
+      let to = ((slab.to + layer * Y_STEP) >> shift) + i;
+      for (let row = 0; row < rows; row++, from += fromStep, to += toStep) {
+        target[to] = source[from];
+        if (width < 4) continue;
+        target[to + 1] = source[from + 1];
+        target[to + 2] = source[from + 2];
+        target[to + 3] = source[from + 3];
+      }
+    }
   }
-  for (let row = 0; row < rows; row++, to += gap, from += stride) {
-    for (let i = 0; i < width; i++) target[to++] = source[from + i];
+}
+
+/** Stands in for the words of a section that is the same throughout. */
+class EvenSection {
+  private readonly words = new Int32Array(SECTION_BLOCKS / 2);
+
+  of(word: number): Int32Array {
+    return this.words[0] === word ? this.words : this.words.fill(word);
   }
 }
 
@@ -46,6 +66,8 @@ export class VolumeBuilder implements BlockVolume {
   readonly roof = new Int16Array(Y_STEP);
   private stateWords = new Int32Array(0);
   private lightWords = new Int32Array(0);
+  private readonly evenStates = new EvenSection();
+  private readonly evenLight = new EvenSection();
   private chunks: Neighbourhood = [];
 
   constructor(
@@ -105,17 +127,19 @@ export class VolumeBuilder implements BlockVolume {
     const z0 = Math.max(low, (index >> 2) * 16);
     const rows = Math.min(high, (index >> 2) * 16 + 16) - z0;
     const emptyLight = !chunk || chunk.hasSkyLight ? FULL_SKY : 0;
-    for (let layer = 0; layer < this.layers; layer++) {
+    for (let layer = 0; layer < this.layers; ) {
       const y = this.minY + layer;
-      const section = y > this.cutY ? undefined : chunk?.sections[(y >> 4) - chunk.minSection];
+      const isCut = y > this.cutY;
+      const layers = Math.min(16 - (y & 15), this.layers - layer, isCut ? 16 : Math.floor(this.cutY) + 1 - y);
+      const section = isCut ? undefined : chunk?.sections[(y >> 4) - chunk.minSection];
       const states = section ? section.states : chunk ? AIR : VOID;
       const light = section ? section.light : emptyLight;
-      const to = layer * Y_STEP + z0 * Z_STEP + x0;
-      const from = ((y & 15) << 8) | ((z0 & 15) << 4) | (x0 & 15);
-      const stateWords = typeof states === 'number' ? states | (states << 16) : states;
-      const lightWords = typeof light === 'number' ? Math.imul(light, 0x01010101) : light;
-      copyRows(stateWords, from >> 1, 8, this.stateWords, to >> 1, width >> 1, rows);
-      copyRows(lightWords, from >> 2, 4, this.lightWords, to >> 2, width >> 2, rows);
+      const slab = { from: blockIndex(x0, y, z0), to: layer * Y_STEP + z0 * Z_STEP + x0, width, rows, layers };
+      const stateWords = typeof states === 'number' ? this.evenStates.of(states | (states << 16)) : states;
+      const lightWords = typeof light === 'number' ? this.evenLight.of(Math.imul(light, 0x01010101)) : light;
+      copySlab(stateWords, this.stateWords, 1, slab);
+      copySlab(lightWords, this.lightWords, 2, slab);
+      layer += layers;
     }
   }
 

@@ -31,8 +31,14 @@ export interface BakedQuad {
   yStep: number;
 }
 
+export interface BakedModel {
+  quads: BakedQuad[];
+  /** It has one whole, smoothly lit quad on each side and no other, and they are in the order of the faces. */
+  isCube: boolean;
+}
+
 export interface BakedBlock {
-  models: BakedQuad[][];
+  models: BakedModel[];
   /** Running totals. */
   weights: number[];
   /** It has nothing but whole faces. */
@@ -58,6 +64,14 @@ function orientationOf({ positions, uvs }: ModelQuad, face: Face): number {
   return -1;
 }
 
+function modelOf(quads: BakedQuad[]): BakedModel {
+  const sides = quads.toSorted((a, b) => a.face - b.face);
+  const isSide = (quad: BakedQuad, face: number): boolean =>
+    quad.face === face && quad.cullFace === face && !quad.shape && quad.onSide && quad.smoothLight;
+  const isCube = sides.length === 6 && sides.every(isSide);
+  return { quads: isCube ? sides : quads, isCube };
+}
+
 /** Each state's quads in the form that the mesher wants, made on first use. */
 export class BakedBlocks {
   private readonly blocks: BakedBlock[] = [];
@@ -73,13 +87,15 @@ export class BakedBlocks {
   }
 
   private bake(state: number, appearance: Appearance): BakedBlock {
-    const models = appearance.models.map(({ quads }) => quads.map((quad) => this.bakeQuad(state, appearance, quad)));
+    const models = appearance.models.map(({ quads }) =>
+      modelOf(quads.map((quad) => this.bakeQuad(state, appearance, quad))),
+    );
     let total = 0;
     const weights = appearance.models.map(({ weight }) => {
       total += weight;
       return total;
     });
-    return { models, weights, isPlain: models[0].every((quad) => quad.shape === null) };
+    return { models, weights, isPlain: models[0].quads.every((quad) => quad.shape === null) };
   }
 
   private bakeQuad(state: number, { emission, scattered }: Appearance, quad: ModelQuad): BakedQuad {

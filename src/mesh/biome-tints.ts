@@ -5,8 +5,9 @@ import { ABSENT, type RunColumns } from '../voxel/run-columns';
 import { packTint } from './quad-format';
 
 const CELLS = VOLUME_SIDE / 4;
-const KINDS: Record<BiomeTint, number> = { grass: 0, foliage: 1, dryFoliage: 2, water: 3 };
+const KINDS: BiomeTint[] = ['grass', 'foliage', 'water', 'dryFoliage'];
 const UNKNOWN = -1;
+const NO_BIOME = -2;
 
 /** A weighted mean of colours. */
 class Blend {
@@ -32,22 +33,29 @@ class Blend {
 /** Biome colours, blended over about a dozen blocks so that borders fade as they do in the game. */
 export class BiomeTints {
   private readonly blend = new Blend();
-  /** Blurred cell colours for one section, by kind, cell layer, z and x. */
+  /** Cell colours for one section, by kind, cell layer, z and x: as they are, and blurred. */
+  private readonly colours = new Int32Array(4 * 8 * CELLS * CELLS);
   private readonly cells = new Int32Array(4 * 8 * CELLS * CELLS);
+  private isUsed = true;
 
   constructor(private readonly table: BlockTable) {}
 
   beginSection(): void {
+    if (!this.isUsed) return;
+    this.colours.fill(UNKNOWN);
     this.cells.fill(UNKNOWN);
+    this.isUsed = false;
   }
 
   /** Packed, at volume coordinates. */
   ofBlock(volume: BlockVolume, kind: BiomeTint, x: number, layer: number, z: number): number {
-    const [cellX, cellZ] = [(x - 2) >> 2, (z - 2) >> 2];
-    const a = this.cell(volume, kind, cellX, layer, cellZ);
-    const b = this.cell(volume, kind, cellX + 1, layer, cellZ);
-    const c = this.cell(volume, kind, cellX, layer, cellZ + 1);
-    const d = this.cell(volume, kind, cellX + 1, layer, cellZ + 1);
+    const cellX = (x - 2) >> 2;
+    const cellZ = (z - 2) >> 2;
+    const at = ((KINDS.indexOf(kind) * 8 + (((layer - 1) >> 2) & 7)) * CELLS + cellZ) * CELLS + cellX;
+    const a = this.blurred(volume, kind, at, layer);
+    const b = this.blurred(volume, kind, at + 1, layer);
+    const c = this.blurred(volume, kind, at + CELLS, layer);
+    const d = this.blurred(volume, kind, at + CELLS + 1, layer);
     if (a === b && a === c && a === d) return packTint(a);
     const s = ((x - 2) & 3) + 0.5;
     const t = ((z - 2) & 3) + 0.5;
@@ -71,14 +79,23 @@ export class BiomeTints {
     return packTint(this.blend.take());
   }
 
-  private cell(volume: BlockVolume, kind: BiomeTint, cellX: number, layer: number, cellZ: number): number {
-    const at = ((KINDS[kind] * 8 + (((layer - 1) >> 2) & 7)) * CELLS + cellZ) * CELLS + cellX;
-    if (this.cells[at] !== UNKNOWN) return this.cells[at];
-    for (let i = 0; i < 9; i++) {
-      const biome = volume.biomeAt((cellX + (i % 3) - 1) * 4, layer, (cellZ + Math.floor(i / 3) - 1) * 4);
-      if (biome >= 0) this.blend.add(this.table.biome(biome)[kind], 1);
-    }
-    this.cells[at] = this.blend.take();
+  private blurred(volume: BlockVolume, kind: BiomeTint, at: number, layer: number): number {
+    if (this.cells[at] === UNKNOWN) this.cells[at] = this.blur(volume, kind, at, layer);
     return this.cells[at];
+  }
+
+  private blur(volume: BlockVolume, kind: BiomeTint, middle: number, layer: number): number {
+    const { colours } = this;
+    this.isUsed = true;
+    for (let row = middle - CELLS; row <= middle + CELLS; row += CELLS) {
+      for (let at = row - 1; at <= row + 1; at++) {
+        if (colours[at] === UNKNOWN) {
+          const biome = volume.biomeAt((at % CELLS) * 4, layer, (Math.floor(at / CELLS) % CELLS) * 4);
+          colours[at] = biome < 0 ? NO_BIOME : this.table.biome(biome)[kind];
+        }
+        if (colours[at] !== NO_BIOME) this.blend.add(colours[at], 1);
+      }
+    }
+    return this.blend.take();
   }
 }

@@ -1,12 +1,13 @@
-import { FAR_COVER, FAR_SOLID, HAS_MODEL, LAVA, LEAVES, OPAQUE, WATER } from '../blocks/block-table';
+import { FAR_SOLID, HAS_MODEL, LAVA, LEAVES, OPAQUE, WATER } from '../blocks/block-table';
 import { type BlockVolume, FACE_STEPS, MARGIN, VOID, Y_STEP, Z_STEP } from '../voxel/block-volume';
 import { DOWN, NORTH, UP, WEST } from '../voxel/face';
 import { TILE_COLUMNS, TILE_VOXELS } from '../voxel/tile';
-import { type BakedBlock, BakedBlocks, type BakedQuad } from './baked-blocks';
+import { type BakedBlock, BakedBlocks, type BakedModel, type BakedQuad } from './baked-blocks';
 import { CornerLight } from './corner-light';
 import { ExposedBlocks } from './exposed-blocks';
 import { TRANSLUCENT_MARK } from './face-planes';
 import { FluidShapes } from './fluid-shapes';
+import { groundHeights } from './ground-heights';
 import type { Material, Shape } from './materials';
 import type { MeshKit } from './mesh-kit';
 import {
@@ -14,7 +15,6 @@ import {
   evenLight,
   FLIP_V,
   IS_WATER,
-  NO_GROUND,
   packPlace,
   packSurface,
   placeShape,
@@ -67,7 +67,7 @@ export class BlockMesher {
       else sections.push(this.meshSection(base, y, hash));
     }
     const drawn = sections.filter((section) => section.words.length > 0);
-    return { sections: drawn, unchanged, ground: this.findGround(), hasChunks: true };
+    return { sections: drawn, unchanged, ground: groundHeights(volume, this.kit.table), hasChunks: true };
   }
 
   private meshSection(base: number, sectionY: number, hash: number): SectionMesh {
@@ -84,7 +84,11 @@ export class BlockMesher {
         this.z = row & 31;
         this.at = (base + this.y) * Y_STEP + (MARGIN + this.z) * Z_STEP + MARGIN + this.x;
         const state = volume.states[this.at];
-        if (kit.table.flags[state] & HAS_MODEL) this.addModel(state);
+        if (kit.table.flags[state] & HAS_MODEL) {
+          const { quads, isCube } = this.chooseModel(this.baked.get(state));
+          if (isCube) this.addCube(state, quads);
+          else this.addModel(state, quads);
+        }
         if (kit.table.flags[state] & (WATER | LAVA)) this.addFluid(state);
         lowest = Math.min(lowest, this.y);
         highest = this.y;
@@ -97,7 +101,7 @@ export class BlockMesher {
   }
 
   /** Random turns of a plain cube would stop its faces merging, so they are kept for close up. */
-  private chooseModel({ models, weights, isPlain }: BakedBlock): BakedQuad[] {
+  private chooseModel({ models, weights, isPlain }: BakedBlock): BakedModel {
     if (models.length === 1 || (isPlain && !this.isNear)) return models[0];
     const mixed = Math.imul((this.x | (this.z << 5) | (this.y << 10)) + 1, 0x9e3779b1);
     const roll = ((Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 8) / 2 ** 24) * weights[weights.length - 1];
@@ -106,19 +110,46 @@ export class BlockMesher {
     return models[index];
   }
 
-  private addModel(state: number): void {
+  /** Whether a block hides the face between it and this neighbour, as glass does beside glass. */
+  private joins(state: number, neighbour: number): boolean {
+    const { flags, mergeGroups } = this.kit.table;
+    if (flags[state] & LEAVES) return !this.isNear && (flags[neighbour] & LEAVES) !== 0;
+    return mergeGroups[state] !== 0 && mergeGroups[state] === mergeGroups[neighbour];
+  }
+
+  /** What `addModel` does, for the nine blocks in ten that need few of its questions. */
+  private addCube(state: number, sides: BakedQuad[]): void {
+    const { at, volume } = this;
+    const { states } = volume;
+    const { closedSides } = this.kit.table;
+    const closedEven =
+      (closedSides[states[at + Y_STEP]] & 1) |
+      (closedSides[states[at + Z_STEP]] & 4) |
+      (closedSides[states[at + 1]] & 16);
+    const closedOdd =
+      (closedSides[states[at - Y_STEP]] & 2) |
+      (closedSides[states[at - Z_STEP]] & 8) |
+      (closedSides[states[at - 1]] & 32);
+    for (let open = 63 ^ (closedEven << 1) ^ (closedOdd >> 1); open !== 0; open &= open - 1) {
+      const face = 31 - Math.clz32(open & -open);
+      const front = at + FACE_STEPS[face];
+      if (this.joins(state, states[front])) continue;
+      const { material, yStep } = sides[face];
+      this.corners.sample(volume, front, face);
+      if (material.isTranslucent) this.needsSorting = true;
+      this.addFace(face, yStep, material, this.isUnderOpenWater(front) ? SUBMERGED : 0, this.surfaceOf(material));
+    }
+  }
+
+  private addModel(state: number, quads: BakedQuad[]): void {
     const { states, light } = this.volume;
-    const { flags, coveredRows, mergeGroups } = this.kit.table;
+    const { flags, coveredRows } = this.kit.table;
     const { at, corners } = this;
-    const isLeaves = (flags[state] & LEAVES) !== 0;
-    for (const quad of this.chooseModel(this.baked.get(state))) {
+    for (const quad of quads) {
       if (quad.cullFace >= 0) {
         const neighbour = states[at + FACE_STEPS[quad.cullFace]];
         if ((quad.cullRows & ~coveredRows[neighbour * 6 + (quad.cullFace ^ 1)]) === 0) continue;
-        const joins = isLeaves
-          ? flags[neighbour] & LEAVES && !this.isNear
-          : mergeGroups[state] !== 0 && mergeGroups[state] === mergeGroups[neighbour];
-        if (joins) continue;
+        if (this.joins(state, neighbour)) continue;
       }
       const beyond = at + FACE_STEPS[quad.face];
       const front = (quad.onSide || flags[state] & OPAQUE) && !(flags[states[beyond]] & OPAQUE) ? beyond : at;
@@ -201,12 +232,10 @@ export class BlockMesher {
 
   private addFace(face: number, yStep: number, material: Material, flags: number, surface: number): void {
     const { x, y, z } = this;
-    const { planes } = this.kit;
     const place = flags | (material.isTranslucent ? TRANSLUCENT_MARK : 0);
     const height = face < NORTH ? (y * Y_STEPS + yStep) << Y_SHIFT : 0;
-    if (face >= WEST) planes.put(face, x, z, y, place, surface | face, true);
-    else if (face >= NORTH) planes.put(face, z, x, y, place, surface | face, true);
-    else planes.put(face, y, x, z, place | height, surface | face, true);
+    const slice = face >= WEST ? x : face >= NORTH ? z : y;
+    this.kit.planes.put(face, slice, face >= WEST ? z : x, face >= NORTH ? y : z, place | height, surface | face, true);
   }
 
   private addShape(shape: Shape, group: number, flags: number, surface: number): void {
@@ -216,18 +245,5 @@ export class BlockMesher {
     const octant = (x >> 4) | ((z >> 4) << 1) | ((y >> 4) << 2);
     const place = flags | packPlace(x, y * Y_STEPS, z) | placeShape(offset);
     this.kit.writer.add(group, octant, place, surface | surfaceShape(offset));
-  }
-
-  private findGround(): Int16Array {
-    const { states, topLayer, minY } = this.volume;
-    const { flags } = this.kit.table;
-    const ground = new Int16Array(TILE_COLUMNS);
-    for (let i = 0; i < TILE_COLUMNS; i++) {
-      const column = (MARGIN + (i >> 5)) * Z_STEP + MARGIN + (i & 31);
-      let layer = topLayer - 1;
-      while (layer > 0 && !(flags[states[layer * Y_STEP + column]] & (OPAQUE | FAR_SOLID | FAR_COVER | WATER))) layer--;
-      ground[i] = layer > 0 ? minY + layer + 1 : NO_GROUND;
-    }
-    return ground;
   }
 }

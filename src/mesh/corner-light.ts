@@ -4,20 +4,27 @@ import { NORTH, WEST } from '../voxel/face';
 import { evenLight } from './quad-format';
 
 const SHADOW = 1 << 16;
-const CLOSED = 1 << 20;
+const CLOSED_SHIFT = 20;
+/** By a cell's light: block light, and sky light a byte up, so that four cells add up in one sum. */
+const SPREAD = Int32Array.from({ length: 256 }, (_, light) => ((light & 0xf0) << 4) | (light & 15));
+/** By a block's flags: the bits of `SPREAD` that count, and what the block adds above them. */
+const SHADES = Int32Array.from({ length: 256 }, (_, flags) =>
+  flags & OPAQUE ? SHADOW | (1 << CLOSED_SHIFT) : 0xffff | (flags & LEAVES ? SHADOW : 0),
+);
 
-/**
- * A cell's part in a corner, laid out so that four add up in one sum: block light, sky light a byte up, then `SHADOW`
- * and `CLOSED`. The game keeps no light inside blocks, so a cell without any counts as the one in front.
- */
+// Cave walls are too irregular for branch prediction, so these two choose by masks.
+
+/** A cell's part in a corner. The game keeps no light inside blocks, so a cell without any counts as the one in front. */
 function share(flags: number, light: number, centre: number): number {
-  if (flags & OPAQUE) return centre | SHADOW | CLOSED;
-  return (((light & 0xf0) << 4) | (light & 15) || centre) | (flags & LEAVES ? SHADOW : 0);
+  const shade = SHADES[flags];
+  const own = SPREAD[light] & shade;
+  return own | (centre & ((own - 1) >> 31)) | (shade & ~0xffff);
 }
 
 /** Light in the low byte, and occlusion from bit 16. Two closed sides hide the cell between them. */
 function corner(centre: number, a: number, b: number, diagonal: number): number {
-  const sum = centre + a + b + (a & b & CLOSED ? centre | SHADOW : diagonal) + 0x0202;
+  const hidden = -((a & b) >> CLOSED_SHIFT);
+  const sum = (centre + a + b + (diagonal ^ ((diagonal ^ (centre | SHADOW)) & hidden)) + 0x0202) | 0;
   return ((sum >> 6) & 0xf0) | ((sum >> 2) & 15) | (sum & (3 * SHADOW));
 }
 
@@ -36,7 +43,7 @@ export class CornerLight {
     const { flags } = this.table;
     const s = face >= WEST ? Z_STEP : 1;
     const t = face >= NORTH ? Y_STEP : Z_STEP;
-    const centre = share(0, light[front], 0);
+    const centre = SPREAD[light[front]];
     const below = front - t;
     const above = front + t;
     const left = share(flags[states[front - s]], light[front - s], centre);

@@ -9,8 +9,12 @@ export const TRANSLUCENT_MARK = 1 << 31;
 /** Whole voxel faces waiting to be merged: for each direction, 32 slices of 32 rows, with a bit for each face. */
 export class FacePlanes {
   private readonly rows = new Int32Array(6 * SLICES * 32);
-  private readonly words = new Int32Array(6 * SLICES * 32 * 32 * 2);
-  private readonly usedSlices = new Int32Array(6);
+  /** Four words a face: the face put before it in its slice, its spot, and its quad's two. Nothing is at 0. */
+  private readonly faces = new Int32Array((6 * SLICES * 32 * 32 + 1) * 4);
+  private end = 0;
+  private readonly lastOfSlice = new Int32Array(6 * SLICES);
+  /** One slice at a time is laid out here, which keeps the merging within the processor's cache. */
+  private readonly words = new Int32Array(32 * 32 * 2);
 
   constructor(private readonly writer: SectionWriter) {}
 
@@ -25,9 +29,13 @@ export class FacePlanes {
       return;
     }
     this.rows[row] |= 1 << s;
-    this.usedSlices[face] |= 1 << slice;
-    this.words[(row * 32 + s) * 2] = place;
-    this.words[(row * 32 + s) * 2 + 1] = surface;
+    const { faces } = this;
+    const at = this.end + 4;
+    faces[at] = this.lastOfSlice[row >> 5];
+    faces[at + 1] = t * 32 + s;
+    faces[at + 2] = place;
+    faces[at + 3] = surface;
+    this.end = this.lastOfSlice[row >> 5] = at;
   }
 
   /**
@@ -38,21 +46,36 @@ export class FacePlanes {
     for (let face = 0; face < 6; face++) {
       for (let i = 0; i < SLICES; i++) {
         const slice = face & 1 ? i : SLICES - 1 - i;
-        if (this.usedSlices[face] & (1 << slice)) this.mergeSlice(face, slice, byOctant, mergeTranslucent);
+        this.mergeSlice(face, slice, byOctant, mergeTranslucent);
       }
-      this.usedSlices[face] = 0;
     }
+    this.lastOfSlice.fill(0);
+    this.end = 0;
+  }
+
+  /** Returns a bit for each row that has a face. */
+  private layOut(slice: number): number {
+    const { faces, words } = this;
+    let usedRows = 0;
+    for (let at = this.lastOfSlice[slice]; at !== 0; at = faces[at]) {
+      const spot = faces[at + 1];
+      words[spot * 2] = faces[at + 2];
+      words[spot * 2 + 1] = faces[at + 3];
+      usedRows |= 1 << (spot >> 5);
+    }
+    return usedRows;
   }
 
   private mergeSlice(face: number, slice: number, byOctant: boolean, mergeTranslucent: boolean): void {
     const { rows, words } = this;
     const firstRow = (face * SLICES + slice) * 32;
     const limit = byOctant ? 15 : 31;
-    for (let t = 0; t < 32; t++) {
+    for (let used = this.layOut(face * SLICES + slice); used !== 0; used &= used - 1) {
+      const t = 31 - Math.clz32(used & -used);
       const row = firstRow + t;
       while (rows[row] !== 0) {
         const s = 31 - Math.clz32(rows[row] & -rows[row]);
-        const at = (row * 32 + s) * 2;
+        const at = (t * 32 + s) * 2;
         const place = words[at];
         const surface = words[at + 1];
         const reach = place < 0 && !mergeTranslucent ? 0 : limit;

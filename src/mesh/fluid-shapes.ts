@@ -23,7 +23,11 @@ export class FluidShapes {
     const kind = this.table.flags[states[at]] & (WATER | LAVA);
     const { heights } = this;
     if (this.table.flags[states[at + Y_STEP]] & kind) {
-      heights.fill(Y_STEPS);
+      heights[0] = heights[1] = heights[2] = heights[3] = Y_STEPS;
+      return true;
+    }
+    if (this.isCalm(states, at, kind)) {
+      heights[0] = heights[1] = heights[2] = heights[3] = SOURCE_HEIGHT;
       return true;
     }
     for (let corner = 0; corner < 4; corner++) {
@@ -40,8 +44,20 @@ export class FluidShapes {
     return shape;
   }
 
+  /** As most of a sea is: sources all round, with nothing of their kind on top. */
+  private isCalm(states: Uint16Array, middle: number, kind: number): boolean {
+    const { flags, fluidLevels } = this.table;
+    const source = states[middle];
+    for (let row = middle - Z_STEP; row <= middle + Z_STEP; row += Z_STEP) {
+      if (states[row - 1] !== source || states[row] !== source || states[row + 1] !== source) return false;
+      const above = row + Y_STEP;
+      if ((flags[states[above - 1]] | flags[states[above]] | flags[states[above + 1]]) & kind) return false;
+    }
+    return fluidLevels[source] === 0;
+  }
+
   private cornerHeight(states: Uint16Array, first: number, kind: number): number {
-    const { flags } = this.table;
+    const { flags, fluidLevels } = this.table;
     let sum = 0;
     let weights = 0;
     for (let i = 0; i < 4; i++) {
@@ -49,7 +65,7 @@ export class FluidShapes {
       const state = states[at];
       if (flags[state] & kind) {
         if (flags[states[at + Y_STEP]] & kind) return Y_STEPS;
-        const level = this.table.appearance(state).fluid?.level ?? 0;
+        const level = fluidLevels[state];
         const isFull = level === 0 || level >= 8;
         sum += isFull ? SOURCE_HEIGHT * 10 : (SOURCE_HEIGHT * (8 - level)) / 8;
         weights += isFull ? 10 : 1;

@@ -35,8 +35,9 @@ export function packSurface(face: number, occlusion: number, paint: number): num
 export const placeShape = (offset: number): number => (offset & 1023) << HEIGHT_SHIFT;
 export const surfaceShape = (offset: number): number => SHAPED_FACE | (offset >> 15) | (((offset >> 10) & 31) << 3);
 
+const scaled = (channel: number, max: number): number => (((channel & 255) * max + 127) / 255) | 0;
+
 export function packTint(rgb: number): number {
-  const scaled = (channel: number, max: number): number => Math.round(((channel & 255) * max) / 255);
   return (scaled(rgb >> 16, 31) << 11) | (scaled(rgb >> 8, 63) << 5) | scaled(rgb, 31);
 }
 export const NO_TINT = 0xffff;

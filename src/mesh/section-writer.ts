@@ -2,7 +2,8 @@ import type { Texture } from '../blocks/look';
 import type { Material, Shape } from './materials';
 import { GROUPS, MAX_TABLE_TEXELS, OCTANTS, type SectionMesh, WIDTH_SHIFT } from './quad-format';
 
-const PAINT_SLOTS = MAX_TABLE_TEXELS * 2;
+/** Enough for most sections, and few enough to stay in the processor's cache. */
+const FIRST_SLOTS = 4096;
 /** Past this, new paints lose their smooth light, which leaves room for every material and shape. */
 const CROWDED = MAX_TABLE_TEXELS * 0.75;
 
@@ -15,9 +16,9 @@ export class SectionWriter {
   private count = 0;
   private readonly table = new Int32Array(MAX_TABLE_TEXELS * 2);
   private tableTexels = 0;
-  /** An open-addressed hash of paints: the section that a slot was filled in, and the paint's offset. */
-  private readonly slotSections = new Int32Array(PAINT_SLOTS);
-  private readonly slotOffsets = new Uint16Array(PAINT_SLOTS);
+  /** An open-addressed hash of the paints' offsets. None is 0, because a paint comes after its material. */
+  private readonly slots = new Uint16Array(MAX_TABLE_TEXELS * 2);
+  private usedSlots = FIRST_SLOTS;
   private lastPaint = 0;
   private materials: Material[] = [];
   private section = 1;
@@ -41,22 +42,13 @@ export class SectionWriter {
 
   paint(material: Material, tint: number, cornerLight: number): number {
     if (this.tableTexels > MAX_TABLE_TEXELS - 8) return this.lastPaint;
-    if (material.section !== this.section) {
-      material.section = this.section;
-      material.offset = this.append(material.flags << 16, material.customId);
-      this.materials.push(material);
-      this.textures.set(material.texture.key, material.texture);
-    }
+    if (material.section !== this.section) this.addMaterial(material);
     const light = this.tableTexels > CROWDED ? Math.imul(cornerLight & 0xcc, 0x01010101) : cornerLight;
     const look = material.offset | (tint << 16);
-    let slot = Math.imul(light ^ Math.imul(look, 0x85ebca6b), 0x9e3779b1) >>> 15;
-    for (; this.slotSections[slot] === this.section; slot = (slot + 1) & (PAINT_SLOTS - 1)) {
-      const offset = this.slotOffsets[slot];
-      if (this.table[offset * 2] === light && this.table[offset * 2 + 1] === look) return offset;
-    }
-    this.slotSections[slot] = this.section;
-    this.lastPaint = this.append(light, look);
-    this.slotOffsets[slot] = this.lastPaint;
+    const slot = this.slotOf(light, look);
+    if (this.slots[slot] !== 0) return this.slots[slot];
+    this.lastPaint = this.slots[slot] = this.append(light, look);
+    if (this.tableTexels * 2 > this.usedSlots) this.growSlots();
     return this.lastPaint;
   }
 
@@ -71,7 +63,13 @@ export class SectionWriter {
     return shape.offset;
   }
 
-  finish(facts: Pick<SectionMesh, 'y' | 'hash' | 'bottom' | 'top' | 'needsSorting'>): SectionMesh {
+  finish({
+    y,
+    hash,
+    bottom,
+    top,
+    needsSorting,
+  }: Pick<SectionMesh, 'y' | 'hash' | 'bottom' | 'top' | 'needsSorting'>): SectionMesh {
     const { count, buckets, quads } = this;
     const offsets = new Uint32Array(GROUPS * OCTANTS + 1);
     for (let i = 0; i < count; i++) offsets[buckets[i] + 1]++;
@@ -89,14 +87,42 @@ export class SectionWriter {
       texture: texture.key,
     }));
     this.reset();
-    return { ...facts, words, offsets, materials };
+    return { y, hash, bottom, top, needsSorting, words, offsets, materials };
   }
 
   reset(): void {
     this.count = 0;
     this.tableTexels = 0;
+    this.slots.fill(0, 0, this.usedSlots);
+    this.usedSlots = FIRST_SLOTS;
     this.materials = [];
     this.section++;
+  }
+
+  private addMaterial(material: Material): void {
+    material.section = this.section;
+    material.offset = this.append(material.flags << 16, material.customId);
+    this.materials.push(material);
+    this.textures.set(material.texture.key, material.texture);
+  }
+
+  /** The slot that holds this paint, or the free one where it belongs. */
+  private slotOf(light: number, look: number): number {
+    const { slots, table } = this;
+    const mask = this.usedSlots - 1;
+    let slot = (Math.imul(light ^ Math.imul(look, 0x85ebca6b), 0x9e3779b1) >>> 15) & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      if (table[slots[slot] * 2] === light && table[slots[slot] * 2 + 1] === look) break;
+    }
+    return slot;
+  }
+
+  private growSlots(): void {
+    const { slots, table } = this;
+    const paints = slots.slice(0, this.usedSlots).filter((offset) => offset !== 0);
+    slots.fill(0, 0, this.usedSlots);
+    this.usedSlots *= 2;
+    for (const offset of paints) slots[this.slotOf(table[offset * 2], table[offset * 2 + 1])] = offset;
   }
 
   private append(first: number, second: number): number {
