@@ -13,6 +13,7 @@ export interface WasmModule {
 export const WASM_MODULES: WasmModule[] = [
   { source: 'src/files/inflate.as', output: 'src/files/generated/inflate-wasm.ts', pages: 64 },
   { source: 'src/files/xxh64.as', output: 'src/files/generated/xxh64-wasm.ts', pages: 1 },
+  { source: 'src/files/zip/crc32.as', output: 'src/files/zip/generated/crc32-wasm.ts', pages: 5 },
   { source: 'src/voxel/packed.as', output: 'src/voxel/generated/packed-wasm.ts', pages: 3 },
   { source: 'src/replay/archive/symbols.as', output: 'src/replay/archive/generated/symbols-wasm.ts', pages: 8 },
 ];

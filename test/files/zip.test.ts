@@ -137,7 +137,8 @@ test.skipIf(!hasCorpus)('lists real zips as zip.js does', async () => {
 });
 
 test('the checksum agrees with zlib, in pieces too', () => {
-  const property = fc.property(fc.nat(99), fc.nat(99), (a, b) => {
+  const size = fc.oneof(fc.nat(99), fc.integer({ min: 16_370, max: 16_420 }), fc.nat(NOISE.length / 2));
+  const property = fc.property(size, size, (a, b) => {
     return crc32(NOISE.subarray(a, a + b), crc32(NOISE.subarray(0, a))) === referenceCrc32(NOISE.subarray(0, a + b));
   });
   fc.assert(property, { seed: 2 });

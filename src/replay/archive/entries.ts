@@ -7,6 +7,8 @@ import { salvageEntries } from './salvage';
 import { DeflatedSegments, joined, PlainSegments, rangeOf, type Segments } from './segments';
 
 const MAX_SMALL_BYTES = 16 << 20;
+/** Opening a recording takes ten small reads, and each costs about as much as this many bytes. */
+const READ_WHOLE_BYTES = 512 << 10;
 
 /** The files of one recording, whichever form it came in. */
 export interface Entries {
@@ -18,7 +20,13 @@ export interface Entries {
 }
 
 function archiveOf(tree: FileTree, path: string, size: number): Archive {
-  return { path, size, read: (start, end) => tree.read(path, start, end) };
+  if (size > READ_WHOLE_BYTES) return { path, size, read: (start, end) => tree.read(path, start, end) };
+  let whole: Promise<Uint8Array> | undefined;
+  async function read(start: number, end: number): Promise<Uint8Array> {
+    whole ??= tree.read(path, 0, size);
+    return (await whole).subarray(start, end);
+  }
+  return { path, size, read };
 }
 
 async function folderEntries(tree: FileTree, { path }: RecordingLocation): Promise<Entries> {

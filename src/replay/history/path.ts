@@ -7,6 +7,8 @@ export const UNITS_PER_BLOCK = 4096;
 const POINTS_PER_MARK = 24;
 const FIELDS = 7;
 const MAX_POINT_BYTES = 1 + FIELDS * 8;
+/** Up to here, allocating costs more than the room wasted. */
+const SHORT_PATH_BYTES = 2048;
 
 export const TIME = 0;
 export const X = 1;
@@ -40,7 +42,7 @@ export class Path {
       last.fill(0);
     }
     if (this.length + MAX_POINT_BYTES > this.bytes.length)
-      this.resize(Math.ceil(1.3 * this.length) + 2 * MAX_POINT_BYTES);
+      this.resize(Math.ceil(this.length * (this.length < SHORT_PATH_BYTES ? 3 : 1.3)) + 2 * MAX_POINT_BYTES);
     const { bytes } = this;
     let at = this.length + 1;
     let changed = 0;

@@ -15,21 +15,25 @@ export type Handler = (reader: PacketReader, context: Context) => void;
 export class Context {
   readonly history = new History();
   readonly reader: PacketReader;
-  readonly blockStates: BlockStates;
   readonly registries: Registries;
   /** The dimensions entered since the last join. */
   readonly visited = new Map<string, Terrain>();
   /** The stream offset of the first byte of the reader's buffer. */
   base = 0;
   payloads = 0;
+  private states: BlockStates | undefined;
 
   constructor(
     readonly version: Version,
     public phase: Phase,
   ) {
     this.reader = new PacketReader(version.protocol);
-    this.blockStates = new BlockStates(version);
     this.registries = new Registries(version);
+  }
+
+  get blockStates(): BlockStates {
+    this.states ??= new BlockStates(this.version);
+    return this.states;
   }
 
   get time(): number {

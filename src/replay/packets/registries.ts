@@ -49,7 +49,7 @@ export class Registries {
     if (registry !== DIMENSION_TYPES && registry !== BIOMES && registry !== CLOCKS) return;
     const names = reader.list(() => {
       const name = reader.string();
-      if (reader.bool()) this.addElement(registry, name, reader.nbt());
+      if (reader.bool()) this.readElement(reader, registry, name);
       return withNamespace(name);
     });
     this.names.set(registry, names);
@@ -59,7 +59,7 @@ export class Registries {
   readEnabledPacks(reader: PacketReader): void {
     reader.list(() => {
       const registry = withNamespace(reader.string());
-      reader.list(() => this.addElement(registry, reader.string(), reader.nbt()));
+      reader.list(() => this.readElement(reader, registry, reader.string()));
     });
   }
 
@@ -82,6 +82,11 @@ export class Registries {
       sectionCount: height >> 4,
       hasSky: (numberAt(element, 'has_skylight') ?? Number(isOverworld)) !== 0,
     };
+  }
+
+  private readElement(reader: PacketReader, registry: string, name: string): void {
+    if (registry === DIMENSION_TYPES) this.addElement(registry, name, reader.nbt());
+    else reader.skipNbt();
   }
 
   private addElement(registry: string, name: string, element: Plain | undefined): void {

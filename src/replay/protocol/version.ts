@@ -57,24 +57,36 @@ export async function loadVersion(protocol: number): Promise<Version> {
   ]);
   const { words, propertySets } = shared.default;
   const table: Table = own.default;
-  const list = (runs: number[]): string[] =>
-    runs.flatMap((first, i) => (i % 2 ? [] : words.slice(first, first + runs[i + 1])));
-  const sets = propertySets.map(parseProperties);
+  function list(runs: number[]): string[] {
+    const names: string[] = [];
+    for (let i = 0; i < runs.length; i += 2) names.push(...words.slice(runs[i], runs[i] + runs[i + 1]));
+    return names;
+  }
+  let blocks: BlockKind[] | undefined;
   return {
     protocol,
     name: known[0],
     configuration: list(table.configuration),
     play: list(table.play),
-    blocks: list(table.blocks).map((word) => {
-      const [name, set] = word.split('/');
-      return { name, properties: sets[Number(set)] ?? [] };
-    }),
+    // Indexing needs none of them, and a guess at the protocol tries every version.
+    get blocks() {
+      blocks ??= parseBlocks(list(table.blocks), propertySets);
+      return blocks;
+    },
     items: list(table.items),
     entities: list(table.entities),
     objects: list(table.objects),
     biomes: list(table.biomes),
     metadata: list(table.metadata),
   };
+}
+
+function parseBlocks(words: string[], propertySets: string[]): BlockKind[] {
+  const sets = propertySets.map(parseProperties);
+  return words.map((word) => {
+    const [name, set] = word.split('/');
+    return { name, properties: sets[Number(set)] ?? [] };
+  });
 }
 
 function parseProperties(text: string): BlockKind['properties'] {
