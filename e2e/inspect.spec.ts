@@ -127,7 +127,7 @@ test('an overlay colours the terrain, the minimap moves the view, and a bookmark
   await expect.poll(() => cameraOf(page)).toMatchObject({ x: 32, y: 40, z: 8 });
 });
 
-test("a recording's blocks are picked as they are at the moment shown", async ({ page }) => {
+test("a recording's blocks and entities are picked as they are at the moment shown", async ({ page }) => {
   const folder = writeFolder({ 'none.txt': new Uint8Array() }, 'recordings');
   execFileSync(process.execPath, ['--import', 'tsx', 'e2e/support/write-recordings.ts', folder], {
     env: { ...process.env, NODE_OPTIONS: '' },
@@ -139,4 +139,9 @@ test("a recording's blocks are picked as they are at the moment shown", async ({
   await page.evaluate(() => lodescope.seek(2600));
   await clickFrom(page, 2.5, 70, 6.5);
   await expect(panel).toContainText('minecraft:red_wool');
+  await page.evaluate(() => lodescope.seek(3000));
+  await clickFrom(page, 3, 70, 8);
+  await expect(panel).toContainText('minecraft:player');
+  await page.evaluate(() => lodescope.seek(6000));
+  await expect(panel).toContainText(/Position[56][.\d]* 64 8/);
 });

@@ -19,6 +19,8 @@ export interface Inventory {
   /** Where the holder keeps it, as `Items`, `EnderItems` or `equipment`. */
   key: string;
   stacks: Stack[];
+  /** Where its holder's kind does not tell. */
+  slots?: number;
 }
 
 export interface StackDetails {

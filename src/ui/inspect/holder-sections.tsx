@@ -52,9 +52,16 @@ export function HolderSections({ holder, icons }: { holder: Holder; icons: Map<s
           <StyledLines lines={[text]} />
         </Section>
       )}
-      {inventories.map(({ key, stacks }) => (
+      {inventories.map(({ key, stacks, slots }) => (
         <Section key={key} title={key === 'EnderItems' ? 'Ender chest' : titleOf(key)}>
-          <InventoryGrid holderId={id} inventoryKey={key} stacks={stacks} icons={icons} dataVersion={dataVersion} />
+          <InventoryGrid
+            holderId={id}
+            inventoryKey={key}
+            stacks={stacks}
+            slots={slots}
+            icons={icons}
+            dataVersion={dataVersion}
+          />
           {stacks.length === 0 && <p className="hint">Empty</p>}
           {stacks.length > 1 && <Totals stacks={stacks} />}
         </Section>

@@ -20,11 +20,12 @@ interface GridProps extends Context {
   holderId: string;
   inventoryKey: string;
   stacks: Stack[];
+  slots?: number;
 }
 
 /** A click on a stack opens it underneath, with whatever it holds. */
-export function InventoryGrid({ holderId, inventoryKey, stacks, ...context }: GridProps): ReactElement {
-  const { columns, cells } = slotGrid(holderId, inventoryKey, stacks);
+export function InventoryGrid({ holderId, inventoryKey, stacks, slots, ...context }: GridProps): ReactElement {
+  const { columns, cells } = slotGrid(holderId, inventoryKey, stacks, slots);
   const [opened, setOpened] = useState<Stack | null>(stacks.length === 1 ? stacks[0] : null);
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   return (

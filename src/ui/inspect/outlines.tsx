@@ -1,4 +1,4 @@
-import { type ReactElement, useSyncExternalStore } from 'react';
+import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
 import { measure } from '../../inspect/pick/places';
 import type { Vec3 } from '../../voxel/camera';
@@ -11,11 +11,6 @@ import './outlines.css';
 /** A block smaller than this on screen gets a ring, or it could not be found. */
 const RING_BELOW = 7;
 
-function onResize(listener: () => void): () => void {
-  window.addEventListener('resize', listener);
-  return () => window.removeEventListener('resize', listener);
-}
-
 function blockCentre(position: Vec3): Vec3 {
   return position.map((value) => Math.floor(value) + 0.5) as Vec3;
 }
@@ -25,6 +20,14 @@ export default function Outlines(): ReactElement {
   const { rig, settings, canvas } = useViewer();
   const camera = useStore(rig.state, (state) => state.camera);
   const fov = useStore(settings, (state) => state.fov);
+  const onResize = useCallback(
+    (listener: () => void) => {
+      const resizes = new ResizeObserver(listener);
+      resizes.observe(canvas);
+      return () => resizes.disconnect();
+    },
+    [canvas],
+  );
   const width = useSyncExternalStore(onResize, () => canvas.clientWidth);
   const height = useSyncExternalStore(onResize, () => canvas.clientHeight);
   const selection = useInspectState((state) => state.selection);

@@ -32,7 +32,7 @@ export default function InspectPanel(): ReactElement {
     <>
       {anchor && <Measuring from={anchor} to={selection?.position ?? anchor} />}
       {selection ? (
-        <Fragment key={JSON.stringify(selection.kind === 'block' ? selection.position : selection.figure.ref)}>
+        <Fragment key={keyOf(selection)}>
           <Summary selection={selection} />
           {selection.holder && <HolderSections holder={selection.holder} icons={selection.icons} />}
           {selection.chunk && <ChunkSections chunk={selection.chunk} dimension={selection.dimension} />}
@@ -60,12 +60,22 @@ export default function InspectPanel(): ReactElement {
   );
 }
 
+function keyOf(selection: Selection): string {
+  if (selection.kind === 'recorded') return String(selection.entityId);
+  return JSON.stringify(selection.kind === 'block' ? selection.position : selection.figure.ref);
+}
+
+function idOf(selection: Selection): string {
+  if (selection.kind === 'recorded') return selection.holder.id;
+  return selection.kind === 'block' ? selection.block.state : selection.figure.id;
+}
+
 function Summary({ selection }: { selection: Selection }): ReactElement {
   const inspection = useInspection();
   const { open } = useViewer().saves.state.getState();
   const { holder, position, dimension } = selection;
   const block = selection.kind === 'block' ? selection.block : null;
-  const id = selection.kind === 'block' ? selection.block.state : selection.figure.id;
+  const id = idOf(selection);
   const standing: Vec3 = block ? [position[0] + 0.5, position[1] + 1, position[2] + 0.5] : position;
   const command = teleportCommand(
     standing,
@@ -108,7 +118,7 @@ function Summary({ selection }: { selection: Selection }): ReactElement {
         <Button icon={Ruler} onClick={() => inspection.state.update({ anchor: position })}>
           Measure from here
         </Button>
-        {holder && (
+        {holder && selection.kind !== 'recorded' && (
           <Button icon={ListTree} onClick={showNbt}>
             NBT
           </Button>

@@ -21,7 +21,9 @@ const PICKED_WITHIN = 400;
 const MAX_FIGURES = 10_000;
 const HANGING = /item_frame$|^painting$/;
 
-export function boxOf({ position, traits, yaw, pitch }: Figure): Box {
+export type Body = Pick<Figure, 'position' | 'traits' | 'yaw' | 'pitch'>;
+
+export function boxOf({ position, traits, yaw, pitch }: Body): Box {
   const [width, height] = sizeOf(traits.type).map((size) => Math.max(0.4, size * (traits.scale ?? 1)));
   const [x, y, z] = position;
   if (!HANGING.test(traits.type))
@@ -30,6 +32,21 @@ export function boxOf({ position, traits, yaw, pitch }: Figure): Box {
     Math.abs(part) > 0.7 ? 0.06 : traits.type === 'painting' ? 0.5 : 0.375,
   );
   return { min: position.map((at, i) => at - reach[i]) as Vec3, max: position.map((at, i) => at + reach[i]) as Vec3 };
+}
+
+/** The nearest that the ray enters, whatever blocks lie between. */
+export function nearestAlong<T extends Body>(
+  ray: Ray,
+  figures: readonly T[],
+  cutY: number | null,
+): { figure: T; distance: number } | null {
+  let nearest = null as { figure: T; distance: number } | null;
+  for (const figure of figures) {
+    if (figure.traits.invisible || figure.position[1] > (cutY ?? Infinity) + 1) continue;
+    const distance = throughBox(ray, boxOf(figure))?.[0];
+    if (distance && distance < (nearest?.distance ?? PICKED_WITHIN)) nearest = { figure, distance };
+  }
+  return nearest;
 }
 
 function chunksAround([x, , z]: Vec3): ChunkPos[] {
@@ -81,16 +98,8 @@ export class Figures {
     return this.reading;
   }
 
-  /** The nearest that the ray goes through, whatever blocks lie between. */
   along(ray: Ray): { figure: Figure; distance: number } | null {
-    const { cutY } = this.viewer.state.getState();
-    let nearest = null as { figure: Figure; distance: number } | null;
-    for (const figure of this.state.getState().showsEntities ? this.shown : []) {
-      if (figure.traits.invisible || figure.position[1] > (cutY ?? Infinity) + 1) continue;
-      const distance = throughBox(ray, boxOf(figure))?.[0];
-      if (distance && distance < (nearest?.distance ?? PICKED_WITHIN)) nearest = { figure, distance };
-    }
-    return nearest;
+    return nearestAlong(ray, this.state.getState().showsEntities ? this.shown : [], this.viewer.state.getState().cutY);
   }
 
   private async read(centre: Vec3, content: TerrainContent | null): Promise<void> {
@@ -99,7 +108,7 @@ export class Figures {
     const missing = chunks.filter((chunk) => !known.has(String(chunk)));
     const { open } = this.viewer.saves.state.getState();
     // A server sends terrain ready made, and the page should not fetch it again for the few chunks not yet upgraded.
-    const skipsTerrain = open?.remote !== undefined && hasEntityFiles(open.world);
+    const skipsTerrain = open?.files.kind === 'sample' || (open?.remote !== undefined && hasEntityFiles(open.world));
     const [fresh, players] = await Promise.all([
       this.link.call((worker) => worker.figuresIn(missing, skipsTerrain)),
       this.players(),

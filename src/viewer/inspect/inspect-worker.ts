@@ -6,12 +6,12 @@ import { stateMapper } from '../../blocks/packs/mappings';
 import type { LookSpec } from '../../blocks/packs/pack-look';
 import type { FileTree, TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
+import { joinHalves, otherHalfOf, roundBoth } from '../../inspect/holders/double-chest';
 import type { Figure } from '../../inspect/holders/figure';
 import { type Holder, holderOf } from '../../inspect/holders/holder';
 import { type Icon, iconsOf } from '../../inspect/holders/icons';
 import { type ChunkFacts, type PlayerFigure, type RecordRef, SaveReader } from '../../inspect/holders/save-reader';
 import { type PickedBlock, Picker, type PickRequest } from '../../inspect/pick/picker';
-import type { Saved } from '../../inspect/records';
 import type { Question, RegionSurvey } from '../../inspect/survey/question';
 import { MapPainter } from '../../inspect/survey/surface';
 import { surveyRegion } from '../../inspect/survey/survey';
@@ -108,10 +108,17 @@ export class InspectWorker {
     if (!block) return null;
     const around = await save?.reader.around(block.position);
     const drawn = this.drawnState(block.state);
+    let holder = around?.blockEntity ? holderOf(around.blockEntity) : null;
+    const half = holder && (await otherHalfOf(source, block.position, block.state, holder.dataVersion));
+    const other = half && (await save?.reader.around(half.position))?.blockEntity;
+    if (holder && half && other) {
+      holder = joinHalves(holder, holderOf(other), half);
+      block.box = roundBoth(block.box, half);
+    }
     return {
       block,
       drawnAs: drawn === block.state ? null : drawn,
-      ...(await this.details(around?.blockEntity, around?.chunk)),
+      ...(await this.details(holder, around?.chunk)),
     };
   }
 
@@ -119,7 +126,8 @@ export class InspectWorker {
     const { reader } = await this.save();
     const around =
       ref.kind === 'entity' ? await reader.around([ref.chunk[0] * 16, position[1], ref.chunk[1] * 16]) : null;
-    return this.details(await reader.find(ref), around?.chunk);
+    const saved = await reader.find(ref);
+    return this.details(saved && holderOf(saved), around?.chunk);
   }
 
   async figuresIn(chunks: ChunkPos[], skipsTerrain: boolean): Promise<Figure[]> {
@@ -184,8 +192,7 @@ export class InspectWorker {
     return save;
   }
 
-  private async details(saved?: Saved | null, chunk: ChunkFacts | null = null): Promise<Details> {
-    const holder = saved ? holderOf(saved) : null;
+  private async details(holder: Holder | null, chunk: ChunkFacts | null = null): Promise<Details> {
     return { holder, chunk, icons: await iconsOf(holder?.inventories ?? [], await this.look) };
   }
 }

@@ -4,13 +4,16 @@ import { type Ray, throughBoxes } from '../../inspect/pick/ray';
 import { beganInGround, nearGround } from '../../inspect/pick/shortcut';
 import type { NbtNode } from '../../inspect/tree/node';
 import type { WorldInfo } from '../../inspect/world/world-info';
+import { type EntityFrame, NO_ENTITIES } from '../../replay/entity-frame';
 import { type Camera, rayThrough, type Vec3 } from '../../voxel/camera';
 import type { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
+import Replays from '../replay/feature';
 import type { Viewer } from '../viewer';
 import { boxOf, Figures } from './figures';
 import type { DocumentRef } from './inspect-worker';
 import { Overlays } from './overlays';
+import { describeRecorded, recordedAlong } from './recorded-entities';
 import { shownSpace } from './shown-space';
 import type { InspectState, NbtDocument, Selection } from './state';
 import { WorkerLink } from './worker-link';
@@ -27,6 +30,7 @@ export class Inspector {
   private readonly link: WorkerLink;
   private latest = 0;
   private headersReadAt = 0;
+  private describedFrame = NO_ENTITIES;
 
   constructor(
     private readonly viewer: Viewer,
@@ -36,6 +40,10 @@ export class Inspector {
     this.bulk = new WorkerLink(viewer, true);
     this.figures = new Figures(viewer, state, this.link);
     this.overlays = new Overlays(viewer, state, this.bulk);
+    viewer.scene?.frameHooks.add(() => {
+      this.followRecorded();
+      return false;
+    });
   }
 
   pick(camera: Camera, x: number, y: number): Promise<void> {
@@ -51,6 +59,7 @@ export class Inspector {
     const shortened = nearGround(ray, stretches, (...place) => terrain.stream.ground.heightAt(...place));
     const request = { ray, throughWater: this.state.getState().throughWater };
     const touched = this.figures.along(ray);
+    const recorded = recordedAlong(this.recordedFrame, ray, state.getState().cutY);
     return this.select(async () => {
       if (!dimension) return null;
       const found = await this.link.call(async (worker) => {
@@ -62,6 +71,8 @@ export class Inspector {
         const isBuried = quick && beganInGround(quick.block.distance, shortened, stretches);
         return isBuried ? worker.pick({ ...request, stretches }) : quick;
       });
+      if (recorded && recorded.distance < (found?.block.distance ?? Infinity))
+        return describeRecorded(this.recordedFrame, recorded.id, dimension);
       if (touched && touched.distance < (found?.block.distance ?? Infinity))
         return this.describe(touched.figure, dimension);
       return found && { kind: 'block', position: found.block.position, box: found.block.box, dimension, ...found };
@@ -96,6 +107,18 @@ export class Inspector {
     const document = node && { title, load: async () => node };
     if (document) this.state.update({ document, dropped: document });
     return problems;
+  }
+
+  private get recordedFrame(): EntityFrame {
+    return this.viewer.feature(Replays).state.getState().playback?.shownEntities ?? NO_ENTITIES;
+  }
+
+  /** A recording's entity stays selected while it moves, and until it is gone. */
+  private followRecorded(): void {
+    const { selection } = this.state.getState();
+    if (selection?.kind !== 'recorded' || this.describedFrame === this.recordedFrame) return;
+    this.describedFrame = this.recordedFrame;
+    this.state.update({ selection: describeRecorded(this.describedFrame, selection.entityId, selection.dimension) });
   }
 
   /** Read once, when first shown, so that it outlasts a change of dimension. */
@@ -133,6 +156,7 @@ export class Inspector {
 /** The NBT that says most about a selection. */
 function recordOf(selection: Selection): [title: string, DocumentRef] | null {
   const { holder, chunk, position } = selection;
+  if (selection.kind === 'recorded') return null;
   if (selection.kind === 'figure') return [selection.figure.name || selection.figure.id, selection.figure.ref];
   if (holder) return [`${holder.id} at ${position.join(' ')}`, { kind: 'block entity', position }];
   return chunk && [`Chunk ${chunk.x}, ${chunk.z}`, { kind: 'chunk', chunk: [chunk.x, chunk.z] }];

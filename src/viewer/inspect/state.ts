@@ -1,4 +1,5 @@
 import type { Figure } from '../../inspect/holders/figure';
+import type { Holder } from '../../inspect/holders/holder';
 import type { Box } from '../../inspect/pick/ray';
 import type { Category } from '../../inspect/survey/categories';
 import type { Question } from '../../inspect/survey/question';
@@ -9,6 +10,7 @@ import type { BlockDetails, Details } from './inspect-worker';
 export type Selection = { position: Vec3; box: Box; dimension: string } & (
   | ({ kind: 'block' } & BlockDetails)
   | ({ kind: 'figure'; figure: Figure } & Details)
+  | ({ kind: 'recorded'; entityId: number; holder: Holder } & Details)
 );
 
 /** What the NBT tree shows. */

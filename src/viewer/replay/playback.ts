@@ -1,6 +1,7 @@
 import { baseName } from '../../files/paths';
 import { type CameraPath, shotAt, videoTimeOf } from '../../replay/camera-path';
 import type { Marker } from '../../replay/details';
+import type { EntityFrame } from '../../replay/entity-frame';
 import type { ChatLine } from '../../replay/history/history';
 import { isBareStream, type RecordingLocation, recordingName } from '../../replay/location';
 import type { EntityPosition } from '../../replay/playback/poses';
@@ -58,6 +59,10 @@ export class Playback implements Presenter {
   get path(): CameraPath | null {
     const { kind, path } = this.cameras.state.getState();
     return kind === 'path' ? this.overview.cameraPaths[path] : null;
+  }
+
+  get shownEntities(): EntityFrame | undefined {
+    return this.moment?.entities;
   }
 
   /** Shows the first moment, paused, from behind the player who recorded. */
