@@ -23,7 +23,6 @@ function buildPier(pier: Builder): void {
     pier.column(x, [groundAt(pier.x + x, pier.z + z) - pier.y, 1], z, log('spruce'));
     pier.lamp(x, 2, z, 1);
   }
-  for (const x of [-7, -6, 12]) pier.set(x, 1, end - 3, solid('barrel', { facing: 'up', open: false }));
 }
 
 /** Half the hull's width at a point along it. The bow is to the east, and level 0 is the waterline. */

@@ -1,4 +1,5 @@
 import type { ChunkVolume } from '../chunk-volume';
+import { furnish } from '../furnishings';
 import { illuminate } from '../lighting';
 import { type Box, Structure } from '../structure';
 import { groundAt } from '../terrain/lattice';
@@ -37,6 +38,7 @@ const LANDMARKS: Landmark[] = [
 function make({ box, build, deepestShade }: Landmark): Structure {
   const site = new Structure(box);
   build(site);
+  furnish(site);
   return illuminate(site, groundAt, deepestShade);
 }
 

@@ -1,8 +1,11 @@
 import { parseState } from '../../voxel/state';
 import { STONE, stateOf } from '../blocks';
 import { type ChunkVolume, FIRST_SECTION } from '../chunk-volume';
+import { blockEntitiesIn } from '../furnishings';
 import { generateChunk } from '../generate-chunk';
-import { SAMPLE_DATA_VERSION } from '../sample-world';
+import { hasLandmark } from '../landmarks/landmarks';
+import { length } from '../noise';
+import { SAMPLE_DATA_VERSION, SAMPLE_SPAWN } from '../sample-world';
 import { BIOME_NAMES } from '../terrain/biomes';
 import { isOpenSea } from '../terrain/relief';
 import { NbtWriter, nbtBytes, Tag } from './nbt-writer';
@@ -14,6 +17,7 @@ const CHUNK_START = nbtBytes((out) => {
 });
 const X_POS = nbtBytes((out) => out.head(Tag.int, 'xPos'));
 const Z_POS = nbtBytes((out) => out.head(Tag.int, 'zPos'));
+const INHABITED = nbtBytes((out) => out.head(Tag.long, 'InhabitedTime').i32(0));
 const SECTIONS = nbtBytes((out) => out.list('sections', Tag.compound));
 const SECTION_Y = nbtBytes((out) => out.head(Tag.byte, 'Y'));
 const BLOCK_PALETTE = nbtBytes((out) => out.compound('block_states').list('palette', Tag.compound));
@@ -94,14 +98,20 @@ function writeSections(out: NbtWriter, chunk: ChunkVolume): void {
   }
 }
 
+/** A hundred hours at the spawn, and half as long with each chunk from there. */
+function inhabitedTicks(x: number, z: number): number {
+  return 7_200_000 >> Math.min(31, length(x - (SAMPLE_SPAWN.x >> 4), z - (SAMPLE_SPAWN.z >> 4)));
+}
+
 /** All chunks of the open sea hold the same sections. */
 let openSeaSections: Uint8Array | undefined;
 
 export function writeChunk(out: NbtWriter, x: number, z: number): void {
-  const start = out.raw(CHUNK_START).raw(X_POS).i32(x).raw(Z_POS).i32(z).at;
+  const start = out.raw(CHUNK_START).raw(X_POS).i32(x).raw(Z_POS).i32(z).raw(INHABITED).i32(inhabitedTicks(x, z)).at;
   const isSea = isOpenSea(x, z);
   if (isSea && openSeaSections) out.raw(openSeaSections);
   else writeSections(out, generateChunk(x, z));
   if (isSea) openSeaSections ??= out.bytes.slice(start, out.at);
+  if (hasLandmark(x, z)) out.fields({ block_entities: blockEntitiesIn(x, z) });
   out.end();
 }

@@ -1,4 +1,29 @@
-export const Tag = { end: 0, byte: 1, int: 3, byteArray: 7, string: 8, list: 9, compound: 10, longArray: 12 } as const;
+export const Tag = {
+  end: 0,
+  byte: 1,
+  int: 3,
+  long: 4,
+  float: 5,
+  double: 6,
+  byteArray: 7,
+  string: 8,
+  list: 9,
+  compound: 10,
+  intArray: 11,
+  longArray: 12,
+} as const;
+
+/** A bare number is an int. */
+type Value = number | string | { byte: number } | Fields | Value[];
+export interface Fields {
+  [name: string]: Value;
+}
+
+function tagOf(value: Value): number {
+  if (typeof value !== 'object') return typeof value === 'number' ? Tag.int : Tag.string;
+  if (Array.isArray(value)) return Tag.list;
+  return 'byte' in value ? Tag.byte : Tag.compound;
+}
 
 /** Writes NBT straight into a buffer. Strings must be ASCII. */
 export class NbtWriter {
@@ -23,6 +48,18 @@ export class NbtWriter {
   i32(value: number): this {
     this.view.setInt32(this.at, value);
     this.at += 4;
+    return this;
+  }
+
+  f32(value: number): this {
+    this.view.setFloat32(this.at, value);
+    this.at += 4;
+    return this;
+  }
+
+  f64(value: number): this {
+    this.view.setFloat64(this.at, value);
+    this.at += 8;
     return this;
   }
 
@@ -56,6 +93,21 @@ export class NbtWriter {
 
   end(): this {
     return this.u8(Tag.end);
+  }
+
+  fields(fields: Fields): this {
+    for (const [name, value] of Object.entries(fields)) this.head(tagOf(value), name).value(value);
+    return this;
+  }
+
+  private value(value: Value): void {
+    if (typeof value === 'number') this.i32(value);
+    else if (typeof value === 'string') this.text(value);
+    else if (Array.isArray(value)) {
+      this.u8(value.length > 0 ? tagOf(value[0]) : Tag.end).i32(value.length);
+      for (const item of value) this.value(item);
+    } else if ('byte' in value) this.u8(Number(value.byte));
+    else this.fields(value).end();
   }
 }
 

@@ -3,15 +3,15 @@ import { hasLandmark } from '../landmarks/landmarks';
 import { writeChunk } from './chunk-nbt';
 import { NbtWriter } from './nbt-writer';
 
-const SECTOR = 4096;
-const HEADER_BYTES = 2 * SECTOR;
+export const SECTOR = 4096;
+export const HEADER_BYTES = 2 * SECTOR;
 const SLOTS = 1024;
 /** Room for the largest chunk of each kind. Spare room costs time, as each read allocates it. */
 const WILD_SECTORS = 6;
 const LANDMARK_SECTORS = 13;
-const UNCOMPRESSED = 3;
+export const UNCOMPRESSED = 3;
 /** Unix seconds. Fixed, so the files never seem to change. */
-const SAVED_AT = Date.UTC(2025, 0, 1) / 1000;
+export const SAVED_AT = Date.UTC(2025, 0, 1) / 1000;
 
 /** A region file whose layout is known before any chunk is generated. Free sectors pad it to its size. */
 export class VirtualRegion {

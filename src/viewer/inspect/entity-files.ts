@@ -10,7 +10,7 @@ export function hasEntityFiles({ dataVersion }: World): boolean {
 
 /** Spares a world with no entities and no players the code and the worker that would look for them. */
 export function mayHoldFigures({ world, files }: OpenSave): boolean {
-  if (files.kind !== 'files') return files.kind !== 'sample';
+  if (files.kind !== 'files') return true;
   if (world.player || !hasEntityFiles(world)) return true;
   return files.files.some(({ path }) => /(^|\/)(entities|playerdata|players)\//.test(path));
 }

@@ -1,3 +1,4 @@
+import { SAMPLE_SPAWN } from '../../demo/sample-world';
 import type { Vec3 } from '../../voxel/camera';
 import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
@@ -13,6 +14,8 @@ const NBT_FILE = /^[^/]+\.(dat|dat_old|dat_mcr|nbt|schem|schematic|litematic)$/i
 const FIGURES_WITHIN = 200;
 /** Entities are read again when the view has moved about this far. */
 const FIGURE_STEP = 48;
+/** The sample's animals are all in its village, and its first view should load nothing for them. */
+const SAMPLE_FIGURES_WITHIN = 150;
 
 /** Picks blocks and entities, reads NBT, and colours the terrain by what its chunks hold. */
 export default class Inspection implements Feature {
@@ -90,7 +93,7 @@ export default class Inspection implements Feature {
     if (this.seen?.content !== content) {
       if (!stream.isSettled || stream.drawn.length === 0) return;
       const { open } = saves.state.getState();
-      const hasFigures = open !== null && state.getState().subject?.kind === 'world' && mayHoldFigures(open);
+      const hasFigures = open !== null && state.getState().subject?.kind !== 'replay' && mayHoldFigures(open);
       this.seen = { content, hasFigures, centre: null };
     }
     if (!this.seen.hasFigures || !this.state.getState().showsEntities) return;
@@ -99,6 +102,8 @@ export default class Inspection implements Feature {
     const focus = rig.focus();
     const centre: Vec3 =
       Math.hypot(focus[0] - x, focus[2] - z) < FIGURES_WITHIN ? [(x + focus[0]) / 2, y, (z + focus[2]) / 2] : [x, y, z];
+    const fromVillage = Math.hypot(centre[0] - SAMPLE_SPAWN.x, centre[2] - SAMPLE_SPAWN.z);
+    if (state.getState().subject?.kind === 'sample' && fromVillage > SAMPLE_FIGURES_WITHIN) return;
     const before = this.seen.centre;
     if (before && Math.hypot(centre[0] - before[0], centre[2] - before[2]) < FIGURE_STEP) return;
     this.seen.centre = centre;
