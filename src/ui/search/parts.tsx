@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Task } from '../../viewer/search/task';
-import { Button, EmptyState, formatCount, Notice, ProgressBar, useViewer } from '../kit';
+import { Button, EmptyState, formatCount, Notice, ProgressBar, useViewer, useViewerState } from '../kit';
 import './search.css';
 
 /** Progress with Cancel while it runs, and afterwards why it did not finish. */
@@ -18,9 +18,11 @@ export function useHasSave(): boolean {
 }
 
 export function NoSave(): ReactElement {
+  const kind = useViewerState(({ subject }) => subject?.kind);
   return (
-    <EmptyState icon={Search} title="No world is open">
-      This needs a save's own files. Drop a world folder or a zip.
+    <EmptyState icon={Search} title={kind ? 'This needs the save itself' : 'No world is open'}>
+      {kind && `${kind === 'replay' ? 'A recording is not searched' : 'A published site holds only terrain'}. `}
+      Drop the world's folder, or a zip of it.
     </EmptyState>
   );
 }

@@ -4,8 +4,6 @@ import type { Plugin } from '../../inspect/server/plugins';
 import { Facts, List, ListRow, SeverityIcon } from '../kit';
 
 export function PluginList({ plugins }: { plugins: Plugin[] }): ReactElement {
-  if (plugins.length === 0)
-    return <p className="hint">To see a server's plugins, drop its whole folder on this page.</p>;
   return (
     <List label="Plugins">
       {plugins.map((plugin) => (

@@ -2,12 +2,13 @@ import { Scissors, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import { ELSEWHERE } from '../../inspect/scan/patches';
-import { type Hit, MAX_HITS, type SearchKind } from '../../inspect/search/findings';
+import { type Hit, MAX_HITS, type SearchKind, type SearchQuery } from '../../inspect/search/findings';
 import { shortId } from '../../inspect/search/matching';
 import type { Pin } from '../../inspect/sql/pins';
 import Finder from '../../viewer/search/feature';
 import type { Results, Searching } from '../../viewer/search/searching';
 import {
+  Button,
   dimensionName,
   formatCount,
   IconButton,
@@ -18,6 +19,7 @@ import {
   useViewer,
   useViewerState,
 } from '../kit';
+import { KINDS } from './kinds';
 import { TaskStatus, useFirst } from './parts';
 import { showPin } from './show-pin';
 
@@ -82,6 +84,7 @@ function Found({
         </strong>
         <IconButton icon={X} label="Clear the results" onClick={() => searching.clear()} />
       </div>
+      {tally.length === 0 && isComplete && !isData && <LookElsewhere searching={searching} query={query} />}
       {(isData || (tally.length > 1 && query.kind !== 'sign')) && (
         <div className="search-tally">
           <List label={isData ? 'By plugin' : 'By name'}>
@@ -105,6 +108,27 @@ function Found({
           The nearest {formatCount(MAX_HITS)} are listed and pinned. Search from elsewhere for others.
         </p>
       )}
+    </>
+  );
+}
+
+function LookElsewhere({ searching, query: { kind, text } }: { searching: Searching; query: SearchQuery }): ReactNode {
+  function lookIn(other: SearchKind): void {
+    searching.state.update({ kind: other, text });
+    void searching.run();
+  }
+
+  if (text.trim() === '' || text.includes('[')) return null;
+  return (
+    <>
+      <p className="hint">Look for it among:</p>
+      <div className="row wrap">
+        {KINDS.filter(({ value }) => value !== kind).map(({ value, label }) => (
+          <Button key={value} onClick={() => lookIn(value)}>
+            {label}
+          </Button>
+        ))}
+      </div>
     </>
   );
 }

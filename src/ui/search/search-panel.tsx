@@ -1,26 +1,13 @@
 import { Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import type { SearchKind } from '../../inspect/search/findings';
 import { faultInState } from '../../inspect/search/matching';
 import { Button, dimensionName, Section, Select, TextField, useViewer, useViewerState } from '../kit';
 import { searchingOf } from './kept';
+import { KINDS } from './kinds';
 import { NoSave, useHasSave } from './parts';
 import { SearchResults } from './results';
 
-const KINDS: { value: SearchKind; label: string; example: string; hint: string }[] = [
-  {
-    value: 'block',
-    label: 'Blocks',
-    example: 'diamond ore',
-    hint: 'Part of a name, an exact id, or a state like chest[type=single].',
-  },
-  { value: 'item', label: 'Items', example: 'elytra', hint: 'By id or given name, in any container or inventory.' },
-  { value: 'entity', label: 'Entities', example: 'villager', hint: 'By type or given name. Players too.' },
-  { value: 'sign', label: 'Signs', example: 'home', hint: 'Words on either side. Leave it empty for all signs.' },
-  { value: 'biome', label: 'Biomes', example: 'cherry grove', hint: 'Leave it empty for all biomes.' },
-  { value: 'structure', label: 'Structures', example: 'village', hint: 'Leave it empty for all structures.' },
-];
 const ALL = '*';
 
 export default function SearchPanel(): ReactElement {

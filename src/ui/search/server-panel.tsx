@@ -2,7 +2,7 @@ import { Database, Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { DataPack } from '../../inspect/server/data-packs';
-import type { FoundDatabase } from '../../viewer/search/feature';
+import Finder, { type FoundDatabase } from '../../viewer/search/feature';
 import {
   Button,
   formatBytes,
@@ -21,11 +21,23 @@ import { PluginList } from './plugin-list';
 import { SearchResults } from './results';
 
 const STATES = { enabled: 'Enabled', disabled: 'Disabled', unlisted: 'Not loaded' };
+const DROPPED_HINTS = {
+  plugins: "To see a server's plugins, drop its whole folder on this page.",
+  databases: 'No SQLite database came with this world. Drop one to query it.',
+};
+const SERVED_HINTS = {
+  plugins:
+    "The lodescope command serves only the worlds, because plugins' files can hold passwords. To see the plugins, drop the server's folder, or a zip of it, on this page. It stays in your browser.",
+  databases:
+    'Databases are not served either. Drop one on this page to query it beside this world, or run lodescope sql FILE "QUERY" on the server.',
+};
 
 export default function ServerPanel(): ReactElement {
   const facts = serverFactsOf(useViewer());
   const subject = useViewerState((state) => state.subject);
   const { folder } = useStore(facts.state);
+  const tree = useViewer().feature(Finder).surroundings();
+  const hints = tree?.kind === 'url' && tree.url.endsWith('/') ? SERVED_HINTS : DROPPED_HINTS;
   useEffect(() => {
     if (subject) void facts.load();
   }, [facts, subject]);
@@ -33,10 +45,11 @@ export default function ServerPanel(): ReactElement {
     <>
       <Section title="Plugins">
         <TaskStatus task={facts.task} />
+        {folder?.plugins.length === 0 && <p className="hint">{hints.plugins}</p>}
         {folder && <PluginList plugins={folder.plugins} />}
       </Section>
       {folder && <DataPacks packs={folder.dataPacks} />}
-      <Databases />
+      <Databases hint={hints.databases} />
       <PluginData />
     </>
   );
@@ -71,7 +84,7 @@ function DataPacks({ packs }: { packs: DataPack[] }): ReactElement {
   );
 }
 
-function Databases(): ReactElement {
+function Databases({ hint }: { hint: string }): ReactElement {
   const sqlConsole = sqlConsoleOf(useViewer());
   const { databases } = useStore(sqlConsole.state);
 
@@ -82,7 +95,7 @@ function Databases(): ReactElement {
 
   return (
     <Section title="Databases">
-      {databases.length === 0 && <p className="hint">No SQLite database came with this world. Drop one to query it.</p>}
+      {databases.length === 0 && <p className="hint">{hint}</p>}
       <List label="Databases">
         {databases.map((database) => (
           <ListRow
