@@ -1,10 +1,12 @@
+import type { Ray } from '../../inspect/pick/ray';
 import type { CameraRig } from '../../render/controls/rig';
 import type { EntityLayer } from '../../render/entities/entity-layer';
 import type { Shot } from '../../replay/camera-path';
 import { POSE, POSE_SIZE } from '../../replay/entity-frame';
 import type { Moment } from '../../replay/player';
-import { type Camera, cameraAxes } from '../../voxel/camera';
+import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
 import { Observable } from '../../voxel/observable';
+import { CameraArm } from './camera-arm';
 
 export type CameraKind = 'free' | 'follow' | 'first-person' | 'path';
 
@@ -16,7 +18,7 @@ export interface CameraState {
   path: number;
 }
 
-const FOLLOW = { distance: 8, pitch: 22, height: 1.5 };
+const FOLLOW = { distance: 8, pitch: 22, height: 1.5, hiddenWithin: 1.5 };
 
 function placeOf({ entities: { poses } }: Moment, index: number): Camera {
   const [x, y, z, yaw, pitch] = [POSE.x, POSE.y, POSE.z, POSE.headYaw, POSE.pitch].map(
@@ -25,17 +27,31 @@ function placeOf({ entities: { poses } }: Moment, index: number): Camera {
   return { x, y, z, yaw, pitch };
 }
 
+function eyeOver({ x, y, z }: Camera): Vec3 {
+  return [x, y + FOLLOW.height, z];
+}
+
+function armBehind(origin: Vec3, angles: Pick<Camera, 'yaw' | 'pitch'>): CameraArm {
+  return new CameraArm({ origin, direction: cameraAxes(angles).forward.map((part) => -part) as Vec3 }, FOLLOW.distance);
+}
+
 /** Moves the rig with a player or along a path, and lets go when the user takes over. */
 export class Cameras {
   readonly state = new Observable<CameraState>({ kind: 'free', player: null, path: 0 });
   readonly stop: () => void;
-  /** Where the player followed was last seen. The user may move the camera, and it keeps its place relative to this. */
-  private anchor: Camera | null = null;
+  /** From the player followed. The user may move the camera, and it keeps its place relative to them. */
+  private arm: CameraArm | null = null;
+  /** Any other camera is the user's doing. */
+  private placed: Camera | null = null;
+  private followedId: number | null = null;
+  private isMeasuring = false;
   private isSteering = false;
 
   constructor(
     private readonly rig: CameraRig,
     private readonly layer: EntityLayer | null,
+    private readonly clearance: (ray: Ray, length: number) => Promise<number>,
+    private readonly requestFrame: () => void,
   ) {
     this.stop = rig.state.subscribe((now, before) => {
       const { kind } = this.state.getState();
@@ -47,16 +63,21 @@ export class Cameras {
 
   /** It takes effect with the next `aim`. */
   choose(change: Partial<CameraState>): void {
-    this.anchor = null;
+    this.arm = null;
     if (this.layer) this.layer.hiddenId = null;
     this.state.update(change);
   }
 
-  /** Follows from where the camera is now. */
+  /** Follows from a view that is behind the player and clear of blocks. */
   followFrom(camera: Camera, moment: Moment): void {
     this.steer(camera, 'map');
     this.choose({ kind: moment.selfPlace ? 'follow' : 'free' });
-    this.anchor = moment.selfPlace;
+    if (!moment.selfPlace) return;
+    const eye = eyeOver(moment.selfPlace);
+    this.arm = armBehind(eye, camera);
+    this.arm.room = Math.hypot(camera.x - eye[0], camera.y - eye[1], camera.z - eye[2]);
+    this.placed = this.rig.state.getState().camera;
+    this.aim(moment, null);
   }
 
   aim(moment: Moment, shot: Shot | null): void {
@@ -76,7 +97,7 @@ export class Cameras {
         : traits.findIndex(({ type, name }) => type === 'player' && name === player);
     const place = index >= 0 ? placeOf(moment, index) : player === null ? moment.selfPlace : null;
     if (!place) return;
-    if (kind === 'follow') this.follow(place);
+    if (kind === 'follow') this.follow(place, ids[index] ?? null);
     else if (index >= 0) this.lookThrough(moment, index);
     else this.lookFrom({ ...place, y: place.y + FOLLOW.height }, null);
   }
@@ -91,19 +112,51 @@ export class Cameras {
     this.steer(camera, 'fly');
   }
 
-  private follow(place: Camera): void {
-    const { anchor } = this;
-    this.anchor = place;
-    if (anchor) {
-      const { camera } = this.rig.state.getState();
-      const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => camera[axis] + place[axis] - anchor[axis]);
-      // Not through `set`, which would end the drag or the zoom that the user is making.
-      this.rig.state.update({ camera: { ...camera, x, y, z } });
-      return;
+  private follow(place: Camera, id: number | null): void {
+    const origin = eyeOver(place);
+    if (this.arm) {
+      this.heedUser(this.arm);
+      this.arm.ray = { ...this.arm.ray, origin };
+    } else {
+      const angles = { yaw: place.yaw, pitch: FOLLOW.pitch };
+      this.steer({ ...this.rig.state.getState().camera, ...angles }, 'map');
+      this.arm = armBehind(origin, angles);
     }
-    const angles = { yaw: place.yaw, pitch: FOLLOW.pitch };
-    const [dx, dy, dz] = cameraAxes(angles).forward.map((part) => part * FOLLOW.distance);
-    this.steer({ x: place.x - dx, y: place.y + FOLLOW.height - dy, z: place.z - dz, ...angles }, 'map');
+    this.followedId = id;
+    this.moveTo(this.arm);
+    void this.measureRoom();
+  }
+
+  private heedUser(arm: CameraArm): void {
+    const { camera } = this.rig.state.getState();
+    if (camera !== this.placed) arm.bendTo([camera.x, camera.y, camera.z]);
+  }
+
+  private moveTo({ end: [x, y, z], reach }: CameraArm): void {
+    this.placed = { ...this.rig.state.getState().camera, x, y, z };
+    if (this.layer) this.layer.hiddenId = reach < FOLLOW.hiddenWithin ? this.followedId : null;
+    // Not through `set`, which would end the drag or the zoom that the user is making.
+    this.rig.state.update({ camera: this.placed });
+  }
+
+  /** A moment is shown without waiting for this. One question is under way at a time. */
+  private async measureRoom(): Promise<void> {
+    const { arm } = this;
+    if (this.isMeasuring || !arm?.canShorten) return;
+    const { ray, length } = arm;
+    this.isMeasuring = true;
+    // A worker that fails is reported by the next moment.
+    const room = await this.clearance(ray, length).catch(() => length);
+    this.isMeasuring = false;
+    if (arm === this.arm) {
+      const isCurrent = arm.ray === ray;
+      this.heedUser(arm);
+      arm.room = room < length ? room : Number.POSITIVE_INFINITY;
+      this.moveTo(arm);
+      this.requestFrame();
+      if (isCurrent) return;
+    }
+    void this.measureRoom();
   }
 
   private steer(camera: Camera, mode: 'map' | 'fly'): void {

@@ -53,7 +53,12 @@ export class Playback implements Presenter {
     const key = `${name}|${details.date}`;
     viewer.present({ kind: 'replay', key, name, version: details.gameVersion ?? version, dimensions: [] }, this);
     this.stage = new Stage(viewer, link);
-    this.cameras = new Cameras(viewer.rig, this.stage.entities);
+    this.cameras = new Cameras(
+      viewer.rig,
+      this.stage.entities,
+      (ray, length) => viewer.track(link.call((worker) => worker.clearance(ray, length, viewer.state.getState().cutY))),
+      () => viewer.requestFrame(),
+    );
   }
 
   get path(): CameraPath | null {

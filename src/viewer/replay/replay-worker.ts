@@ -1,5 +1,7 @@
 import { transfer } from 'comlink';
 import { openTree } from '../../files/open-tree';
+import { clearanceAlong } from '../../inspect/clearance';
+import type { Ray } from '../../inspect/pick/ray';
 import type { Details } from '../../replay/details';
 import { findRecordings } from '../../replay/find-recordings';
 import type { RecordingLocation } from '../../replay/location';
@@ -58,6 +60,10 @@ export class ReplayWorker {
 
   viewAt(time: number): Promise<Camera | null> {
     return this.player.viewAt(time);
+  }
+
+  clearance(ray: Ray, length: number, cutY: number | null): Promise<number> {
+    return clearanceAlong(this.player.source, ray, length, cutY);
   }
 
   arrivalIn(dimension: string): Promise<number | null> {
