@@ -4,12 +4,13 @@ export class Recent<Key> {
 
   constructor(private readonly capacity: number) {}
 
-  has(key: Key): boolean {
-    return this.entries.has(key);
+  /** Does not count as a use. */
+  peek<Value>(key: Key): Promise<Value> | undefined {
+    return this.entries.get(key) as Promise<Value> | undefined;
   }
 
   get<Value>(key: Key, load: () => Promise<Value>): Promise<Value> {
-    let value = this.entries.get(key) as Promise<Value> | undefined;
+    let value = this.peek<Value>(key);
     if (!value) {
       value = load();
       value.catch(() => this.entries.get(key) === value && this.delete(key));

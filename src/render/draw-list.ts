@@ -44,6 +44,10 @@ export class DrawList {
 
   constructor(private readonly arena: QuadArena) {}
 
+  get quadsDrawn(): number {
+    return this.opaque.quads + this.translucent.quads;
+  }
+
   build(tiles: readonly GpuTile[], camera: Camera, frustum: Frustum, ellipse: Ellipse): void {
     this.sectionsByLevel = [];
     this.quadsCulled = 0;

@@ -85,6 +85,7 @@ export class PortSource implements ColumnSource {
     private readonly closed: AbortSignal,
   ) {
     this.server = wrap<ColumnServer>(port);
+    closed.addEventListener('abort', () => port.close());
   }
 
   async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {

@@ -1,4 +1,5 @@
 import type { BlockTable } from '../blocks/block-table';
+import { Recent } from '../files/recent';
 import { type UnpackedChunk, unpackChunk } from '../lod/unpacked-chunk';
 import type { ChunkPos, Column, ColumnSource } from '../voxel/column';
 
@@ -11,7 +12,7 @@ const keyOf = (x: number, z: number): string => `${x},${z}`;
 export class ColumnReader {
   /** Decoded since it was last set to 0. */
   chunksRead = 0;
-  private readonly kept = new Map<string, Promise<UnpackedChunk | null>>();
+  private readonly kept = new Recent<string>(KEPT_CHUNKS);
 
   constructor(
     private readonly source: ColumnSource,
@@ -43,22 +44,15 @@ export class ColumnReader {
   unpacked(chunks: readonly ChunkPos[]): Promise<(UnpackedChunk | null)[]> {
     const fresh = new Map<string, UnpackedChunk>();
     const reading = this.read(
-      chunks.filter(([x, z]) => !this.kept.has(keyOf(x, z))),
+      chunks.filter(([x, z]) => !this.kept.peek(keyOf(x, z))),
       (column) => fresh.set(keyOf(column.x, column.z), unpackChunk(column, this.table)),
     );
-    reading.catch(() => this.forget(chunks));
-    const all = chunks.map(([x, z]) => {
-      const key = keyOf(x, z);
-      const chunk = this.kept.get(key) ?? reading.then(() => fresh.get(key) ?? null);
-      this.kept.delete(key);
-      this.kept.set(key, chunk);
-      return chunk;
-    });
-    for (const key of this.kept.keys()) {
-      if (this.kept.size <= KEPT_CHUNKS) break;
-      this.kept.delete(key);
-    }
-    return Promise.all(all);
+    // All are taken before any is kept, since keeping one may push another out.
+    const keys = chunks.map(([x, z]) => keyOf(x, z));
+    const all = keys.map(
+      (key) => this.kept.peek<UnpackedChunk | null>(key) ?? reading.then(() => fresh.get(key) ?? null),
+    );
+    return Promise.all(keys.map((key, i) => this.kept.get(key, () => all[i])));
   }
 
   forget(chunks: readonly ChunkPos[]): void {

@@ -3,7 +3,7 @@ import type { Dimension } from '../anvil/world';
 import type { FileTree, TreeSpec } from '../files/file-tree';
 import { nextTask } from '../files/next-task';
 import { openTree } from '../files/open-tree';
-import { pagedTree } from '../files/paged-tree';
+import { type Paging, pagedTree } from '../files/paged-tree';
 import type { ColumnSource } from '../voxel/column';
 import type { ReportProblem } from '../voxel/problem';
 import { PortSource } from './column-port';
@@ -23,9 +23,9 @@ export interface SaveSpec {
 export type SourceSpec =
   SaveSpec | { kind: 'port'; port: MessagePort; beneath: SaveSpec | null } | { kind: 'stored'; port: MessagePort };
 
-export async function openWorldFiles(files: WorldFiles): Promise<FileTree> {
+export async function openWorldFiles(files: WorldFiles, paging?: Paging): Promise<FileTree> {
   if (files.kind === 'sample') return (await import('../demo/sample-tree')).sampleTree();
-  return files.kind === 'files' ? pagedTree(await openTree(files)) : openTree(files);
+  return files.kind === 'files' ? pagedTree(await openTree(files), paging) : openTree(files);
 }
 
 /** Fails its reads once `closed`, which ends the jobs of a world that has been left. */

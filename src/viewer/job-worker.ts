@@ -4,6 +4,8 @@ import { type Remote, wrap } from 'comlink';
 export class JobWorker<T> {
   private readonly remote: Remote<T>;
   private readonly waiting = new Set<(reason: unknown) => void>();
+  /** comlink holds a worker until its remote is collected, so a listener left on it would keep both for ever. */
+  private readonly listening = new AbortController();
   private ended: { reason: unknown } | null = null;
 
   constructor(
@@ -11,10 +13,10 @@ export class JobWorker<T> {
     signal?: AbortSignal,
   ) {
     this.remote = wrap(worker);
-    worker.addEventListener('error', () =>
-      this.end(new Error('A background worker stopped. Try again, or reload the page.')),
-    );
-    signal?.addEventListener('abort', () => this.end(signal.reason));
+    const listening = { signal: this.listening.signal };
+    const stopped = 'A background worker stopped. Try again, or reload the page.';
+    worker.addEventListener('error', () => this.end(new Error(stopped)), listening);
+    signal?.addEventListener('abort', () => this.end(signal.reason), listening);
     if (signal?.aborted) this.end(signal.reason);
   }
 
@@ -35,6 +37,7 @@ export class JobWorker<T> {
 
   end(reason: unknown = new Error('The work was ended.')): void {
     this.ended ??= { reason };
+    this.listening.abort();
     this.worker.terminate();
     for (const reject of this.waiting) reject(reason);
   }

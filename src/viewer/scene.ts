@@ -1,4 +1,3 @@
-import { Ellipse } from '../lod/ellipse';
 import type { CameraRig, RigState } from '../render/controls/rig';
 import { FrameLoop } from '../render/frame-loop';
 import type { GpuTile } from '../render/gpu-tiles';
@@ -7,7 +6,7 @@ import type { TerrainStream } from '../stream/terrain-stream';
 import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
 import type { Observable } from '../voxel/observable';
 import { AnimationClock } from './animation-clock';
-import type { Settings } from './settings';
+import { ellipseOf, type Settings } from './settings';
 import type { ViewerState } from './state';
 
 export interface Metrics {
@@ -114,7 +113,7 @@ export class Scene {
     return {
       chunksRead: this.parts.stream.chunksRead,
       sectionsByLevel: [...list.sectionsByLevel],
-      quadsDrawn: list.opaque.quads + list.translucent.quads,
+      quadsDrawn: list.quadsDrawn,
       quadsCulled: list.quadsCulled,
       drawCalls,
       gpuBytes,
@@ -170,19 +169,11 @@ export class Scene {
     if (this.isHolding) return;
     const { camera } = rig.state.getState();
     const { dimension, timeOfDay, cutY } = state.getState();
-    const { viewDistance, renderRadiusScale, enableVerticalRange, verticalRange, fov, haze, resolutionScale } =
-      settings.getState();
+    const { viewDistance, fov, haze, resolutionScale } = settings.getState();
     const scale = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * resolutionScale;
     const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
     renderer.resize(pixels(canvas.clientWidth), pixels(canvas.clientHeight));
     renderer.tiles.textures.animate(this.animation.now());
-    const ellipse = new Ellipse({
-      centre,
-      yaw: camera.yaw,
-      viewDistance,
-      radiusScale: renderRadiusScale,
-      verticalRange: enableVerticalRange ? verticalRange : null,
-    });
     const caveLight = cutY === null ? Math.max(0, Math.min(1, this.depthUnderground() / UNDERGROUND_DEPTH - 0.5)) : 1;
     const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
     this.loop.markDrawn();
@@ -191,12 +182,12 @@ export class Scene {
       fov,
       haze,
       cutY,
-      ellipse,
+      ellipse: ellipseOf(settings.getState(), centre, camera.yaw),
       environment: { dimension: dimension ?? '', timeOfDay, caveLight, ...this.weather },
       fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
     });
     this.frameCpuMs = performance.now() - start;
-    const { quadsDrawn, quadsCulled } = this.metrics();
+    const { quadsDrawn, quadsCulled } = renderer.list;
     const isHiddenByHeight = quadsDrawn === 0 && renderer.list.isCulledByHeight;
     this.parts.lastFrame.update({ centre, quadsDrawn, quadsCulled, isHiddenByHeight });
     this.shown = [...stream.drawn];

@@ -1,3 +1,6 @@
+import { Ellipse } from '../lod/ellipse';
+import type { Vec3 } from '../voxel/camera';
+
 export type Preset = 'AGGRESSIVE' | 'PERFORMANCE' | 'BALANCED';
 
 export interface Culling {
@@ -69,4 +72,16 @@ export function changedSettings(settings: Settings, change: Partial<Settings>): 
   const matches = (preset: Preset): boolean =>
     Object.entries(PRESETS[preset]).every(([key, value]) => next[key as keyof Culling] === value);
   return { ...next, preset: (Object.keys(PRESETS) as Preset[]).find(matches) ?? next.preset };
+}
+
+/** What these settings let be drawn round `centre`. */
+export function ellipseOf(settings: Settings, centre: Vec3, yaw: number): Ellipse {
+  const { viewDistance, renderRadiusScale: radiusScale, enableVerticalRange, verticalRange } = settings;
+  return new Ellipse({
+    centre,
+    yaw,
+    viewDistance,
+    radiusScale,
+    verticalRange: enableVerticalRange ? verticalRange : null,
+  });
 }

@@ -1,6 +1,6 @@
 import type { Box } from '../../inspect/pick/ray';
-import { Ellipse } from '../../lod/ellipse';
 import { tileWidth } from '../../voxel/tile';
+import { ellipseOf } from '../settings';
 import type { Viewer } from '../viewer';
 
 /** Below any world. */
@@ -16,15 +16,7 @@ const CHUNK_CORNERS = [
 
 /** Boxes round all the blocks that the view may show. A ray to far ground is above them most of the way. */
 export function shownSpace({ rig, settings, state, terrain }: Viewer): Box[] {
-  const { viewDistance, renderRadiusScale: radiusScale, enableVerticalRange, verticalRange } = settings.getState();
-  const { yaw } = rig.state.getState().camera;
-  const ellipse = new Ellipse({
-    centre: rig.focus(),
-    yaw,
-    viewDistance,
-    radiusScale,
-    verticalRange: enableVerticalRange ? verticalRange : null,
-  });
+  const ellipse = ellipseOf(settings.getState(), rig.focus(), rig.state.getState().camera.yaw);
   const bottom = Math.max(BOTTOM, ellipse.bottom);
   const ceiling = Math.min(ellipse.top, (state.getState().cutY ?? Infinity) + 1);
   return terrain.stream.drawn.flatMap(({ tile, top: tileTop }) => {

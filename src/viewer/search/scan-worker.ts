@@ -1,8 +1,8 @@
 import type { TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
+import { FOR_SCANNING } from '../../files/paged-tree';
 import { type Box, type Counts, countPatch } from '../../inspect/counts/counts';
 import type { Patch, Scope } from '../../inspect/scan/patches';
-import { readingWholeFiles } from '../../inspect/scan/whole-files';
 import { WorldReader } from '../../inspect/scan/world-reader';
 import type { Found, SearchQuery } from '../../inspect/search/findings';
 import { searchFiles, searchPatch } from '../../inspect/search/search';
@@ -18,8 +18,8 @@ export class ScanWorker {
   private readonly problems: Problem[] = [];
 
   async open({ world, files }: OpenSave): Promise<void> {
-    const tree = files.kind === 'files' ? readingWholeFiles(await openTree(files)) : openWorldFiles(files);
-    this.reader = new WorldReader(await tree, world, (problem) => this.problems.push(problem));
+    const tree = await openWorldFiles(files, FOR_SCANNING);
+    this.reader = new WorldReader(tree, world, (problem) => this.problems.push(problem));
   }
 
   takeProblems(): Problem[] {
