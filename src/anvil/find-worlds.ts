@@ -97,7 +97,10 @@ class Search {
     if (isAtALoss() && files.length <= MAX_SNIFFED) {
       for (const file of files) if (!zips.includes(file)) await this.lookAtContent(source, file.path);
     }
-    if (isAtALoss()) this.misses.push(reasonFor(source, commonPlace(files), whyNoTerrain(files, source.name)));
+    if (!isAtALoss()) return;
+    const miss = reasonFor(source, commonPlace(files), whyNoTerrain(files, source.name));
+    // A zip that came alone has been given its reason already.
+    if (!this.misses.some(({ file }) => file === miss.file)) this.misses.push(miss);
   }
 
   private async addWorld(source: Source, files: readonly FileEntry[], layout: Layout): Promise<void> {

@@ -78,6 +78,7 @@ export function whyNoTerrain(files: readonly FileEntry[], topName: string): stri
   if (has(/(^|\/)level\.dat(_old)?$/i))
     return "has no terrain. Open the world's whole folder, with region files in it.";
   if (has(/(^|\/)pack\.mcmeta$/i)) return 'is a resource pack or data pack, not a world.';
+  if (has(/(^|\/)lodescope-site\.json$/)) return 'is a built site, not a save. Put it on a web server to see it.';
   return "holds no Minecraft Java world. Open a world's folder (the one with level.dat), a zip of it or its .mca files.";
 }
 

@@ -186,12 +186,15 @@ test.each<[Files, RegExp]>([
   [dummies('entities/r.0.0.mca'), /entities or points of interest only/],
   [dummies('notes.mca'), /^notes.mca is left out/],
   [{ 'p.zip': zipOf(dummies('pack.mcmeta', 'data/a/structure/b.nbt')) }, /^p.zip is a resource pack or data pack/],
+  [dummies('site/index.html', 'site/lodescope-site.json'), /^site.* is a built site/],
+  [{ 'cats.zip': zipOf(dummies('cat.png', 'dog.png')) }, /^cats.zip holds no Minecraft Java world/],
   [dummies('cat.png'), /^cat.png holds no Minecraft Java world/],
   [{}, /^drop is empty/],
 ])('refuses by name (%#)', async (files, message) => {
   const { found, problems } = await find(files);
   expect(found).toEqual([]);
   expect(problems[0]).toMatchObject({ severity: 'error', message: expect.stringMatching(message) });
+  expect(problems.filter((problem) => problem.message === problems[0].message)).toHaveLength(1);
 });
 
 test.skipIf(!hasCorpus)('finds every region that has chunks in each corpus world', async () => {
