@@ -36,6 +36,12 @@ test('a served world is drawn from sections, shows each save near and far, and r
     await expect.poll(hue).toBe('red');
     expect([regionReads, await page.evaluate(() => lodescope.problems())]).toEqual([[], []]);
 
+    await openTab(page, 'Search');
+    await page.getByLabel('Search for').fill('red concrete');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('tabpanel')).toContainText('36,864 blocks found');
+    await page.getByRole('button', { name: 'Clear the results' }).click();
+
     const showPanel = async () => {
       await openTab(page, 'World');
       await page.getByText('Live', { exact: true }).click();

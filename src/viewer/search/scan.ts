@@ -28,10 +28,12 @@ export function startScanWorker(signal: AbortSignal): JobWorker<ScanWorker> {
 export async function scan(viewer: Viewer, { scope, signal, work, onProgress }: Scan): Promise<void> {
   const { open } = viewer.saves.state.getState();
   if (!open) throw new Error('No world is open.');
+  // A served save also has a `remote`, which cannot be posted.
+  const { world, files } = open;
   const workers = Array.from({ length: workersFor(navigator.hardwareConcurrency || 2) }, () => startScanWorker(signal));
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
-    await Promise.all(workers.map((worker) => worker.call((remote) => remote.open(open))));
+    await Promise.all(workers.map((worker) => worker.call((remote) => remote.open({ world, files }))));
     const jobs = [null, ...(await workers[0].call((remote) => remote.plan(scope)))];
     let [started, finished] = [0, 0];
     const takeJobs = async (worker: JobWorker<ScanWorker>): Promise<void> => {
