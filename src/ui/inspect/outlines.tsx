@@ -36,6 +36,9 @@ export default function Outlines(): ReactElement {
 
   const view = new Projection(camera, fov, width, height);
   const centre = selection && view.point(centreOf(selection.box));
+  const isInside = [camera.x, camera.y, camera.z].every(
+    (at, axis) => selection && at > selection.box.min[axis] && at < selection.box.max[axis],
+  );
   const ends = anchor && [anchor, selection?.position ?? anchor].map(blockCentre);
   const start = ends && view.point(ends[0]);
   const middle = ends && view.point(centreOf({ min: ends[0], max: ends[1] }));
@@ -45,7 +48,7 @@ export default function Outlines(): ReactElement {
       {boxes && <Stroke className="damaged" path={boxes.map((box) => view.box(box)).join('')} />}
       {ends && <Stroke className="measured" path={view.line(ends[0], ends[1])} />}
       {start && <circle className="anchor" cx={start.x} cy={start.y} r={5} />}
-      {selection && <Stroke className="selected" path={view.box(selection.box)} />}
+      {selection && !isInside && <Stroke className="selected" path={view.box(selection.box)} />}
       {centre && centre.blockSize < RING_BELOW && (
         <Stroke className="selected" path={`M${centre.x} ${centre.y - 11}a11 11 0 1 0 0.01 0`} />
       )}

@@ -3,6 +3,7 @@ import type { Vec3 } from '../../voxel/camera';
 import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
 import type { Feature, Input } from '../feature';
+import type { Subject } from '../state';
 import type { TerrainContent } from '../terrain';
 import type { Viewer } from '../viewer';
 import { mayHoldFigures } from './entity-files';
@@ -22,7 +23,8 @@ export default class Inspection implements Feature {
   readonly state = new Observable<InspectState>(INITIAL_INSPECT_STATE);
   private loading: Promise<Inspector> | null = null;
   /** The terrain whose first picture is complete, and where its entities were last read. */
-  private seen: { content: TerrainContent; hasFigures: boolean; centre: Vec3 | null } | null = null;
+  private seen: { content: TerrainContent; subject: Subject | null; hasFigures: boolean; centre: Vec3 | null } | null =
+    null;
 
   constructor(private readonly viewer: Viewer) {
     viewer.state.subscribe((now, before) => {
@@ -89,21 +91,23 @@ export default class Inspection implements Feature {
   private followView(): void {
     const { terrain, saves, rig, scene, state } = this.viewer;
     const { content, stream } = terrain;
+    const { subject } = state.getState();
     if (!content || scene?.isWaiting) return;
     if (this.seen?.content !== content) {
       if (!stream.isSettled || stream.drawn.length === 0) return;
       const { open } = saves.state.getState();
-      const hasFigures = open !== null && state.getState().subject?.kind !== 'replay' && mayHoldFigures(open);
-      this.seen = { content, hasFigures, centre: null };
+      const hasFigures = open !== null && subject?.kind !== 'replay' && mayHoldFigures(open);
+      this.seen = { content, subject, hasFigures, centre: null };
     }
-    if (!this.seen.hasFigures || !this.state.getState().showsEntities) return;
+    // The last subject's terrain stays until the next one has its own.
+    if (this.seen.subject !== subject || !this.seen.hasFigures || !this.state.getState().showsEntities) return;
     const { x, y, z } = rig.state.getState().camera;
     if (y - (stream.ground.heightAt(x, z) ?? state.getState().heightRange[1]) > FIGURES_WITHIN) return;
     const focus = rig.focus();
     const centre: Vec3 =
       Math.hypot(focus[0] - x, focus[2] - z) < FIGURES_WITHIN ? [(x + focus[0]) / 2, y, (z + focus[2]) / 2] : [x, y, z];
     const fromVillage = Math.hypot(centre[0] - SAMPLE_SPAWN.x, centre[2] - SAMPLE_SPAWN.z);
-    if (state.getState().subject?.kind === 'sample' && fromVillage > SAMPLE_FIGURES_WITHIN) return;
+    if (subject?.kind === 'sample' && fromVillage > SAMPLE_FIGURES_WITHIN) return;
     const before = this.seen.centre;
     if (before && Math.hypot(centre[0] - before[0], centre[2] - before[2]) < FIGURE_STEP) return;
     this.seen.centre = centre;

@@ -92,7 +92,9 @@ export class Figures {
     const { content } = this.viewer.terrain;
     this.wanted = centre;
     const read = async (): Promise<void> => {
-      if (this.wanted === centre && content === this.viewer.terrain.content) await this.read(centre, content);
+      const isShown =
+        content === this.viewer.terrain.content && this.viewer.state.getState().subject?.kind !== 'replay';
+      if (this.wanted === centre && isShown) await this.read(centre, content);
     };
     this.reading = this.reading.then(read, read);
     return this.reading;
