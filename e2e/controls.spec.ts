@@ -108,6 +108,8 @@ test.describe('on a phone', () => {
     const sheet = await page.getByRole('complementary').boundingBox();
     expect(sheet.width).toBeGreaterThan(360);
     expect(sheet.y).toBeGreaterThan(250);
+    // Or the middle of the view, where every journey ends, would be behind it.
+    expect((await page.locator('#view').boundingBox()).height).toBeLessThan(sheet.y + 16);
     for (const tab of await page.getByRole('tab').all()) await expect(tab).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Close the sidebar' }).tap();

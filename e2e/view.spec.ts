@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
+import { chunkNbt } from '../test/support/chunks';
 import { regionBytes } from '../test/support/regions';
 import { cameraOf, lookFrom, open, openTab, settled } from './support/page';
 import { brightnessOf, colourAt, hueOf, pictureOf } from './support/pixels';
@@ -57,7 +58,8 @@ test('each control of the View panel changes the picture', async ({ page }) => {
     await lookFrom(page, { x: 150 });
     expect(hueOf(await centreColour(page))).not.toBe('green');
     await page.getByRole('button', { name: 'Show whole world' }).click();
-    expect(hueOf(await centreColour(page))).toBe('green');
+    await settled(page);
+    expect(hueOf(colourAt(await pictureOf(page), 0.78, 0.5))).toBe('green');
     await page.getByRole('slider', { name: 'View distance' }).press('Home');
     expect(await page.evaluate(() => lodescope.getSettings().viewDistance)).toBe(2);
   });
@@ -76,6 +78,29 @@ test('each control of the View panel changes the picture', async ({ page }) => {
     const quads = await page.evaluate(() => lodescope.metrics().quadsDrawn);
     await expect(page.getByRole('region', { name: 'Readout' })).toContainText(`Quads drawn${quads}`);
   });
+});
+
+test('the whole of a map in the void is framed beside the sidebar, from a place with no terrain', async ({ page }) => {
+  const nothing = { x: 30, z: 30, nbt: chunkNbt({ x: 30, z: 30, block: () => undefined }) };
+  await open(page, smallWorld('Island', [...square(4), nothing]));
+  await openTab(page, 'View');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('button', { name: 'Close the sidebar' })).toBeFocused();
+  // The message goes by itself, so it is caught as it comes.
+  const said = await page.evaluateHandle(() => {
+    const [texts, status] = [[], document.querySelector('.slot.top')];
+    new MutationObserver(() => texts.push(status.textContent)).observe(status, { subtree: true, childList: true });
+    return texts;
+  });
+  await page.getByRole('textbox', { name: 'Go to coordinates' }).fill('90000 90000');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => said.evaluate((texts) => texts.join())).toContain('no terrain at 90000 90000');
+
+  await page.getByRole('button', { name: 'Show whole world' }).click();
+  await expect.poll(async () => (await cameraOf(page)).z).toBe(32);
+  await settled(page);
+  expect(hueOf(colourAt(await pictureOf(page), 0.78, 0.5))).toBe('green');
+  expect(hueOf(colourAt(await pictureOf(page), 0.5, 0.5))).not.toBe('green');
 });
 
 test('the address brings back the view, for the same world only', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { cameraAxes, RADIANS } from '../voxel/camera';
+import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
 import { SEA_LEVEL } from '../voxel/game';
 import type { Problem } from '../voxel/problem';
 import { REGION_LEVEL, tileWidth } from '../voxel/tile';
@@ -9,6 +9,7 @@ const MAP_DISTANCE = { nearest: 40, farthest: 220 };
 /** With more regions than this, part of one makes no difference to the fit. */
 const FEW_REGIONS = 64;
 const FRAME_MARGIN = 1.08;
+const WORTH_CLOSING_IN = 0.75;
 
 /** In blocks. */
 interface Bounds {
@@ -18,7 +19,14 @@ interface Bounds {
   maxZ: number;
 }
 
-function boundsOf(squares: readonly { x: number; z: number; width: number }[]): Bounds {
+/** Placed in units of its own width. */
+interface Square {
+  x: number;
+  z: number;
+  width: number;
+}
+
+function boundsOf(squares: readonly Square[]): Bounds {
   const bounds = { minX: Infinity, minZ: Infinity, maxX: -Infinity, maxZ: -Infinity };
   for (const { x, z, width } of squares) {
     bounds.minX = Math.min(bounds.minX, x * width);
@@ -29,47 +37,79 @@ function boundsOf(squares: readonly { x: number; z: number; width: number }[]): 
   return bounds;
 }
 
+function spanOf({ minX, minZ, maxX, maxZ }: Bounds): number {
+  return Math.max(maxX - minX, maxZ - minZ);
+}
+
 /** One far-flung teleport must not shrink the rest of the world to a dot, so regions past any view are left out. */
-async function worldBounds(viewer: Viewer): Promise<Bounds | null> {
-  const { stream, pool } = viewer.terrain;
+function mainRegions(viewer: Viewer): Square[] {
   const width = tileWidth(REGION_LEVEL);
-  const all = stream.regions.list;
-  if (all.length === 0) return null;
+  const all = viewer.terrain.stream.regions.list;
   const middle = all.toSorted((a, b) => a.x - b.x || a.z - b.z)[all.length >> 1];
   const reach = (RANGES.viewDistance.max * 16) / width;
-  const regions = all.filter(({ x, z }) => Math.hypot(x - middle.x, z - middle.z) <= reach);
-  const bounds = boundsOf(regions.map(({ x, z }) => ({ x, z, width })));
-  // Where all of it is loaded, the terrain itself gives a closer fit than its files.
+  return all.filter(({ x, z }) => Math.hypot(x - middle.x, z - middle.z) <= reach).map(({ x, z }) => ({ x, z, width }));
+}
+
+/** The closest fit, since files also hold void and unfinished chunks. Null until all within `outer` is loaded. */
+function drawnBounds(viewer: Viewer, outer: Bounds): Bounds | null {
+  const { stream } = viewer.terrain;
   const { x, z } = viewer.getCamera();
-  const farthest = Math.hypot(Math.max(x - bounds.minX, bounds.maxX - x), Math.max(z - bounds.minZ, bounds.maxZ - z));
+  const farthest = Math.hypot(Math.max(x - outer.minX, outer.maxX - x), Math.max(z - outer.minZ, outer.maxZ - z));
   const filled = stream.drawn.filter(({ sections }) => sections.length > 0);
   const isLoaded =
     stream.isSettled && !viewer.state.getState().paused && farthest <= viewer.getSettings().viewDistance * 16;
-  if (isLoaded && filled.length > 0)
-    return boundsOf(filled.map(({ tile }) => ({ ...tile, width: tileWidth(tile.level) })));
-  if (regions.length > FEW_REGIONS) return bounds;
-  const chunks = await pool.call((worker) => Promise.all(regions.map((region) => worker.chunksIn(region.x, region.z))));
-  const squares = chunks.flat().map(([chunkX, chunkZ]) => ({ x: chunkX, z: chunkZ, width: 16 }));
-  return squares.length > 0 ? boundsOf(squares) : bounds;
+  if (!isLoaded || filled.length === 0) return null;
+  return boundsOf(filled.map(({ tile }) => ({ ...tile, width: tileWidth(tile.level) })));
 }
 
-/** From straight above with north up, and with a view distance that reaches every corner. */
-export async function showWholeWorld(viewer: Viewer): Promise<void> {
-  const bounds = await worldBounds(viewer);
-  if (!bounds) return;
+/** Looks straight down with north up and a view distance that reaches every corner. Gives where the camera will be. */
+function frame(viewer: Viewer, bounds: Bounds, coveredLeft: number): Camera {
   const { viewDistance, fov } = viewer.getSettings();
+  const { clientWidth, clientHeight } = viewer.canvas;
   const [width, depth] = [bounds.maxX - bounds.minX, bounds.maxZ - bounds.minZ];
-  const aspect = viewer.canvas.clientWidth / viewer.canvas.clientHeight;
-  const height = (Math.max(depth, width / aspect) * FRAME_MARGIN) / 2 / Math.tan((fov * RADIANS) / 2);
-  viewer.setSettings({ viewDistance: Math.max(viewDistance, Math.ceil((Math.hypot(width, depth) * 0.6) / 16)) });
+  const blocksPerPixel = Math.max(depth / clientHeight, width / (clientWidth - coveredLeft)) * FRAME_MARGIN;
+  const height = (blocksPerPixel * clientHeight) / 2 / Math.tan((fov * RADIANS) / 2);
+  const shift = (coveredLeft / 2) * blocksPerPixel;
+  const reach = Math.hypot(width + 2 * shift, depth) * 0.6;
+  viewer.setSettings({ viewDistance: Math.max(viewDistance, Math.ceil(reach / 16)) });
+  // A small world is framed at its top, which may lie far above the sea or, if it is flat, far below.
+  const { cutY, heightRange } = viewer.state.getState();
+  const top = cutY ?? heightRange[1];
+  const ground = cutY ?? Math.min(SEA_LEVEL, top);
+  const y = Math.max(ground + height, Math.min(ground + MAP_DISTANCE.farthest, top + height));
+  const camera = { x: bounds.minX + width / 2 - shift, y, z: bounds.minZ + depth / 2, yaw: 180, pitch: 90 };
   viewer.rig.setMode('map');
-  viewer.rig.glideTo({
-    x: bounds.minX + width / 2,
-    y: (viewer.state.getState().cutY ?? SEA_LEVEL) + Math.max(height, MAP_DISTANCE.farthest),
-    z: bounds.minZ + depth / 2,
-    yaw: 180,
-    pitch: 90,
+  viewer.rig.glideTo(camera);
+  return camera;
+}
+
+async function storedBounds({ terrain }: Viewer, regions: readonly Square[]): Promise<Bounds> {
+  const chunks = await terrain.pool.call((worker) => Promise.all(regions.map(({ x, z }) => worker.chunksIn(x, z))));
+  const squares = chunks.flat().map(([x, z]) => ({ x, z, width: 16 }));
+  return boundsOf(squares.length > 0 ? squares : regions);
+}
+
+/** A map in the void may fill only a corner of its chunks, which shows once they are drawn. */
+function frameAndCloseIn(viewer: Viewer, bounds: Bounds, coveredLeft: number): void {
+  const { stream } = viewer.terrain;
+  const shown = stream.regions;
+  const aim = frame(viewer, bounds, coveredLeft);
+  // Not awaited, since `settled` waits for the caller.
+  void viewer.settled().then(() => {
+    const { x, y, z } = viewer.getCamera();
+    const isUntouched = stream.regions === shown && Math.hypot(x - aim.x, y - aim.y, z - aim.z) < 1;
+    const closer = isUntouched && drawnBounds(viewer, bounds);
+    if (closer && spanOf(closer) < spanOf(bounds) * WORTH_CLOSING_IN) frameAndCloseIn(viewer, closer, coveredLeft);
   });
+}
+
+/** `coveredLeft` is how many pixels of the view a panel hides. */
+export async function showWholeWorld(viewer: Viewer, coveredLeft = 0): Promise<void> {
+  const regions = mainRegions(viewer);
+  if (regions.length === 0) return;
+  const drawn = drawnBounds(viewer, boundsOf(regions));
+  if (regions.length > FEW_REGIONS) frame(viewer, drawn ?? boundsOf(regions), coveredLeft);
+  else frameAndCloseIn(viewer, drawn ?? (await storedBounds(viewer, regions)), coveredLeft);
 }
 
 /** Flying, the camera goes there. On the map, that point comes to the middle of the view. */

@@ -37,19 +37,21 @@ const GROUPS: KeyGroup[] = [
       ['F3', 'Metrics'],
     ],
   },
-  {
-    title: 'Touch',
-    keys: [
-      ['(One finger)', 'Move the map, or look'],
-      ['(Pinch)', 'Zoom, or fly'],
-      ['(Twist)', 'Turn the map'],
-      ['(Two fingers up or down)', 'Tilt, or climb'],
-    ],
-  },
 ];
 
+const TOUCH: KeyGroup = {
+  title: 'Touch',
+  keys: [
+    ['(One finger)', 'Move the map, or look'],
+    ['(Pinch)', 'Zoom, or fly'],
+    ['(Twist)', 'Turn the map'],
+    ['(Two fingers up or down)', 'Tilt, or climb'],
+  ],
+};
+
 export function KeyHelp({ onClose }: { onClose(): void }): ReactElement {
-  const groups = [...GROUPS, ...extensions.flatMap((extension) => extension.keyHelp ?? [])];
+  const keys = [...GROUPS, ...extensions.flatMap((extension) => extension.keyHelp ?? [])];
+  const groups = matchMedia('(pointer: coarse)').matches ? [TOUCH, ...keys] : [...keys, TOUCH];
   return (
     <Dialog title="Controls and keys" wide onClose={onClose}>
       <div className="key-help">

@@ -17,7 +17,10 @@ export function Sidebar(): ReactElement {
   useEffect(() => {
     if (page) lastOpen.current = page.id;
   }, [page]);
-  useShortcut('b', () => openTab(page ? null : lastOpen.current));
+  useShortcut('b', () => {
+    if (document.activeElement?.closest('.panel')) close();
+    else openTab(page ? null : lastOpen.current);
+  });
 
   function close(): void {
     openTab(null);
@@ -30,7 +33,7 @@ export function Sidebar(): ReactElement {
         {shown
           .filter((tab) => rootOf(tab) === tab)
           .map((tab) => (
-            <RailButton key={tab.id} tab={tab} selected={tab === root} />
+            <RailButton key={tab.id} tab={tab} selected={tab === root} isStop={!root || tab === root} />
           ))}
       </div>
       {page && root && (
@@ -48,7 +51,14 @@ function moveAlongRail(event: KeyboardEvent<HTMLElement>): void {
   buttons.at((buttons.indexOf(event.target as HTMLButtonElement) + step) % buttons.length)?.focus();
 }
 
-function RailButton({ tab, selected }: { tab: Tab; selected: boolean }): ReactElement {
+interface RailButtonProps {
+  tab: Tab;
+  selected: boolean;
+  /** From an open tab, Tab leads into its panel, and the arrows to the other tabs. */
+  isStop: boolean;
+}
+
+function RailButton({ tab, selected, isStop }: RailButtonProps): ReactElement {
   const count = useViewerState((state) => tab.badge?.(state) ?? 0);
   return (
     <button
@@ -56,6 +66,7 @@ function RailButton({ tab, selected }: { tab: Tab; selected: boolean }): ReactEl
       role="tab"
       id={`tab-${tab.id}`}
       aria-selected={selected}
+      tabIndex={isStop ? 0 : -1}
       onClick={() => openTab(selected ? null : tab.id)}
     >
       <tab.icon />

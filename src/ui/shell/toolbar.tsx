@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
 import { orbited, turned } from '../../render/controls/motion';
 import type { CameraMode } from '../../render/controls/rig';
+import { showWholeWorld } from '../../viewer/navigation';
 import { messageOf } from '../../voxel/problem';
 import { download, IconButton, type Option, Segmented, toast, useShortcut, useViewer } from '../kit';
 import { KeyHelp } from './key-help';
@@ -29,7 +30,14 @@ export function Toolbar(): ReactElement {
     }
   }
 
-  useShortcut('h', () => viewer.showWholeWorld());
+  function frameWorld(): void {
+    // The sheet of a narrow window lies below the view, and covers none of it.
+    const panel = document.querySelector('.sidebar.open')?.getBoundingClientRect();
+    const isBeside = panel && panel.top < viewer.canvas.clientHeight / 2;
+    void viewer.track(showWholeWorld(viewer, isBeside ? panel.right : 0));
+  }
+
+  useShortcut('h', frameWorld);
   useShortcut('p', saveScreenshot);
   useShortcut('?', () => setHelping(true));
   return (
@@ -37,7 +45,7 @@ export function Toolbar(): ReactElement {
       <ModeSwitch />
       <div className="toolbar card">
         <Compass />
-        <IconButton icon={Maximize} label="Show whole world" shortcut="H" onClick={() => viewer.showWholeWorld()} />
+        <IconButton icon={Maximize} label="Show whole world" shortcut="H" onClick={frameWorld} />
         <IconButton icon={Camera} label="Save a screenshot" shortcut="P" onClick={saveScreenshot} />
         <Overlays slot="toolbar" />
         <IconButton icon={Keyboard} label="Controls and keys" shortcut="?" onClick={() => setHelping(true)} />

@@ -4,8 +4,14 @@ import { clamp, wrapDegrees } from '../../render/controls/motion';
 import type { Viewer } from '../../viewer/viewer';
 import { EYE_HEIGHT } from '../../voxel/game';
 import { messageOf } from '../../voxel/problem';
-import { Button, Dialog, dimensionName, IconButton, Section, TextField, useShortcut, useViewer } from '../kit';
+import { Button, Dialog, dimensionName, IconButton, Section, TextField, toast, useShortcut, useViewer } from '../kit';
 import { type Destination, parseDestination } from './coordinates';
+
+async function sayIfEmpty(viewer: Viewer, x: number, z: number): Promise<void> {
+  // A failure to read is listed under Problems, and says nothing of what is there.
+  const terrain = await viewer.terrain.pool.call((worker) => worker.terrainAt(x, z)).catch(() => undefined);
+  if (terrain === null) toast(`There is no terrain at ${Math.floor(x)} ${Math.floor(z)}. H shows the whole world.`);
+}
 
 async function travel(viewer: Viewer, { x, y, z, facing, dimension }: Destination): Promise<void> {
   const state = viewer.state.getState();
@@ -22,6 +28,7 @@ async function travel(viewer: Viewer, { x, y, z, facing, dimension }: Destinatio
   } else {
     viewer.goTo(x, z, y);
   }
+  void viewer.track(sayIfEmpty(viewer, x, z));
 }
 
 export function GoTo({ onDone }: { onDone?(): void }): ReactElement {
