@@ -198,7 +198,7 @@ test("an OUT in the save, or with somebody's page or a newer site in it, is refu
   ]) {
     expect(await lodescope('build', input, out)).toMatchObject({
       status: 2,
-      err: expect.stringContaining('inside the save'),
+      err: expect.stringContaining('inside a save'),
     });
   }
   expect(contentsOf(save)).toEqual(before);

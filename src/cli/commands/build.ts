@@ -60,7 +60,9 @@ export const build: Command = {
       terminal.problems(problems, 'lodescope stats --json');
     }
     terminal.line(
-      shard ? `Shard ${options.shard} of ${world.name} is in ${outPath}.` : `${world.name} is in ${outPath}.`,
+      shard
+        ? `Built shard ${options.shard} of "${world.name}" in ${outPath}. Run --merge once all are there.`
+        : `Built the site of "${world.name}" in ${outPath}. Put that folder on any web server.`,
     );
   },
 };

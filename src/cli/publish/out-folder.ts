@@ -29,7 +29,7 @@ async function refuseInSave(out: string, input: string): Promise<void> {
   for (let at = await realPlace(out); !isInside && at !== dirname(at); at = dirname(at)) {
     isInside = existsSync(join(at, 'level.dat')) && ['region', 'dimensions'].some((name) => existsSync(join(at, name)));
   }
-  if (isInside) throw new UsageError(`${out} is inside the save, which is never written to. Choose an OUT outside it.`);
+  if (isInside) throw new UsageError(`${out} is inside a save, which is never written to. Choose an OUT outside it.`);
 }
 
 /** The folder of a site. Nothing in it is replaced or deleted but what a build wrote. */

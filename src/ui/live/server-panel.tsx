@@ -33,7 +33,12 @@ function Limit({ stops, most, value, onChange, ...field }: LimitProps): ReactEle
 export default function ServerPanel(): ReactElement {
   const live = useViewer().feature(Live);
   const { server, preferences, showsRegions } = useLive((state) => state);
-  if (!server) return <EmptyState icon={Unplug} title="What is shown is not followed by the server" />;
+  if (!server)
+    return (
+      <EmptyState icon={Unplug} title="This view is not live">
+        Reload the page to return to the world that the server follows.
+      </EmptyState>
+    );
   const built = [...server.regions.values()].filter(({ hasTiles }) => hasTiles).length;
   return (
     <>

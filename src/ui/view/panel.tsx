@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
 import { messageOf } from '../../voxel/problem';
 import { dimensionName, Section, Segmented, Select, Slider, Switch, toast, useViewer, useViewerState } from '../kit';
 import { ViewDistance } from '../render/view-distance';
@@ -17,6 +18,8 @@ const MOMENTS = [
 export function ViewPanel(): ReactElement {
   const viewer = useViewer();
   const showUnfinished = useViewerState((state) => state.showUnfinished);
+  // A published site and a recording have no unfinished chunks to show.
+  const hasSave = useStore(viewer.saves.state, (state) => state.open !== null);
   return (
     <>
       <Section>
@@ -26,12 +29,14 @@ export function ViewPanel(): ReactElement {
       <Section title="Terrain">
         <ViewDistance />
         <Cut />
-        <Switch
-          label="Show unfinished chunks"
-          hint="The half-generated rim that the game keeps round explored land."
-          value={showUnfinished}
-          onChange={(shown) => viewer.setShowUnfinished(shown)}
-        />
+        {hasSave && (
+          <Switch
+            label="Show unfinished chunks"
+            hint="The half-generated rim that the game keeps round explored land."
+            value={showUnfinished}
+            onChange={(shown) => viewer.setShowUnfinished(shown)}
+          />
+        )}
       </Section>
       <Section title="Light">
         <TimeOfDay />

@@ -37,13 +37,14 @@ const NO_BORDER = 59_999_968;
 
 export default function WorldPanel(): ReactElement {
   const open = useStore(useViewer().saves.state, (state) => state.open);
-  const isRecording = useViewerState(({ subject }) => subject?.kind === 'replay');
+  const kind = useViewerState(({ subject }) => subject?.kind);
   const dimension = useViewerState((state) => state.dimension);
   const key = useMemo(() => [open, dimension], [open, dimension]);
-  if (open && !isRecording) return <Save world={open.world} loadKey={key} />;
+  if (open && kind !== 'replay') return <Save world={open.world} loadKey={key} />;
+  const title = { replay: 'This is a recording', world: 'This is a published map', sample: 'No save is open' };
   return (
-    <EmptyState icon={Globe} title="No save is open">
-      Open a world to see its seed, rules, players and size.
+    <EmptyState icon={Globe} title={title[kind ?? 'sample']}>
+      The seed, rules, players and size are only in the save itself. Open its folder or zip to see them.
     </EmptyState>
   );
 }
