@@ -81,6 +81,10 @@ export function CodeField({ file, text, diagnostics, jump, onChange }: Props): R
         return { from: Math.min(to, from + text.length - text.trimStart().length), to, severity, message };
       });
     view.dispatch(setDiagnostics(view.state, marks));
+    if (!view.hasFocus) return;
+    // The list of errors grows over the editor, and must not cover the line being typed.
+    view.dom.closest('section')?.scrollIntoView({ block: 'end' });
+    view.dispatch({ scrollIntoView: true });
   }, [diagnostics, file]);
 
   useEffect(() => {

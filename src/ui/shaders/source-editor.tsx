@@ -69,9 +69,12 @@ export function SourceEditor({ state, pack, patches }: Props): ReactElement | nu
         onChange={(text) => edit(file, text)}
       />
       <div className="shader-report">
-        <p className={diagnostics[0]?.severity === 'error' ? 'hint error-text' : 'hint'} role="status">
-          {statusOf(state)}
-        </p>
+        <div className="row">
+          <p className={diagnostics[0]?.severity === 'error' ? 'hint grow error-text' : 'hint grow'} role="status">
+            {statusOf(state)}
+          </p>
+          <p className="hint shader-exit">Esc, then Tab, leaves</p>
+        </div>
         {diagnostics.length > 0 && (
           <div className="shader-faults">
             <List label="Errors and warnings">
