@@ -7,6 +7,9 @@ import { defineConfig, transformWithOxc, type UserConfig } from 'vite';
 /** The notices of the libraries that are bundled. */
 const license = { fileName: 'licenses.md' };
 
+/** On a slow machine the bundler's advice on its own speed would bury the URL that `npm start` prints. */
+const checks = { bundlerTimings: false };
+
 /** Writes the service worker, with the list of the site's files. Any change to one makes it a new release. */
 export async function writeOfflineWorker(dir: string): Promise<void> {
   const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' })
@@ -28,10 +31,10 @@ const page: UserConfig = {
   plugins: [react(), { name: 'offline', writeBundle: ({ dir = '' }) => writeOfflineWorker(dir) }],
   // A missing file is a 404, as on a static host.
   appType: 'mpa',
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { checks } },
   // In the project, so that checkouts which share their modules do not share a cache.
   cacheDir: '.cache/vite',
-  build: { outDir: 'dist/site', target: 'es2022', chunkSizeWarningLimit: 1500, license },
+  build: { outDir: 'dist/site', target: 'es2022', chunkSizeWarningLimit: 1500, license, rolldownOptions: { checks } },
 };
 
 /** The command holds its libraries, so installing the package installs nothing else. */
@@ -43,6 +46,7 @@ const command: UserConfig = {
     target: 'node20',
     license,
     rolldownOptions: {
+      checks,
       input: { lodescope: 'src/cli/main.ts', baker: 'src/cli/bake/worker.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
