@@ -118,14 +118,14 @@ export default function MappingsPanel(): ReactElement {
         )}
         <div className="row wrap">
           <FileButton icon={Upload} accept=".json" onFiles={(files) => viewer.open(files)}>
-            Load
+            Import
           </FileButton>
           <Button
             icon={Download}
             disabled={mappings.length === 0}
             onClick={() => download('lodescope-mappings.json', writeMappings(mappings), 'application/json')}
           >
-            Save
+            Export
           </Button>
           <Button variant="quiet" disabled={mappings.length === 0} onClick={() => stack.setMappings([])}>
             Remove all

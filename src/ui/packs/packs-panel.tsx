@@ -1,8 +1,21 @@
-import { ArrowDown, ArrowUp, Database, Eye, EyeOff, Gamepad2, Image, Layers, Plus, Puzzle, Trash2 } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowUp,
+  Database,
+  Eye,
+  EyeOff,
+  Gamepad2,
+  Image,
+  Layers,
+  Plus,
+  Puzzle,
+  Sparkles,
+  Trash2,
+} from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import type { StackedPack } from '../../viewer/packs/stacked-pack';
-import { EmptyState, Facts, FileButton, IconButton, List, Notice, Section, useViewer } from '../kit';
+import { Button, EmptyState, Facts, FileButton, IconButton, List, Notice, openTab, Section, useViewer } from '../kit';
 import { AcceptGameButton, useIsGameOffered } from './game-offer';
 import { useStack } from './use-stack';
 import './packs.css';
@@ -94,6 +107,9 @@ export default function PacksPanel(): ReactElement {
         <FileButton icon={Plus} accept=".zip,.jar" multiple onFiles={(files) => viewer.open(files)}>
           Add packs
         </FileButton>
+        <Button variant="quiet" icon={Sparkles} onClick={() => openTab('shaders')}>
+          Shader packs are under Render
+        </Button>
         {storageFailure && packs.length > 0 && (
           <Notice severity="warning">
             These packs work now, but the browser did not keep them for your next visit: {storageFailure}

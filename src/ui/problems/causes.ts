@@ -23,11 +23,16 @@ export function groupByCause(problems: readonly Problem[]): Cause[] {
     cause.problems.push(problem);
   }
   return [...causes.values()]
-    .map((cause) => ({ ...cause, summary: sharedMessage(cause.problems) }))
+    .map((cause) => ({ ...cause, summary: sharedMessage(cause.problems), problems: cause.problems.sort(byPlace) }))
     .sort(
       (a, b) =>
         SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || b.problems.length - a.problems.length,
     );
+}
+
+/** They arrive in the order that the workers finish in. Those without a chunk keep theirs, and come first. */
+function byPlace({ chunk: a }: Problem, { chunk: b }: Problem): number {
+  return a && b ? a[0] - b[0] || a[1] - b[1] : Number(Boolean(a)) - Number(Boolean(b));
 }
 
 function sharedMessage(problems: Problem[]): string {

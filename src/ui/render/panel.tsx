@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { RANGES, type Settings } from '../../viewer/settings';
-import { formatBytes, Section, Slider, StopSlider, useViewer } from '../kit';
+import { formatCount, Section, Slider, StopSlider, useViewer } from '../kit';
 import { CullingSection } from './culling';
 import { FlightSection } from './flight';
 import { SavedPresets } from './saved-presets';
@@ -42,7 +42,7 @@ export default function RenderPanel(): ReactElement {
           label="Memory budget"
           hint="Past it, distant terrain is drawn with less detail."
           stops={BUDGETS}
-          format={(megabytes) => formatBytes(megabytes * 2 ** 20)}
+          format={(megabytes) => `${formatCount(megabytes)} MB`}
           {...bound('memoryBudget')}
         />
       </Section>

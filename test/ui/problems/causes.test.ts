@@ -18,3 +18,9 @@ test('problems that differ only in their details share a cause, gravest first', 
     ['no look for …', 2],
   ]);
 });
+
+test('the chunks of a cause are listed by place', () => {
+  const chunks = [[3, 2], [-1, 5], undefined, [3, -10]];
+  const [{ problems }] = groupByCause(chunks.map((chunk) => ({ severity: 'error', message: 'cut off', chunk })));
+  expect(problems.map(({ chunk }) => chunk)).toEqual([undefined, [-1, 5], [3, -10], [3, 2]]);
+});
