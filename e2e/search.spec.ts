@@ -76,7 +76,7 @@ test('counts the world and a dragged box, charts a block and saves CSV', async (
   await expect(page.getByRole('figure')).toContainText('Most at Y 2: 2');
 
   await press(page, 'Draw a box');
-  await page.getByRole('img', { name: 'Pins' }).waitFor();
+  await expect(page.getByText('Drag over the terrain')).toBeVisible();
   await page.mouse.move(510, 310);
   await page.mouse.down();
   await page.mouse.move(590, 390);

@@ -4,6 +4,8 @@ import { useStore } from 'zustand';
 import type { Box } from '../../inspect/counts/counts';
 import Finder, { type Marks } from '../../viewer/search/feature';
 import { Button, formatCount, IconButton, useViewer } from '../kit';
+import { countingOf } from './kept';
+import { listenForBox } from './mark-gestures';
 
 const AXES = ['X', 'Y', 'Z'] as const;
 const KEYBOARD_BOX = 32;
@@ -16,7 +18,10 @@ export function DrawBoxButton(): ReactElement {
   useEffect(() => {
     if (!isDrawingBox) return;
     viewer.canvas.style.cursor = 'crosshair';
+    const listening = new AbortController();
+    listenForBox(viewer, listening.signal, () => void countingOf(viewer).run());
     return () => {
+      listening.abort();
       viewer.canvas.style.cursor = '';
       marks.update({ isDrawingBox: false });
     };

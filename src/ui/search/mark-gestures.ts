@@ -29,7 +29,8 @@ export function listenForPins(
 ): void {
   let down: PointerEvent | null = null;
   listen(viewer, signal, 'pointerdown', (event) => {
-    down = event.button === 0 && !event.defaultPrevented && !document.pointerLockElement ? event : null;
+    const { isDrawingBox } = viewer.feature(Finder).marks.getState();
+    down = event.button === 0 && !isDrawingBox && !document.pointerLockElement ? event : null;
   });
   listen(viewer, signal, 'pointerup', (event) => {
     if (!down || Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_PIXELS) return;

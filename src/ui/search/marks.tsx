@@ -1,8 +1,7 @@
 import { type ReactElement, useEffect, useRef } from 'react';
 import Finder from '../../viewer/search/feature';
 import { useViewer } from '../kit';
-import { countingOf } from './kept';
-import { listenForBox, listenForPins } from './mark-gestures';
+import { listenForPins } from './mark-gestures';
 import { type PlacedPin, paintMarks } from './paint-marks';
 import { showPin } from './show-pin';
 import './search.css';
@@ -20,7 +19,6 @@ export default function Marks(): ReactElement {
     const resizes = new ResizeObserver(paint);
     resizes.observe(canvas);
     const listening = new AbortController();
-    listenForBox(viewer, listening.signal, () => void countingOf(viewer).run());
     listenForPins(
       viewer,
       listening.signal,
