@@ -4,7 +4,7 @@ import { serveCommand } from './support/command';
 import { expectAccessible, lookFrom, openTab, settled, writeFolder } from './support/page';
 import { colourAt, hueOf, pictureOf } from './support/pixels';
 import { expect, test } from './support/test';
-import { ABOVE, GROUND, smallWorld, square } from './support/worlds';
+import { ABOVE, GROUND, inFolder, smallWorld, square } from './support/worlds';
 
 test.use({ viewport: { width: 800, height: 400 }, allowedErrors: /ERR_(INCOMPLETE_CHUNKED_ENCODING|CONNECTION_)/ });
 
@@ -62,6 +62,19 @@ test('a served world is drawn from sections, shows each save near and far, and r
     await expect.poll(() => page.evaluate(() => lodescope.metrics().quadsDrawn)).toBeGreaterThan(0);
     await server.stop();
     await expect(page.getByText('The server does not answer.')).toBeVisible();
+  } finally {
+    await server.stop();
+  }
+});
+
+test('a served folder of several worlds still asks which, once the sample has opened behind', async ({ page }) => {
+  const folder = writeFolder({ ...inFolder('a', smallWorld('Alpha')), ...inFolder('b', smallWorld('Beta')) }, 'saves');
+  const server = await serveCommand(folder, test.info().outputPath('cache'));
+  try {
+    await page.goto(server.url);
+    await expect(page.getByText('Lodestone Isle')).toBeAttached();
+    await page.getByRole('button', { name: /^Beta/ }).click();
+    await expect(page).toHaveTitle(/Beta/);
   } finally {
     await server.stop();
   }

@@ -117,7 +117,8 @@ export class Viewer {
     this.presenter = presenter;
     this.terrain.stream.chunksRead = 0;
     this.log.set('world', []);
-    this.state.update({ subject, choices: null });
+    // The sample may open behind a question about what was served.
+    this.state.update(subject.kind === 'sample' ? { subject } : { subject, choices: null });
     this.progress.setPaused(false);
   }
 
