@@ -1,5 +1,6 @@
 import { type BlockTable, FAR_COVER, FAR_SOLID, LEAVES, OPAQUE, WATER } from '../blocks/block-table';
 import { biomeAt, type ChunkSection, type Column, lightAt, SECTION_BLOCKS } from '../voxel/column';
+import { halveLayers } from '../voxel/packed';
 import { fillState, packFill, packSpan, type RunColumns, spanBottom, spanTop } from '../voxel/run-columns';
 import { buriedBelow, commonRock, hasSkyLight, isDark } from './underground';
 
@@ -96,12 +97,13 @@ export class Voxelizer {
     }
     if (indices) indices.unpack(ranked, blocks);
     else blocks.fill(ranked[0]);
+    halveLayers(blocks);
     settled.fill(-1);
     for (let layer = Math.min(15, this.cutY - base); layer >= 0; layer--) {
       for (let c = 0; c < COLUMNS; c++) {
-        const at = (layer << 8) | ((c >> 3) << 5) | ((c & 7) << 1);
-        const best = Math.max(blocks[at], blocks[at + 1], blocks[at + 16], blocks[at + 17]);
+        const best = blocks[layer * COLUMNS + c];
         if (best === settled[c]) continue;
+        const at = (layer << 8) | ((c >> 3) << 5) | ((c & 7) << 1);
         const rank = best >> RANK_SHIFT;
         const y = base + layer;
         const buried = y < this.buriedY && this.roofed[c] === 1 && this.openRank[c] >= SOLID_RANK;

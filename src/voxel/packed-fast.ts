@@ -8,6 +8,7 @@ interface Exports {
   LOOKUP: WebAssembly.Global;
   exceeds(longs: number, bits: number, paletteSize: number): number;
   unpack(longs: number, bits: number): void;
+  halveLayers(): void;
 }
 
 /** Works on the bytes of a padded long array with SIMD. */
@@ -15,6 +16,7 @@ export class FastPacked {
   readonly maxCount: number;
   private readonly input: Uint8Array;
   private readonly output: Uint16Array;
+  private readonly halved: Uint16Array;
   private readonly lookup: Uint16Array;
 
   static create(): FastPacked | null {
@@ -26,6 +28,7 @@ export class FastPacked {
     this.maxCount = wasm.MAX_COUNT.value;
     this.input = new Uint8Array(wasm.memory.buffer, wasm.INPUT.value);
     this.output = new Uint16Array(wasm.memory.buffer, wasm.OUTPUT.value, this.maxCount);
+    this.halved = this.output.subarray(0, this.maxCount / 4);
     this.lookup = new Uint16Array(wasm.memory.buffer, wasm.LOOKUP.value);
   }
 
@@ -33,6 +36,12 @@ export class FastPacked {
   mayExceed(bytes: Uint8Array, bits: number, paletteSize: number): boolean {
     this.input.set(bytes);
     return this.wasm.exceeds(bytes.length >> 3, bits, paletteSize) !== 0;
+  }
+
+  halveLayers(values: Uint16Array): void {
+    this.output.set(values);
+    this.wasm.halveLayers();
+    values.set(this.halved);
   }
 
   unpack(

@@ -104,3 +104,14 @@ function unpackAny(end: usize, bits: u32): void {
     }
   }
 }
+
+/** Writes the greatest of each 2 × 2 values in each layer of a section at `OUTPUT` over its first quarter. */
+export function halveLayers(): void {
+  for (let at = OUTPUT, to = OUTPUT; at < OUTPUT + MAX_COUNT * 2; at += 64, to += 16) {
+    const west = i16x8.max_u(v128.load(at), v128.load(at, 32));
+    const east = i16x8.max_u(v128.load(at, 16), v128.load(at, 48));
+    const even = i16x8.shuffle(west, east, 0, 2, 4, 6, 8, 10, 12, 14);
+    const odd = i16x8.shuffle(west, east, 1, 3, 5, 7, 9, 11, 13, 15);
+    v128.store(to, i16x8.max_u(even, odd));
+  }
+}

@@ -35,6 +35,18 @@ export function packedIndices(
   return indices;
 }
 
+/** Writes the greatest of each 2 × 2 values in each layer of a section over its first quarter, in y, z, x order. */
+export function halveLayers(values: Uint16Array): void {
+  if (fast) {
+    fast.halveLayers(values);
+    return;
+  }
+  for (let to = 0; to < values.length / 4; to++) {
+    const at = ((to >> 3) << 5) | ((to & 7) << 1);
+    values[to] = Math.max(values[at], values[at + 1], values[at + 16], values[at + 17]);
+  }
+}
+
 function checkEach(indices: Indices, count: number, paletteSize: number): void {
   for (let i = 0; i < count; i++) {
     const value = indices.at(i);

@@ -54,3 +54,18 @@ test('works without WebAssembly', async () => {
   expectRoundTrip(5, false, 4096, make);
   expect(() => indicesOf([0, 9], 4, 9, false, { make })).toThrow('outside a palette');
 });
+
+test.each([true, false])('halving keeps the greatest of each four (WebAssembly: %s)', async (hasWasm) => {
+  vi.resetModules();
+  if (!hasWasm) vi.stubGlobal('WebAssembly', undefined);
+  const { halveLayers } = await import('../../src/voxel/packed');
+  vi.unstubAllGlobals();
+  const values = Uint16Array.from({ length: 4096 }, (_, i) => Math.imul(i * i, 0x9e3779b1) >>> 16);
+  const greatest = new Uint16Array(1024);
+  for (const [i, value] of values.entries()) {
+    const cell = (i >> 8) * 64 + ((i >> 5) & 7) * 8 + ((i >> 1) & 7);
+    greatest[cell] = Math.max(greatest[cell], value);
+  }
+  halveLayers(values);
+  expect(values.subarray(0, 1024)).toEqual(greatest);
+});

@@ -1,5 +1,6 @@
+/** The first use of `toLocaleString` holds the page up for longer than a frame. */
 export function formatCount(count: number): string {
-  return count.toLocaleString('en');
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ',') : count.toLocaleString('en');
 }
 
 /** Like "1 chunk" or "1,024 chunks". */
