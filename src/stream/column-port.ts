@@ -8,6 +8,7 @@ import {
   type Light,
   PlainIndices,
   SECTION_BLOCKS,
+  unpackRaw,
 } from '../voxel/column';
 import { biomes, type NameTable, states } from '../voxel/names';
 
@@ -28,13 +29,12 @@ interface ColumnServer {
 }
 
 const CHUNKS_PER_MESSAGE = 32;
-const IDENTITY = Uint16Array.from({ length: 1 << 16 }, (_, i) => i);
 
 function post(column: Column, buffers: ArrayBuffer[]): PostedColumn {
   const palette = (table: NameTable, ids: ArrayLike<number>, from: Indices | null, count: number): PostedPalette => {
     const indices = from && new Uint16Array(count);
     if (indices) {
-      from.unpack(IDENTITY, indices);
+      unpackRaw(from, indices);
       buffers.push(indices.buffer);
     }
     return { names: Array.from(ids, (id) => table.name(id)), indices };

@@ -99,3 +99,11 @@ export class PlainIndices implements Indices {
     for (let i = 0; i < values.length; i++) out[i] = lookup[values[i]];
   }
 }
+
+let identity: Uint16Array | undefined;
+
+/** Writes the indices themselves, not what a palette makes of them, to the start of `out`. */
+export function unpackRaw(indices: Indices, out: Uint16Array): void {
+  identity ??= Uint16Array.from({ length: 1 << 16 }, (_, i) => i);
+  indices.unpack(identity, out);
+}

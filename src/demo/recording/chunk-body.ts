@@ -6,6 +6,7 @@ import {
   LIGHT_BYTES,
   type Light,
   SECTION_BLOCKS,
+  unpackRaw,
 } from '../../voxel/column';
 import { AIR, biomes, states } from '../../voxel/names';
 import { PacketWriter } from './packet-writer';
@@ -13,7 +14,6 @@ import type { WireIds } from './wire-ids';
 
 const MIN_SECTION = -4;
 const SECTIONS = 24;
-const IDENTITY = Uint16Array.from({ length: 256 }, (_, i) => i);
 const values = new Uint16Array(SECTION_BLOCKS);
 
 function writeContainer(out: PacketWriter, palette: number[], indices: Indices | null, count: number): void {
@@ -25,7 +25,7 @@ function writeContainer(out: PacketWriter, palette: number[], indices: Indices |
   if (bits > (count === SECTION_BLOCKS ? 8 : 3)) throw new Error('a section has too many kinds for a palette');
   const perLong = Math.floor(64 / bits);
   const longs = new Uint8Array(8 * Math.ceil(count / perLong));
-  indices.unpack(IDENTITY, values);
+  unpackRaw(indices, values);
   for (let i = 0; i < count; i++) {
     const bit = 64 * Math.floor(i / perLong) + (i % perLong) * bits;
     const shifted = values[i] << (bit & 7);

@@ -1,9 +1,8 @@
-import { type Indices, PlainIndices, SECTION_BLOCKS } from '../../voxel/column';
+import { type Indices, PlainIndices, SECTION_BLOCKS, unpackRaw } from '../../voxel/column';
 import { packedIndices } from '../../voxel/packed';
 import type { Container } from '../protocol/chunk-packet';
 
 const ALL_IDS = 1 << 16;
-const IDENTITY = Uint16Array.from({ length: 256 }, (_, i) => i);
 /** Scratch: by id, its place in the palette plus one. All zero between calls. */
 const places = new Uint16Array(ALL_IDS);
 
@@ -61,7 +60,7 @@ export function unpacked(container: Container, count: number, meaning: (id: numb
 export function byColumn({ palette, indices }: Paletted): Paletted {
   if (!indices) return { palette, indices };
   const values = new Uint16Array(SECTION_BLOCKS);
-  indices.unpack(IDENTITY, values);
+  unpackRaw(indices, values);
   for (let filled = 256; filled < SECTION_BLOCKS; filled *= 2) values.copyWithin(filled, 0, filled);
   return { palette, indices: new PlainIndices(values) };
 }

@@ -7,6 +7,7 @@ import {
   type Light,
   PlainIndices,
   SECTION_BLOCKS,
+  unpackRaw,
 } from '../../voxel/column';
 import { biomes, states } from '../../voxel/names';
 import { ByteReader, ByteWriter, NameList, readNames } from './bytes';
@@ -16,7 +17,6 @@ const HAS_STORED_PALETTE = 1;
 const HAS_BIOME_PER_BLOCK = 2;
 const VARIED_LIGHT = 16;
 
-const IDENTITY = Uint16Array.from({ length: 0x10000 }, (_, i) => i);
 // Used only within one call of `packColumn`.
 const scratch = new Uint16Array(SECTION_BLOCKS);
 const body = new ByteWriter();
@@ -35,7 +35,7 @@ function writeCells(
 ): void {
   writePalette(out, cells ? palette : [palette[0]], names);
   if (!cells || palette.length === 1) return;
-  cells.unpack(IDENTITY, scratch);
+  unpackRaw(cells, scratch);
   const values = scratch.subarray(0, count);
   out.raw(values);
   if (palette.length > 256) out.raw(values.map((value) => value >> 8));
