@@ -6,7 +6,7 @@ import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { messageOf, type Problem } from '../voxel/problem';
 import type { Feature } from './feature';
-import { flyToProblem, goTo, showWholeWorld } from './navigation';
+import { flyToProblem, goTo } from './navigation';
 import { Opener } from './opener';
 import { ProblemLog } from './problem-log';
 import { ProgressReporter } from './progress';
@@ -196,10 +196,6 @@ export class Viewer {
   setTimeOfDay(timeOfDay: number): void {
     this.state.update({ timeOfDay });
     this.requestFrame();
-  }
-
-  showWholeWorld(): Promise<void> {
-    return this.track(showWholeWorld(this));
   }
 
   goTo(x: number, z: number, y?: number): Promise<void> {
