@@ -1,3 +1,5 @@
+import { readChoice, writeChoice } from '../storage';
+
 const VERSION = 1;
 
 /** What a viewer asks of a server, where that is less than it offers. 0 takes the server's value. */
@@ -12,22 +14,13 @@ export const NO_PREFERENCES: Preferences = { radius: 0, rate: 0 };
 
 /** Storage belongs to an origin, and so to one server, and the folder tells apart those that take turns on a port. */
 const keyOf = (folder: string): string => `lodescope.server.${folder}`;
+const isAmount = (value: unknown): value is number => Number.isFinite(value) && Number(value) >= 0;
 
 export function loadPreferences(folder: string): Preferences {
-  try {
-    const { version, radius, rate } = JSON.parse(localStorage.getItem(keyOf(folder)) ?? '{}');
-    if (version === VERSION && [radius, rate].every((value) => Number.isFinite(value) && value >= 0))
-      return { radius, rate };
-  } catch {
-    // As if nothing were stored.
-  }
-  return NO_PREFERENCES;
+  const { radius, rate } = readChoice(keyOf(folder), VERSION);
+  return isAmount(radius) && isAmount(rate) ? { radius, rate } : NO_PREFERENCES;
 }
 
 export function savePreferences(folder: string, preferences: Preferences): void {
-  try {
-    localStorage.setItem(keyOf(folder), JSON.stringify({ version: VERSION, ...preferences }));
-  } catch {
-    // Without storage they last as long as the page.
-  }
+  writeChoice(keyOf(folder), VERSION, preferences);
 }

@@ -1,5 +1,6 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { DBSchema } from 'idb';
 import type { Mapping } from '../../blocks/packs/mappings';
+import { type DatabasePlan, withDatabase } from '../storage';
 import type { StackedPack } from './stacked-pack';
 
 export interface Stack {
@@ -14,21 +15,17 @@ interface Schema extends DBSchema {
   lists: { key: 'current'; value: { order: { id: string; enabled: boolean }[]; mappings: Mapping[] } };
 }
 
-const DATABASE = 'lodescope-packs';
-const VERSION = 1;
-
-async function withDatabase<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>(DATABASE, VERSION, {
-    upgrade(created) {
-      created.createObjectStore('packs', { keyPath: 'id' });
-      created.createObjectStore('lists');
-    },
-  });
-  return work(database).finally(() => database.close());
-}
+const DATABASE: DatabasePlan<Schema> = {
+  name: 'lodescope-packs',
+  version: 1,
+  upgrade(created) {
+    created.createObjectStore('packs', { keyPath: 'id' });
+    created.createObjectStore('lists');
+  },
+};
 
 export function loadStack(): Promise<Stack> {
-  return withDatabase(async (database) => {
+  return withDatabase(DATABASE, async (database) => {
     const { order = [], mappings = [] } = (await database.get('lists', 'current')) ?? {};
     const stored = new Map((await database.getAll('packs')).map((pack) => [pack.id, pack]));
     const packs = order.flatMap(({ id, enabled }) => {
@@ -41,7 +38,7 @@ export function loadStack(): Promise<Stack> {
 
 /** The lists go first, so that they are kept even when a pack does not fit. */
 export function saveStack({ packs, mappings }: Stack): Promise<void> {
-  return withDatabase(async (database) => {
+  return withDatabase(DATABASE, async (database) => {
     await database.put('lists', { order: packs.map(({ id, enabled }) => ({ id, enabled })), mappings }, 'current');
     const stored = await database.getAllKeys('packs');
     for (const id of stored) if (!packs.some((pack) => pack.id === id)) await database.delete('packs', id);

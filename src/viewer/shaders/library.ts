@@ -1,6 +1,7 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { DBSchema, IDBPDatabase } from 'idb';
 import { BUILT_IN_PATCHES, builtInPack } from '../../shaders/built-in/patches';
 import type { Pack } from '../../shaders/patch';
+import { type DatabasePlan, withDatabase } from '../storage';
 import { OWN_PACK } from './state';
 
 /** The changed files' texts by path. */
@@ -11,8 +12,14 @@ interface Schema extends DBSchema {
   edits: { key: string; value: Edits };
 }
 
-const DATABASE = 'lodescope-shaders';
-const VERSION = 1;
+const DATABASE: DatabasePlan<Schema> = {
+  name: 'lodescope-shaders',
+  version: 1,
+  upgrade(created) {
+    created.createObjectStore('packs');
+    created.createObjectStore('edits');
+  },
+};
 
 /** The patches to choose from and the user's edits to them, by id. Without storage they last as long as the page. */
 export class Library {
@@ -26,7 +33,7 @@ export class Library {
   }
 
   async load(): Promise<void> {
-    const ids = await withDatabase((database) => database.getAllKeys('packs')).catch(() => []);
+    const ids = await withDatabase(DATABASE, (database) => database.getAllKeys('packs')).catch(() => []);
     for (const id of ids) this.packs.set(id, null);
   }
 
@@ -56,20 +63,10 @@ export class Library {
   }
 
   private async write(change: (database: IDBPDatabase<Schema>) => Promise<unknown>): Promise<void> {
-    await withDatabase(change).catch(this.onUnsaved);
+    await withDatabase(DATABASE, change).catch(this.onUnsaved);
   }
 }
 
 function read<Store extends 'packs' | 'edits'>(store: Store, id: string): Promise<Schema[Store]['value'] | undefined> {
-  return withDatabase((database) => database.get(store, id)).catch(() => undefined);
-}
-
-async function withDatabase<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>(DATABASE, VERSION, {
-    upgrade(created) {
-      created.createObjectStore('packs');
-      created.createObjectStore('edits');
-    },
-  });
-  return work(database).finally(() => database.close());
+  return withDatabase(DATABASE, (database) => database.get(store, id)).catch(() => undefined);
 }
