@@ -85,6 +85,22 @@ describe('a SQLite file', () => {
     expect(readFileSync(path).equals(bytes)).toBe(true);
   });
 
+  test('an index keeps the tables and columns of version 1, in their order', async () => {
+    const { database } = new WorldIndex(await loadSqlite());
+    for (const [table, columns] of Object.entries({
+      chunks: 'dimension x z status data_version inhabited_ticks saved_at bytes',
+      block_entities: 'dimension x y z id name nbt',
+      entities: 'dimension x y z id name nbt',
+      players: 'dimension x y z uuid name nbt',
+      items: 'dimension x y z id count name holder holder_name inside',
+    })) {
+      const first = columns.split(' ');
+      expect(database.selectValues('SELECT name FROM pragma_table_info(?)', [table]).slice(0, first.length)).toEqual(
+        first,
+      );
+    }
+  });
+
   test('a damaged one is said to be', async () => {
     const path = join(folderOfFiles({ 'a.db': 'SQLite format 3\0'.padEnd(4096, 'x') }), 'a.db');
     expect(await lodescope('sql', path, 'SELECT * FROM t')).toMatchObject({

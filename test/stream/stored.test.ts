@@ -3,11 +3,24 @@ import { SaveSource } from '../../src/anvil/save-source';
 import { BlockTable } from '../../src/blocks/block-table';
 import { builtInLook } from '../../src/blocks/built-in';
 import { inputAt, openWorld } from '../../src/cli/input';
+import { folderOfDimension } from '../../src/cli/publish/out-folder';
 import { ChunkPyramid, TileFamily } from '../../src/lod/pyramid';
 import { encodeTile } from '../../src/lod/tile-codec';
+import {
+  chunkEntry,
+  entriesIn,
+  GROUP_TIER,
+  joinBundle,
+  jsonOf,
+  REGION_TIER,
+  splitBundle,
+  TOP_TIER,
+  tileEntry,
+} from '../../src/stream/stored/bundle';
 import { packColumn, unpackColumn } from '../../src/stream/stored/column-format';
 import { cutTile } from '../../src/stream/stored/cut-tile';
 import { EntryCache } from '../../src/stream/stored/entry-cache';
+import { parseManifest, placeInGroup, regionsOf } from '../../src/stream/stored/manifest';
 import { packTile, unpackTile } from '../../src/stream/stored/tile-format';
 import { type Column, lightAt, stateAt } from '../../src/voxel/column';
 import { states } from '../../src/voxel/names';
@@ -63,6 +76,30 @@ test('format 1 stays as it is, since built sites hold it', () => {
   const runs = [packSpan(20, 17), packFill(stone, 15, false), packSpan(15, -5), packFill(stone, 0, true)];
   expect([...unpackTile(tile)[0].runs.subarray(0, 4)]).toEqual(runs);
   expect(packTile(unpackTile(tile))).toEqual(tile);
+});
+
+test("format 1's bundles stay as they are, with each entry in its place", () => {
+  const bundle = Buffer.from('4c4f4431' + '02000000' + '140000001e0000001e000000' + '789c8b8e0500011500b9', 'hex');
+  const entries = splitBundle(bundle, 2);
+  expect([jsonOf(entries[0]), entries[1].length]).toEqual([[], 0]);
+  expect(bundle.equals(joinBundle(entries))).toBe(true);
+  expect([REGION_TIER, GROUP_TIER, TOP_TIER].map(entriesIn)).toEqual([87, 343, 343]);
+  expect([chunkEntry(1, 0), chunkEntry(0, 1), chunkEntry(3, 4), chunkEntry(-1, -1)]).toEqual([1, 2, 37, 1023]);
+  expect([4, 3, 2, 1].map((level) => tileEntry(REGION_TIER, { level, x: -1, z: 0 }))).toEqual([2, 4, 12, 44]);
+  expect([tileEntry(GROUP_TIER, { level: 7, x: 0, z: 0 }), tileEntry(TOP_TIER, { level: 12, x: 0, z: 0 })]).toEqual([
+    2, 2,
+  ]);
+  expect(placeInGroup({ x: -7, z: 2 })).toBe(17);
+});
+
+test("format 1's manifest opens", () => {
+  const { dimensions, name, spawn } = parseManifest(`{"format":1,"name":"W","version":null,"viewer":["index.html"],
+    "spawn":{"dimension":"minecraft:overworld","x":1,"y":2,"z":3},
+    "dimensions":[{"id":"minecraft:overworld","folder":"terrain/overworld-3f60de/","chunks":1,
+      "groups":[{"x":-1,"z":0,"file":"g.-1.0.0123456789abcdef.tiles","regions":"${'1'.padStart(18, '0').padEnd(64, '0')}"}],
+      "tops":[{"x":-1,"z":0,"file":"t.-1.0.0123456789abcdef.tiles"}]}]}`);
+  expect([name, spawn.y, regionsOf(dimensions[0])]).toEqual(['W', 2, [{ x: -7, z: 2 }]]);
+  expect(folderOfDimension('minecraft:overworld')).toBe(dimensions[0].folder);
 });
 
 test('a cut takes the roof off a stored tile, and lights the floor', () => {

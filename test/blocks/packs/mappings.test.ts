@@ -47,3 +47,13 @@ test.each(['\ufeff{"a": [1]}', '// note\n{a: [1,], /* why */}', "{'a': [1]}\r\n}
 test('bad JSON is refused with its place', () => {
   expect(() => parseJson(Buffer.from('{\n"a": 1\n"b": 2}'))).toThrow('line 3, column 1');
 });
+
+test('a file of version 1 opens', () => {
+  const text = `{"format": "lodescope-mappings", "version": 1, "mappings": [
+    {"from": "example:lamp[lit=true]", "to": "glowstone"},
+    {"from": "example:ash_stairs", "to": "andesite_stairs", "stateForState": true}]}`;
+  expect(readMappings(parseJson(Buffer.from(text)))).toEqual([
+    { from: 'example:lamp[lit=true]', to: 'minecraft:glowstone', stateForState: false },
+    { from: 'example:ash_stairs', to: 'minecraft:andesite_stairs', stateForState: true },
+  ]);
+});
