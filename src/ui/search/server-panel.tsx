@@ -16,7 +16,7 @@ import {
   useViewerState,
 } from '../kit';
 import { pluginDataOf, serverFactsOf, sqlConsoleOf } from './kept';
-import { TaskStatus } from './parts';
+import { NoSave, TaskStatus, useHasSave } from './parts';
 import { PluginList } from './plugin-list';
 import { SearchResults } from './results';
 
@@ -41,6 +41,7 @@ export default function ServerPanel(): ReactElement {
   useEffect(() => {
     if (subject) void facts.load();
   }, [facts, subject]);
+  if (!useHasSave()) return <NoSave />;
   return (
     <>
       <Section title="Plugins">
