@@ -24,7 +24,7 @@ export interface OpenSave {
   remote?: RemoteTerrain;
 }
 
-function subjectOf({ world, files }: OpenSave): Subject {
+export function subjectOf({ world, files }: OpenSave): Subject {
   const { spawn, dimensions } = world;
   const landmarks = spawn ? [spawn.x, spawn.y, spawn.z] : dimensions[0].regions.map(({ x, z, size }) => [x, z, size]);
   return {

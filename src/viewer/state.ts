@@ -8,7 +8,10 @@ export interface DimensionSummary {
 /** What is open. */
 export interface Subject {
   kind: 'sample' | 'world' | 'replay';
-  /** The same whenever this is opened again, and different for two worlds of the same name. */
+  /**
+   * The same whenever this is opened again, and different for two worlds of the same name. Bookmarks and links hold it,
+   * so its form must not change.
+   */
   key: string;
   name: string;
   version: string | null;

@@ -7,6 +7,7 @@ import { readBookmarks } from '../../src/viewer/inspect/bookmarks';
 import { loadPreferences, NO_PREFERENCES, savePreferences } from '../../src/viewer/live/preferences';
 import { loadStack, saveStack } from '../../src/viewer/packs/pack-storage';
 import { parseStored, STORAGE_KEY } from '../../src/viewer/presets/stored-settings';
+import { subjectOf } from '../../src/viewer/saves';
 import { Library } from '../../src/viewer/shaders/library';
 import { rememberedPatch, rememberPatch } from '../../src/viewer/shaders/remembered';
 import { zipped } from '../support/packs';
@@ -38,6 +39,12 @@ test('bookmarks of version 1 open', () => {
     "camera":{"x":1,"y":2,"z":3,"yaw":4,"pitch":5},"mode":"fly","cutY":72}`;
   texts.set('lodescope.bookmarks', `{"version":1,"bookmarks":[${bookmark}]}`);
   expect(readBookmarks(localStorage)).toMatchObject([JSON.parse(bookmark)]);
+});
+
+test('a world keeps the key that its bookmarks and links hold', () => {
+  const dimensions = [{ id: 'minecraft:overworld', regions: [{ x: -1, z: 2, size: 8192 }] }];
+  const keyOf = (spawn) => subjectOf({ world: { name: 'W', spawn, dimensions }, files: {} }).key;
+  expect([keyOf({ x: 1, y: 64, z: -3 }), keyOf(null)]).toEqual(['W|1|64|-3', 'W|-1,2,8192']);
 });
 
 const CHOICES = [
