@@ -10,7 +10,7 @@ import { canTile, makeWorld, regionsOf } from './worlds';
 
 export type Suite = (bench: Bench) => Promise<void>;
 
-export interface Target {
+interface Target {
   text: string;
   isMet: boolean;
 }

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 
-export type Colour = [red: number, green: number, blue: number];
+type Colour = [red: number, green: number, blue: number];
 
 /** The view without the interface, as the page API gives it. */
 export async function pictureOf(page: Page): Promise<PNG> {

@@ -7,7 +7,7 @@ export const GROUND = 8;
 export const ABOVE = { x: 24, y: 30, z: 24, yaw: 0, pitch: 90 };
 
 /** Green ground over a red floor, so that a picture tells which of them is seen. */
-export function meadow(_x: number, y: number): string | undefined {
+function meadow(_x: number, y: number): string | undefined {
   if (y > GROUND) return undefined;
   return y > 3 ? 'minecraft:lime_concrete' : 'minecraft:red_concrete';
 }

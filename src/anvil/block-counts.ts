@@ -5,7 +5,7 @@ import { isAirName, parseState } from '../voxel/state';
 import { type SaveOptions, SaveSource } from './save-source';
 import type { Dimension } from './world';
 
-export interface BlockCounts {
+interface BlockCounts {
   /** In the region headers. */
   chunks: number;
   finishedChunks: number;

@@ -19,7 +19,7 @@ export interface FoundWorld {
   problems: Problem[];
 }
 
-export interface Findings {
+interface Findings {
   /** A server's main world first, then the last played. */
   found: FoundWorld[];
   /** When nothing was found, the first is an error that says why. */

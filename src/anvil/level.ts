@@ -6,7 +6,7 @@ import { messageOf, type ReportProblem } from '../voxel/problem';
 import { dimensionOfNumber, type Layout } from './layout';
 import type { Place, World } from './world';
 
-export type Level = Pick<World, 'version' | 'dataVersion' | 'lastPlayed' | 'player' | 'spawn' | 'numericNames'> & {
+type Level = Pick<World, 'version' | 'dataVersion' | 'lastPlayed' | 'player' | 'spawn' | 'numericNames'> & {
   name: string | null;
 };
 

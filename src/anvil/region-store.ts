@@ -7,8 +7,6 @@ import { type ChunkRecord, type Region, type RegionHeader, SLOTS, slotOf, type W
 import { type ReadHabits, SectorRegion } from './region/sector-region';
 import type { RegionFile } from './world';
 
-export type { RegionHeader };
-
 /** 8 kB each. */
 const KEPT_HEADERS = 512;
 /** Tens of megabytes each. */

@@ -17,7 +17,7 @@ import { tintOf } from './tint';
 import { WORDS } from './words';
 
 /** A pack's texture by its full name, such as `minecraft:block/oak_planks`. Undefined leaves ours in place. */
-export type TextureLookup = (name: string) => Texture | undefined;
+type TextureLookup = (name: string) => Texture | undefined;
 
 const INVISIBLE = /^((cave_|void_)?air|barrier|light|structure_void|moving_piston|water|lava|bubble_column)$/;
 const ALWAYS_IN_WATER = /^(kelp(_plant)?|(tall_)?seagrass|bubble_column)$/;

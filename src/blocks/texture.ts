@@ -1,6 +1,6 @@
 import type { Texture } from './look';
 
-export type Rgb = readonly [number, number, number];
+type Rgb = readonly [number, number, number];
 
 export function toRgb(colour: number): Rgb {
   return [colour >> 16, (colour >> 8) & 255, colour & 255];

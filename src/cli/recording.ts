@@ -12,7 +12,7 @@ import { openNodeTree } from './disk-tree';
 import { chooseDimensionId, type Input } from './input';
 import type { Terminal } from './terminal';
 
-export interface OpenRecording {
+interface OpenRecording {
   name: string;
   recording: Recording;
   problems: Problem[];

@@ -6,7 +6,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 /** The most problems to print for people. JSON has them all. */
 const MAX_PRINTED_PROBLEMS = 20;
 
-export interface Output {
+interface Output {
   write(text: string): unknown;
 }
 

@@ -1,6 +1,6 @@
 import { RADIANS, type Vec3 } from '../voxel/camera';
 
-export interface EllipseSpec {
+interface EllipseSpec {
   centre: Vec3;
   yaw: number;
   /** In chunks. */

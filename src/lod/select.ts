@@ -24,7 +24,7 @@ export interface Want<M> {
   priority: number;
 }
 
-export interface Selection<M> {
+interface Selection<M> {
   /** No two overlap. */
   drawn: TileNode<M>[];
   /** In order of priority. */

@@ -5,7 +5,7 @@ const USUAL_BOTTOM = -64;
 const USUAL_TOP = 96;
 
 /** What has been built for a tile. `M` is the renderer's handle on it. */
-export interface Built<M> {
+interface Built<M> {
   mesh: M;
   bytes: number;
   /** Sampled from a few chunks, to show something at once. */

@@ -7,7 +7,7 @@ import { spreadBlockLight, spreadSkyLight } from './light';
 import type { UnpackedChunk } from './unpacked-chunk';
 
 /** 4 × 4 chunks, row by row, with the tile's own in the middle. */
-export type Neighbourhood = readonly (UnpackedChunk | null)[];
+type Neighbourhood = readonly (UnpackedChunk | null)[];
 
 const OWN_CHUNKS = [5, 6, 9, 10];
 /** The mesher needs one block of surroundings. */

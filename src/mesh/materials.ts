@@ -3,7 +3,7 @@ import { states } from '../voxel/names';
 import { ALPHA_MODES, NO_TINT, packTint } from './quad-format';
 
 /** Something that goes into a section's table once, however many quads use it. */
-export interface TableEntry {
+interface TableEntry {
   /** The writer's number for the section that `offset` belongs to. */
   section: number;
   offset: number;

@@ -1,6 +1,6 @@
 import type { Vec3 } from '../voxel/camera';
 
-export type SkyKind = 'overworld' | 'nether' | 'end';
+type SkyKind = 'overworld' | 'nether' | 'end';
 
 export interface Environment {
   dimension: string;

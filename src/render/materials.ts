@@ -54,7 +54,7 @@ export function createSceneUniforms({ arena, textures }: GpuTiles) {
 }
 
 /** How terrain is lit. */
-export interface Shading {
+interface Shading {
   /** Follows glsl/surface.frag: declares the outputs, and a `main` that calls `findSurface()`. */
   fragment: string;
   /** Defines `vec2 ndcOffset()`, which shifts every vertex on screen. */

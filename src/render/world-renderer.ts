@@ -9,7 +9,7 @@ import { type GpuTile, GpuTiles } from './gpu-tiles';
 import { createSceneUniforms, type Overlay, type SceneUniforms, skyMaterial } from './materials';
 import { BuiltInPipeline, type Layer, type Pipeline } from './pipeline';
 
-export interface SceneView {
+interface SceneView {
   camera: Camera;
   /** Vertical, in degrees. */
   fov: number;

@@ -30,7 +30,7 @@ export interface MeshSink<M extends UploadedTile> {
   free(mesh: M): void;
 }
 
-export interface StreamListener {
+interface StreamListener {
   /** The tiles to draw, or the work left, may have changed. */
   changed(): void;
   report(result: Pick<JobResult, 'problems' | 'lookProblems'>): void;

@@ -2,7 +2,7 @@ import type { ChunkPos } from '../voxel/column';
 import { REGION_LEVEL, type Tile, tileKey, tileOfChunk, tilesOver } from '../voxel/tile';
 import { LOWEST_KEPT_LEVEL, type TileBytes } from './jobs';
 
-export interface CachedTile {
+interface CachedTile {
   bytes: TileBytes;
   /** Chunks that have changed since, by their text. */
   changed: Map<string, ChunkPos>;

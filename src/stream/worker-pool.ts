@@ -3,7 +3,7 @@ import type { SourceSpec } from './source-spec';
 import type { TerrainConfig, TerrainWorker } from './terrain-worker';
 
 /** A source is given as a function because a port can be handed to only one worker. */
-export type PoolConfig = Omit<TerrainConfig, 'source'> & { source: () => SourceSpec };
+type PoolConfig = Omit<TerrainConfig, 'source'> & { source: () => SourceSpec };
 
 /** One job waits for its file while another computes. */
 const JOBS_PER_WORKER = 3;

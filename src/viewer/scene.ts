@@ -33,7 +33,7 @@ export interface FrameFacts {
 }
 
 /** Runs before a frame is drawn. Returns true to ask for another. */
-export type FrameHook = (seconds: number) => boolean;
+type FrameHook = (seconds: number) => boolean;
 
 /** At detail 1, a tile is split when its voxels would be wider than this on screen. */
 const VOXEL_PIXELS = 4;

@@ -3,7 +3,7 @@ import type { Vec3 } from '../voxel/camera';
 
 export type Preset = 'AGGRESSIVE' | 'PERFORMANCE' | 'BALANCED';
 
-export interface Culling {
+interface Culling {
   renderRadiusScale: number;
   enableVerticalRange: boolean;
   /** In 16-block layers each way. */

@@ -100,7 +100,7 @@ export function chunkNbt(plan: ChunkPlan): Uint8Array {
   return encode('', { DataVersion: new Int(DATA_VERSIONS[era]), ...(isWrapped ? { Level: fields } : fields) });
 }
 
-export interface NumericPlan {
+interface NumericPlan {
   x: number;
   z: number;
   /** An id and a data value, by world position. */

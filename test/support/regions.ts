@@ -17,7 +17,7 @@ export interface RegionEntry {
   timestamp?: number;
 }
 
-export function lz4Blocks(bytes: Uint8Array): Buffer {
+function lz4Blocks(bytes: Uint8Array): Buffer {
   const parts: Uint8Array[] = [];
   for (let at = 0, isLast = false; !isLast; at += 65536) {
     const block = bytes.subarray(at, at + 65536);
@@ -87,7 +87,7 @@ export function treeOf(files: Files): FileTree {
   };
 }
 
-export interface SourcePlan {
+interface SourcePlan {
   dimension?: string;
   showUnfinished?: boolean;
   numericNames?: Record<number, string>;

@@ -39,7 +39,7 @@ function columnOf({ block, sky, biome = 'plains', sections: [min, max] = [0, 1] 
   return { x, z, minSection: min, sections, hasLight: Boolean(sky) };
 }
 
-export function sourceOf(plan: Plan): ColumnSource {
+function sourceOf(plan: Plan): ColumnSource {
   return {
     chunksIn: async () => [],
     async read(chunks, visit) {
@@ -54,7 +54,7 @@ export function builderOf(plan: Plan, options: Partial<BuildOptions> = {}): Tile
 }
 
 /** A quad as the vertex shader reads it, in block coordinates. */
-export interface Quad {
+interface Quad {
   /** Null for one that is not a plain rectangle. */
   face: number | null;
   min: number[];

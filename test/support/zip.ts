@@ -1,6 +1,6 @@
 import { crc32, deflateRawSync } from 'node:zlib';
 
-export interface ZipItem {
+interface ZipItem {
   /** Bytes are written as they are, without the UTF-8 flag. */
   name: string | Uint8Array;
   data: Uint8Array | string;

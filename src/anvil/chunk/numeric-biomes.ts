@@ -10,7 +10,7 @@ const MAX_BIOME_ID = 4095;
 export type SectionBiomes = Pick<StoredSection, 'biomePalette' | 'biomeCells' | 'biomeShift'>;
 
 /** The biomes of a chunk from before 1.18, which keeps them in one array. */
-export interface ChunkBiomes {
+interface ChunkBiomes {
   /** The sections that the array covers, or null when biomes do not vary with height. */
   range: [min: number, max: number] | null;
   at(sectionY: number): SectionBiomes;

@@ -22,7 +22,7 @@ interface Contents {
 }
 
 /** Keeps a region's unpacked contents for a while, or makes them. */
-export type KeepContents = (region: object, unpack: () => Promise<Contents>) => Promise<Contents>;
+type KeepContents = (region: object, unpack: () => Promise<Contents>) => Promise<Contents>;
 
 /** A `.linear` file: a whole region in one zstd stream, or from version 3 in a grid of them. */
 export async function openLinearRegion(tree: FileTree, file: string, keep: KeepContents, warn: Warn): Promise<Region> {

@@ -13,7 +13,7 @@ import { resolveOverlays } from './overlays';
 import type { PackTextures } from './textures';
 
 /** What packs give a state: its models, or failing that a texture that suits it. */
-export interface Found {
+interface Found {
   models?: Model[];
   texture?: Texture;
 }

@@ -8,7 +8,7 @@ import type { Mapping } from './mappings';
 import { MAPPINGS_FORMAT, readMappings } from './mappings-file';
 import { type Pack, packIn, packRoots } from './pack';
 
-export interface FoundPacks {
+interface FoundPacks {
   packs: Pack[];
   mappings: Mapping[];
   problems: Problem[];

@@ -26,7 +26,7 @@ export interface FullModel {
   missing?: { id: string; namedBy: string | null };
 }
 
-export interface Sprite {
+interface Sprite {
   id: string;
   isTranslucent: boolean;
 }

@@ -9,7 +9,7 @@ export interface WorldFiles {
   root: string;
 }
 
-export interface WorldPacks {
+interface WorldPacks {
   /** The resource pack that a map comes with. */
   resources: PackSource[];
   /** Strongest first. */

@@ -5,9 +5,9 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import { builtFile } from '../built-file';
 import type { Baker } from './baker';
 
-export type BakerCalls = Pick<Baker, 'bake' | 'columns' | 'chunksIn'>;
+type BakerCalls = Pick<Baker, 'bake' | 'columns' | 'chunksIn'>;
 
-export interface Thread {
+interface Thread {
   baker: BakerCalls;
   /** Calls back once, if it dies. */
   onDeath(listener: (error: Error) => void): void;
@@ -16,7 +16,7 @@ export interface Thread {
 
 export const MAX_THREADS = 256;
 
-export function startThread(): Thread {
+function startThread(): Thread {
   const worker = new Worker(builtFile('cli/baker.js'));
   worker.setMaxListeners(0);
   return {

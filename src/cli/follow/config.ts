@@ -44,7 +44,7 @@ export function limitsOf(config: Config): Limits {
 }
 
 /** What is wrong with one option is a warning, and the others still count. Throws if it is no JSON object. */
-export function parseConfig(bytes: Uint8Array, warn: (message: string) => void): Config {
+function parseConfig(bytes: Uint8Array, warn: (message: string) => void): Config {
   if (bytes.length > MAX_BYTES) throw new Error('it is over 1 MB');
   const given: unknown = JSON5.parse(decodeText(bytes).trim() || '{}');
   if (typeof given !== 'object' || given === null || Array.isArray(given)) throw new Error('it is not a JSON object');

@@ -4,7 +4,7 @@ import type { Exchange } from './server';
 
 const PIECE_BYTES = 1 << 20;
 
-export interface Body {
+interface Body {
   type: string;
   size: number;
   read(start: number, end: number): Promise<Uint8Array>;

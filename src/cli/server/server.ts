@@ -16,7 +16,7 @@ export interface Exchange {
 /** Answers, or resolves to false for the next route to try. Routes are private to the page and its command. */
 export type Route = (exchange: Exchange) => Promise<boolean>;
 
-export interface RunningServer {
+interface RunningServer {
   url: string;
   hasToken: boolean;
   close(): void;

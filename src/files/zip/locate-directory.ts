@@ -14,7 +14,7 @@ const ZIP64_END_BYTES = 56 + 20;
 const TAIL_SIZES = [1 << 10, 1 << 20];
 const MAX_FALSE_ENDS = 16;
 
-export interface DirectoryPlace {
+interface DirectoryPlace {
   start: number;
   end: number;
   /** To add to the offsets that the zip states, as when a self-extractor comes before it. */

@@ -5,7 +5,7 @@ import type { Surface } from '../../blocks/look';
 const SIZE = 16;
 const LAYERS = 256;
 
-export interface BlockFaces {
+interface BlockFaces {
   top: number;
   side: number;
   /** A plant, a torch or the like: one picture and no cube. */

@@ -17,7 +17,7 @@ import { Targets } from './targets';
 /** Several, because one may lie in the shadow of a pack's clouds. */
 const CAMERAS: Camera[] = [0, 370, 910, 1730, 2930].map((x) => ({ x, y: 90, z: x * -0.6, yaw: 0, pitch: 60 }));
 
-export interface TrialResult {
+interface TrialResult {
   answers: Answers[];
   /** A loop that would hang the GPU. */
   errors: Diagnostic[];

@@ -31,7 +31,7 @@ export interface Checkpoint {
 
 export const STREAM_START: Checkpoint = { bit: 0, window: new Uint8Array(), block: 0, isLastBlock: false };
 
-export interface Inflated {
+interface Inflated {
   bytes: Uint8Array;
   /** Null at the end of the stream, or at damage. */
   next: Checkpoint | null;

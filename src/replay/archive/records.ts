@@ -3,7 +3,7 @@ const HEADER_BYTES = 8;
 const MAX_PACKET_BYTES = 32 << 20;
 
 /** The packet is `bytes` from `start` to `end`, and `bytes[0]` is at `base` in the stream. They are only lent. */
-export type PacketVisitor = (time: number, bytes: Uint8Array, start: number, end: number, base: number) => void;
+type PacketVisitor = (time: number, bytes: Uint8Array, start: number, end: number, base: number) => void;
 
 /** Cuts a stream that arrives in pieces into its records: a time, a length and a packet. */
 export class RecordSplitter {

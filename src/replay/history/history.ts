@@ -10,7 +10,7 @@ export interface ChatLine {
 }
 
 /** The time of day was `ticks` at `time`, and goes on by `rate` each tick. */
-export interface Clock {
+interface Clock {
   time: number;
   ticks: number;
   rate: number;

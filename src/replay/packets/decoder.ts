@@ -23,7 +23,7 @@ const loginHandlers: Record<string, Handler> = {
   },
 };
 
-export interface Failure {
+interface Failure {
   count: number;
   /** Of the first. */
   time: number;

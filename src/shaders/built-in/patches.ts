@@ -1,6 +1,6 @@
 import type { Pack } from '../patch';
 
-export interface BuiltInPatch {
+interface BuiltInPatch {
   id: string;
   name: string;
   description: string;

@@ -19,14 +19,14 @@ import { isImage, isSampler, type Type } from './types';
 import { type Entity, newEntity, type Unit } from './unit';
 
 /** A value that comes from outside the shader. */
-export interface Input {
+interface Input {
   name: string;
   type: Type;
   entity: Entity;
 }
 
 /** The patch writes a global variable, which is copied to the real output afterwards. */
-export interface Output {
+interface Output {
   location: number;
   code: string;
   type: Type;

@@ -11,18 +11,18 @@ export interface Entity {
 }
 
 /** A piece of the output, in source order. */
-export interface Item {
+interface Item {
   owner: Entity;
   code: string;
   /** An assignment to run before the patch: GLSL ES takes only constants as global initialisers. */
   initialiser?: string;
 }
 
-export interface Variable extends Expression {
+interface Variable extends Expression {
   entity?: Entity;
 }
 
-export interface PatchFunction extends Signature {
+interface PatchFunction extends Signature {
   entity: Entity;
   defined: boolean;
 }

@@ -1,5 +1,5 @@
 /** How tightly each binary operator binds, in GLSL, in `#if` and in formulas alike. */
-export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
+const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   ['||', '^^', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'].flatMap((group, level) =>
     group.split(' ').map((operator): [string, number] => [operator, level + 1]),
   ),

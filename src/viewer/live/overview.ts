@@ -11,7 +11,7 @@ const FARTHEST = 60_000;
 const STEP = 1.15;
 const ANGLE = { yaw: 180, pitch: 55 };
 
-export interface Sight {
+interface Sight {
   /** As in `LodView`. */
   range: number;
   detailDistance: number;

@@ -10,7 +10,7 @@ import { KEPT_CHUNK_BYTES, type Shelf } from './shelf';
 
 const RECONNECT_MS = 1000;
 
-export interface ServerListener {
+interface ServerListener {
   /** After every message. `isOutdated` when there is no telling what was missed. */
   news(changed: ChunkPos[], problems: Problem[], isOutdated: boolean): void;
   lost(): void;

@@ -5,7 +5,7 @@ import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
 import { loadStack, type Stack, saveStack } from './pack-storage';
 
-export interface PackStackState extends Stack {
+interface PackStackState extends Stack {
   /** What the last drop brought. */
   lastAdded: { packs: string[]; mappings: number } | null;
   /** Why the stack will not be there on the next visit. */

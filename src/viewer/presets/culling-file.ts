@@ -8,7 +8,7 @@ export const CULLING_FILE = 'circular-rendering.json';
 const KEYS = ['renderRadiusScale', 'enableVerticalRange', 'verticalRange', 'preset', 'customMode'] as const;
 type Key = (typeof KEYS)[number];
 
-export interface CullingFile {
+interface CullingFile {
   /** A missing key has the mod's default. One with a wrong value is left out. */
   settings: Partial<Settings>;
   /** Whether it has any of the mod's keys. */

@@ -16,7 +16,7 @@ export interface ShelfFacts extends ShelfLabel {
   usedAt: number;
 }
 
-export interface StorageState {
+interface StorageState {
   status: 'ready' | 'full' | 'unavailable';
   /** The last used first. Null until they are known. */
   shelves: ShelfFacts[] | null;

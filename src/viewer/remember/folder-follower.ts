@@ -10,7 +10,7 @@ import type { Survey } from './survey';
 
 type Files = TreeSpec & { kind: 'files' };
 
-export interface FollowerHost {
+interface FollowerHost {
   pool: Pick<WorkerPool, 'call' | 'tellAll'>;
   /** Whether the dimension is still the one that the workers read. */
   isShown(): boolean;

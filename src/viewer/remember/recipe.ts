@@ -10,7 +10,7 @@ function sumOf(...values: unknown[]): string {
 }
 
 /** Only says where to look. Two worlds that share it take turns, since every entry is checked against the files. */
-export function worldKeyOf({ name, spawn }: World): string {
+function worldKeyOf({ name, spawn }: World): string {
   return sumOf(name, spawn?.x, spawn?.z);
 }
 

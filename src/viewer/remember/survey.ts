@@ -8,7 +8,7 @@ import type { TerrainWorker } from '../../stream/terrain-worker';
 import { ancestorTile, childTiles, chunksOfTile, REGION_LEVEL, type Tile, tileKey } from '../../voxel/tile';
 
 /** Reaches a worker that reads the dimension, or rejects. */
-export type AskWorker = <T>(task: (worker: Remote<TerrainWorker>) => Promise<T>) => Promise<T>;
+type AskWorker = <T>(task: (worker: Remote<TerrainWorker>) => Promise<T>) => Promise<T>;
 
 const keyOf = ({ x, z }: { x: number; z: number }): string => tileKey({ level: REGION_LEVEL, x, z });
 const regionKeyOf = (tile: Tile): string => keyOf(ancestorTile(tile, REGION_LEVEL));

@@ -5,7 +5,7 @@ import { traitsOf } from './traits';
 const ALL_FIRST = new Uint16Array(SECTION_BLOCKS);
 
 /** In world coordinates. */
-export type BlockEdit = [x: number, y: number, z: number, state: number];
+type BlockEdit = [x: number, y: number, z: number, state: number];
 
 /**
  * The changes that give a column of numeric blocks the shapes that depend on neighbours: fences, stairs, doors and
