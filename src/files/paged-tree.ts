@@ -1,7 +1,7 @@
 import type { FileTree } from './file-tree';
 import { Recent } from './recent';
 
-export interface Paging {
+interface Paging {
   pageBytes: number;
   keptPages: number;
   /** A page read this often in pieces is read whole. */

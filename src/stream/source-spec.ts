@@ -3,7 +3,7 @@ import type { Dimension } from '../anvil/world';
 import type { FileTree, TreeSpec } from '../files/file-tree';
 import { nextTask } from '../files/next-task';
 import { openTree } from '../files/open-tree';
-import { type Paging, pagedTree } from '../files/paged-tree';
+import { pagedTree } from '../files/paged-tree';
 import type { ColumnSource } from '../voxel/column';
 import type { ReportProblem } from '../voxel/problem';
 import { PortSource } from './column-port';
@@ -23,9 +23,13 @@ export interface SaveSpec {
 export type SourceSpec =
   SaveSpec | { kind: 'port'; port: MessagePort; beneath: SaveSpec | null } | { kind: 'stored'; port: MessagePort };
 
-export async function openWorldFiles(files: WorldFiles, paging?: Paging): Promise<FileTree> {
+/** `cached` is put before dropped files, which never change and are slow to read. */
+export async function openWorldFiles(
+  files: WorldFiles,
+  cached: (tree: FileTree) => FileTree = pagedTree,
+): Promise<FileTree> {
   if (files.kind === 'sample') return (await import('../demo/sample-tree')).sampleTree();
-  return files.kind === 'files' ? pagedTree(await openTree(files), paging) : openTree(files);
+  return files.kind === 'files' ? cached(await openTree(files)) : openTree(files);
 }
 
 /** Fails its reads once `closed`, which ends the jobs of a world that has been left. */
@@ -46,7 +50,14 @@ export async function openSource(spec: SourceSpec, report: ReportProblem, closed
   if (spec.kind === 'port') {
     return new PortSource(spec.port, spec.beneath && (await openSource(spec.beneath, report, closed)), closed);
   }
+  return saveSourceOf(spec, await openWorldFiles(spec.files), report, closed);
+}
+
+export function saveSourceOf(spec: SaveSpec, tree: FileTree, report: ReportProblem, closed: AbortSignal): SaveSource {
   const { files, dimension, numericNames, showUnfinished } = spec;
-  const tree = closable(await openWorldFiles(files), closed, files.kind === 'sample');
-  return new SaveSource(tree, dimension, { numericNames, showUnfinished, report });
+  return new SaveSource(closable(tree, closed, files.kind === 'sample'), dimension, {
+    numericNames,
+    showUnfinished,
+    report,
+  });
 }

@@ -37,8 +37,12 @@ export default {
     const inspection = viewer.feature(Inspection);
     // The panel opens a moment after the click, and must not undo what the user has done since.
     let actions = 0;
-    useSidebar.subscribe(() => actions++);
+    useSidebar.subscribe(({ tab }) => {
+      actions++;
+      if (tab === 'inspect') inspection.expectPick();
+    });
     viewer.canvas.addEventListener('pointerdown', () => actions++);
+    viewer.canvas.addEventListener('pointermove', () => inspection.expectPick());
     viewer.canvas.addEventListener('dblclick', () => {
       actions++;
       inspection.run((inspector) => inspector.clear());

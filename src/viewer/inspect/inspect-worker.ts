@@ -6,6 +6,8 @@ import { stateMapper } from '../../blocks/packs/mappings';
 import type { LookSpec } from '../../blocks/packs/pack-look';
 import type { FileTree, TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
+import { pagedTree } from '../../files/paged-tree';
+import { keepingRecentReads } from '../../files/recent-reads';
 import { joinHalves, otherHalfOf, roundBoth } from '../../inspect/holders/double-chest';
 import type { Figure } from '../../inspect/holders/figure';
 import { type Holder, holderOf } from '../../inspect/holders/holder';
@@ -19,7 +21,7 @@ import { type NbtNode, nodeOf } from '../../inspect/tree/node';
 import { readWorldInfo, type WorldInfo } from '../../inspect/world/world-info';
 import type { RegionPos } from '../../lod/region-map';
 import { readDatFile } from '../../nbt/dat-file';
-import { openSource, openWorldFiles, type SaveSpec, type SourceSpec } from '../../stream/source-spec';
+import { openSource, openWorldFiles, type SaveSpec, type SourceSpec, saveSourceOf } from '../../stream/source-spec';
 import type { ChunkPos, ColumnSource } from '../../voxel/column';
 import { messageOf, type Problem } from '../../voxel/problem';
 
@@ -61,21 +63,27 @@ export class InspectWorker {
   private painter = new MapPainter(builtInLook);
   private drawnState = stateMapper([]);
 
-  open(terrain: SourceSpec, save: { spec: SaveSpec; world: World } | null): void {
+  open(terrain: SourceSpec, save: { spec: SaveSpec; world: World } | null, readsWholeRegions = false): void {
     const problems: Problem[] = [];
     const report = (problem: Problem): number => problems.push(problem);
     this.problems = problems;
     this.closing.abort();
     this.closing = new AbortController();
-    const reader =
-      save &&
-      openWorldFiles(save.spec.files).then(
-        (tree) => new SaveReader(tree, save.world.root, save.spec.dimension, report),
-      );
-    this.opened = Promise.all([openSource(terrain, report, this.closing.signal), reader]).then(([source, opened]) => ({
-      source,
-      save: save && opened && { reader: opened, world: save.world },
-    }));
+    const { signal } = this.closing;
+    const open = async (): Promise<Opened> => {
+      if (!save) return { source: await openSource(terrain, report, signal), save: null };
+      // A pick reads one chunk for its blocks, again for its light, and again for its records.
+      const tree = await openWorldFiles(save.spec.files, readsWholeRegions ? pagedTree : keepingRecentReads);
+      const source =
+        terrain.kind === 'save'
+          ? saveSourceOf(terrain, tree, report, signal)
+          : await openSource(terrain, report, signal);
+      return {
+        source,
+        save: { reader: new SaveReader(tree, save.world.root, save.spec.dimension, report), world: save.world },
+      };
+    };
+    this.opened = open();
     this.opened.catch(() => {});
   }
 

@@ -1,25 +1,20 @@
 import type { TreeSpec } from '../../files/file-tree';
 import type { Figure } from '../../inspect/holders/figure';
-import { type Ray, throughBoxes } from '../../inspect/pick/ray';
-import { beganInGround, nearGround } from '../../inspect/pick/shortcut';
 import type { NbtNode } from '../../inspect/tree/node';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import { type EntityFrame, NO_ENTITIES } from '../../replay/entity-frame';
-import { type Camera, rayThrough, type Vec3 } from '../../voxel/camera';
+import type { Camera } from '../../voxel/camera';
 import type { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
 import Replays from '../replay/feature';
 import type { Viewer } from '../viewer';
+import { BlockFinder, rayInView } from './block-finder';
 import { boxOf, Figures } from './figures';
 import type { DocumentRef } from './inspect-worker';
 import { Overlays } from './overlays';
 import { describeRecorded, recordedAlong } from './recorded-entities';
-import { shownSpace } from './shown-space';
 import type { InspectState, NbtDocument, Selection } from './state';
 import { WorkerLink } from './worker-link';
-
-/** Clicks closer together than this share the region headers that they read. */
-const HEADERS_LAST_MS = 2000;
 
 /** The part of the inspector that loads on first use. */
 export class Inspector {
@@ -28,8 +23,8 @@ export class Inspector {
   /** For reading whole regions, so that a click never waits behind one. */
   readonly bulk: WorkerLink;
   private readonly link: WorkerLink;
+  private readonly blocks: BlockFinder;
   private latest = 0;
-  private headersReadAt = 0;
   private describedFrame = NO_ENTITIES;
 
   constructor(
@@ -37,6 +32,7 @@ export class Inspector {
     private readonly state: Observable<InspectState>,
   ) {
     this.link = new WorkerLink(viewer);
+    this.blocks = new BlockFinder(viewer, this.link);
     this.bulk = new WorkerLink(viewer, true);
     this.figures = new Figures(viewer, state, this.link);
     this.overlays = new Overlays(viewer, state, this.bulk);
@@ -47,36 +43,24 @@ export class Inspector {
   }
 
   pick(camera: Camera, x: number, y: number): Promise<void> {
-    const { canvas, terrain, settings, state } = this.viewer;
-    const { dimension } = state.getState();
-    const direction = rayThrough(camera, settings.getState().fov, canvas.clientWidth / canvas.clientHeight, x, y);
-    // Straight down must not stray over a block's border by a rounding error.
-    const ray: Ray = {
-      origin: [camera.x, camera.y, camera.z],
-      direction: direction.map((part) => (Math.abs(part) < 1e-12 ? 0 : part)) as Vec3,
-    };
-    const stretches = throughBoxes(ray, shownSpace(this.viewer));
-    const shortened = nearGround(ray, stretches, (...place) => terrain.stream.ground.heightAt(...place));
-    const request = { ray, throughWater: this.state.getState().throughWater };
+    const { dimension, cutY } = this.viewer.state.getState();
+    const ray = rayInView(this.viewer, camera, x, y);
     const touched = this.figures.along(ray);
-    const recorded = recordedAlong(this.recordedFrame, ray, state.getState().cutY);
+    const recorded = recordedAlong(this.recordedFrame, ray, cutY);
     return this.select(async () => {
       if (!dimension) return null;
-      const found = await this.link.call(async (worker) => {
-        if (performance.now() - this.headersReadAt > HEADERS_LAST_MS) {
-          this.headersReadAt = performance.now();
-          await worker.forgetHeaders();
-        }
-        const quick = await worker.pick({ ...request, stretches: shortened });
-        const isBuried = quick && beganInGround(quick.block.distance, shortened, stretches);
-        return isBuried ? worker.pick({ ...request, stretches }) : quick;
-      });
+      const found = await this.blocks.along(ray, this.state.getState().throughWater);
       if (recorded && recorded.distance < (found?.block.distance ?? Infinity))
         return describeRecorded(this.recordedFrame, recorded.id, dimension);
       if (touched && touched.distance < (found?.block.distance ?? Infinity))
         return this.describe(touched.figure, dimension);
       return found && { kind: 'block', position: found.block.position, box: found.block.box, dimension, ...found };
     });
+  }
+
+  /** Starts the worker and runs its code once, which takes ten times as long as any later pick. */
+  async rehearsePick(): Promise<void> {
+    await this.blocks.along(rayInView(this.viewer, this.viewer.getCamera(), 0, -0.5), false);
   }
 
   selectFigure(figure: Figure, dimension: string): Promise<void> {

@@ -11,10 +11,10 @@ export class WorkerLink {
   private content: TerrainContent | null = null;
   private packs: object | null = null;
 
-  /** `prefersFiles` reads a served world from its files, which spares the server building every chunk. */
+  /** With `readsWholeRegions` a served world is read from its files, which spares the server building every chunk. */
   constructor(
     private readonly viewer: Viewer,
-    private readonly prefersFiles = false,
+    private readonly readsWholeRegions = false,
   ) {}
 
   call<T>(task: (worker: Remote<InspectWorker>) => Promise<T>): Promise<T> {
@@ -43,8 +43,8 @@ export class WorkerLink {
       const world = saves.state.getState().open?.world;
       // What a save beneath a recording holds is of another time.
       const save = spec && world && state.getState().subject?.kind !== 'replay' ? { spec, world } : null;
-      const source = save && this.prefersFiles ? save.spec : this.content.source();
-      remote.open(transfer(source, 'port' in source ? [source.port] : []), save);
+      const source = save && this.readsWholeRegions ? save.spec : this.content.source();
+      remote.open(transfer(source, 'port' in source ? [source.port] : []), save, this.readsWholeRegions);
     }
     if (stack.state.getState() !== this.packs) {
       this.packs = stack.state.getState();
