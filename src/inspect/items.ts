@@ -23,7 +23,7 @@ export interface Inventory {
   slots?: number;
 }
 
-export interface StackDetails {
+interface StackDetails {
   lore: Span[][];
   /** A numeric id, from before 1.13, is given as its digits. */
   enchantments: { id: string; level: number }[];

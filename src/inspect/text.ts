@@ -1,6 +1,6 @@
 import { plainText as wordsOf } from '../replay/protocol/text';
 
-export interface TextStyle {
+interface TextStyle {
   /** Always `#rrggbb`, so it is safe in a style. */
   color?: string;
   bold?: boolean;

@@ -3,7 +3,7 @@ import type { Structure } from '../structure';
 
 /** Clockwise, seen from above. */
 const SIDES = ['north', 'east', 'south', 'west'] as const;
-export type Side = (typeof SIDES)[number];
+type Side = (typeof SIDES)[number];
 const STEPS = [
   [0, -1],
   [1, 0],
@@ -13,7 +13,7 @@ const STEPS = [
 
 /** A block, or a choice of block for each position. */
 export type Material = number | ((x: number, y: number, z: number) => number);
-export type Range = readonly [first: number, last: number];
+type Range = readonly [first: number, last: number];
 
 export function lantern(hanging = false): number {
   return clear('lantern', { hanging, waterlogged: false }, 15);

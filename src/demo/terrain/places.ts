@@ -9,7 +9,7 @@ export const LAKE = { x: -60, z: 165, radius: 36 } as const;
 export const VILLAGE = { x: 52, z: 322, halfWidth: 62, halfDepth: 50, y: 65 } as const;
 
 /** A flat top at height `y`, with sides that fall away over `skirt` blocks. */
-export interface Crag {
+interface Crag {
   x: number;
   y: number;
   z: number;

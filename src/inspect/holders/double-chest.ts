@@ -16,7 +16,7 @@ const CLOCKWISE: Record<string, [x: number, z: number] | undefined> = {
   west: [0, -1],
 };
 
-export interface OtherHalf {
+interface OtherHalf {
   position: Vec3;
   /** Its slots are the upper three rows. */
   isFirst: boolean;

@@ -13,7 +13,7 @@ export function teleportCommand(position: Vec3, dimension: string, dataVersion: 
   return isElsewhere ? `/execute in ${dimension} run tp @s ${place}` : `/tp @s ${place}`;
 }
 
-export interface Measurement {
+interface Measurement {
   offset: Vec3;
   straight: number;
   level: number;

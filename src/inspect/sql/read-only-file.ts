@@ -2,7 +2,7 @@ import type { Database } from '@sqlite.org/sqlite-wasm';
 import type { Sqlite } from './sqlite';
 
 /** SQLite cannot wait for a read. */
-export interface SyncFile {
+interface SyncFile {
   size: number;
   /** Fewer bytes where the file ends first. */
   read(start: number, end: number): Uint8Array;

@@ -23,7 +23,7 @@ import { cellsAlongRegion, type Question, type RegionSurvey } from './question';
 import { isSlimeChunk } from './slime';
 import { surfaceBiomes } from './surface';
 
-export interface SurveyedSave {
+interface SurveyedSave {
   reader: SaveReader;
   source: ColumnSource;
   numericNames: Record<number, string>;

@@ -1,6 +1,6 @@
 import type { Stack } from '../../inspect/items';
 
-export interface SlotGrid {
+interface SlotGrid {
   columns: number;
   /** Row by row. */
   cells: (Stack | null)[];

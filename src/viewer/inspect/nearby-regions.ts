@@ -12,7 +12,7 @@ export function regionsNear(all: readonly RegionPos[], x: number, z: number, rea
     .map(({ region }) => region);
 }
 
-export interface RegionWork<T> {
+interface RegionWork<T> {
   read(region: RegionPos): Promise<T>;
   /** After a region has been read. */
   added(region: RegionPos, value: T): void;

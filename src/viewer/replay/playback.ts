@@ -20,7 +20,7 @@ const POLL_MS = { indexing: 150, later: 2000 };
 /** `settled` waits for the index of a recording up to this size, so that its problems are known by then. */
 const QUICKLY_INDEXED_BYTES = { zip: 16 << 20, bare: 128 << 20 };
 
-export interface PlaybackState {
+interface PlaybackState {
   index: Omit<IndexStatus, 'newChat'> | null;
   chat: ChatLine[];
   /** Of the recording, on screen. Along a camera path the transport has the video's time. */

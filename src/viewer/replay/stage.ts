@@ -8,7 +8,7 @@ import type { TerrainContent } from '../terrain';
 import type { Viewer } from '../viewer';
 import type { WorkerLink } from './worker-link';
 
-export interface StageOptions {
+interface StageOptions {
   keepUnloaded: boolean;
   /** The viewer's time of day stays as the user set it. */
   isDayFixed: boolean;

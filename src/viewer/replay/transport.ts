@@ -5,7 +5,7 @@ export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
 /** After a stall, or in a tab that was hidden, playing goes on from where it was. */
 const LONGEST_STEP_MS = 1000;
 
-export interface TransportState {
+interface TransportState {
   /** The moment wanted. The picture may be a frame behind. */
   time: number;
   isPlaying: boolean;

@@ -11,7 +11,7 @@ const JOBS_PER_WORKER = 2;
 const PROGRESS_MS = { first: 20, later: 500 };
 const FIRST_JOBS = 6;
 
-export interface Scan {
+interface Scan {
   scope: Scope;
   signal: AbortSignal;
   /** Called for each patch, nearest first, and once with null for the files that are no regions. */

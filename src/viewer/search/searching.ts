@@ -15,7 +15,7 @@ export interface Results {
   hasMore: boolean;
 }
 
-export interface SearchState extends Omit<SearchQuery, 'origin'> {
+interface SearchState extends Omit<SearchQuery, 'origin'> {
   results: Results | null;
 }
 

@@ -2,7 +2,7 @@ import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
 import type { Progress } from '../state';
 
-export interface TaskState {
+interface TaskState {
   /** Null unless it is running. */
   progress: Progress | null;
   failure: string | null;
