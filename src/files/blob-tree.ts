@@ -1,5 +1,6 @@
 import { FileChangedError, missingFile } from './errors';
-import type { FileEntry, FileTree } from './file-tree';
+import type { ByteRange, FileEntry, FileTree } from './file-tree';
+import { lendRanges } from './lend-ranges';
 
 /** Browsers raise these once a `File` no longer matches the disk. */
 const STALE_FILE_ERRORS = ['NotReadableError', 'NotFoundError'];
@@ -14,6 +15,11 @@ export class BlobTree implements FileTree {
 
   async list(): Promise<FileEntry[]> {
     return Array.from(this.files, ([path, file]) => ({ path, size: file.size, modified: file.lastModified }));
+  }
+
+  async *lend(path: string, ranges: readonly ByteRange[]): AsyncIterable<Uint8Array> {
+    const file = this.files.get(path);
+    if (file) yield* lendRanges(file, ranges);
   }
 
   async read(path: string, start?: number, end?: number): Promise<Uint8Array> {

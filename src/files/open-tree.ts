@@ -38,5 +38,6 @@ function viewOf(tree: FileTree, within: string[]): FileTree {
     list: async () => (await tree.list()).filter(({ path }) => isWithin(path, within)),
     read: (path, start, end) => tree.read(path, start, end),
     stream: (path) => streamFile(tree, path),
+    lend: tree.lend?.bind(tree),
   };
 }

@@ -1,25 +1,18 @@
 import type { FileTree } from './file-tree';
 import { Recent } from './recent';
 
-interface Paging {
-  pageBytes: number;
-  keptPages: number;
-  /** A page read this often in pieces is read whole. */
-  readsBeforeKeeping: number;
-}
-
-/** A preview touches each page only once or twice. */
-const FOR_VIEWING: Paging = { pageBytes: 1 << 20, keptPages: 24, readsBeforeKeeping: 3 };
-/** A scan needs nearly all of each region file, and most are one page. */
-export const FOR_SCANNING: Paging = { pageBytes: 16 << 20, keptPages: 3, readsBeforeKeeping: 1 };
+const PAGE_BYTES = 1 << 20;
+const KEPT_PAGES = 24;
+/** A page read this often in pieces is read whole. A preview touches each only once or twice. */
+const READS_BEFORE_KEEPING = 3;
 const COUNTED_PAGES = 4096;
 
 /**
  * For files that never change. A browser takes about as long to read a few kilobytes of a `File` as a megabyte, and
  * neighbouring chunks lie all over their region file, so small reads are answered from whole pages.
  */
-export function pagedTree(tree: FileTree, { pageBytes, keptPages, readsBeforeKeeping } = FOR_VIEWING): FileTree {
-  const pages = new Recent<string>(keptPages);
+export function pagedTree(tree: FileTree): FileTree {
+  const pages = new Recent<string>(KEPT_PAGES);
   const readCounts = new Map<string, number>();
 
   function pageAt(path: string, index: number): Promise<Uint8Array> | null {
@@ -27,18 +20,19 @@ export function pagedTree(tree: FileTree, { pageBytes, keptPages, readsBeforeKee
     if (!pages.peek(key)) {
       const count = (readCounts.get(key) ?? 0) + 1;
       if (readCounts.size > COUNTED_PAGES) readCounts.clear();
-      readCounts.set(key, count % readsBeforeKeeping);
-      if (count < readsBeforeKeeping) return null;
+      readCounts.set(key, count % READS_BEFORE_KEEPING);
+      if (count < READS_BEFORE_KEEPING) return null;
     }
-    return pages.get(key, () => tree.read(path, index * pageBytes, (index + 1) * pageBytes));
+    return pages.get(key, () => tree.read(path, index * PAGE_BYTES, (index + 1) * PAGE_BYTES));
   }
 
   return {
     list: () => tree.list(),
+    lend: tree.lend?.bind(tree),
     async read(path, start = 0, end = Infinity) {
-      const index = Math.floor(start / pageBytes);
-      const base = index * pageBytes;
-      const page = end <= base + pageBytes && end - start < pageBytes / 4 ? pageAt(path, index) : null;
+      const index = Math.floor(start / PAGE_BYTES);
+      const base = index * PAGE_BYTES;
+      const page = end <= base + PAGE_BYTES && end - start < PAGE_BYTES / 4 ? pageAt(path, index) : null;
       return page
         ? (await page).subarray(start - base, end - base)
         : tree.read(path, start, end === Infinity ? undefined : end);

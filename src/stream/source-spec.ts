@@ -42,6 +42,12 @@ function closable(tree: FileTree, closed: AbortSignal, neverWaits: boolean): Fil
       closed.throwIfAborted();
       return tree.read(path, start, end);
     },
+    async *lend(path, ranges) {
+      for await (const bytes of tree.lend?.(path, ranges) ?? []) {
+        closed.throwIfAborted();
+        yield bytes;
+      }
+    },
   };
 }
 

@@ -23,7 +23,10 @@ export type Warn = (message: string) => void;
 
 /** A region file as it was when its header was read. */
 export interface Region extends RegionHeader {
-  /** One record for each of these slots, which must hold chunks. Rejects when the file cannot be read. */
+  /**
+   * One record for each of these slots, which must hold chunks. Their bytes are valid until more are asked for. Rejects
+   * when the file cannot be read.
+   */
   records(slots: number[]): AsyncIterable<ChunkRecord[]>;
   /** Whether two slots point at the same bytes. */
   sharesData(slot: number, other: number): boolean;

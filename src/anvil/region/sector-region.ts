@@ -1,4 +1,4 @@
-import type { FileTree } from '../../files/file-tree';
+import { type ByteRange, type FileTree, readRanges } from '../../files/file-tree';
 import { messageOf } from '../../voxel/problem';
 import type { RegionFile } from '../world';
 import { EXTERNAL, LZ4, loadLz4, UNCOMPRESSED } from './compression';
@@ -11,7 +11,6 @@ const RECORD_HEADER = 5;
 const BATCH_SECTORS = 256;
 /** Reading this much for nothing is cheaper than a second read. */
 const GAP_SECTORS = 16;
-const READS_AHEAD = 8;
 
 interface Batch {
   first: number;
@@ -59,18 +58,13 @@ export class SectorRegion implements Region {
     const misplaced = slots.filter(inHeader);
     if (misplaced.length > 0) yield misplaced.map((slot) => ({ slot, damage: 'its offset points into the header' }));
     const batches = this.plan(slots.filter((slot) => !inHeader(slot)));
-    const reads: Promise<Uint8Array>[] = [];
-    for (let i = 0; i < batches.length; i++) {
-      for (const { first, end } of batches.slice(i + reads.length, i + READS_AHEAD)) {
-        const read = this.tree.read(this.file, first * SECTOR, end * SECTOR);
-        // A failure is thrown when the read's turn comes, which may be never.
-        read.catch(() => {});
-        reads.push(read);
-      }
-      const bytes = (await reads.shift()) as Uint8Array;
+    const ranges = batches.map(({ first, end }): ByteRange => [first * SECTOR, end * SECTOR]);
+    let next = 0;
+    for await (const bytes of readRanges(this.tree, this.file, ranges)) {
+      const batch = batches[next++];
       let records: ChunkRecord[] = [];
-      for (const slot of batches[i].slots) {
-        const record = this.recordAt(slot, bytes.subarray((this.firstSector(slot) - batches[i].first) * SECTOR));
+      for (const slot of batch.slots) {
+        const record = this.recordAt(slot, bytes.subarray((this.firstSector(slot) - batch.first) * SECTOR));
         if (record instanceof Promise) {
           // It may be large, so it is not kept waiting among others.
           yield [...records, await record];

@@ -1,6 +1,5 @@
 import type { TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
-import { FOR_SCANNING, pagedTree } from '../../files/paged-tree';
 import { type Box, type Counts, countPatch } from '../../inspect/counts/counts';
 import type { Patch, Scope } from '../../inspect/scan/patches';
 import { WorldReader } from '../../inspect/scan/world-reader';
@@ -18,7 +17,7 @@ export class ScanWorker {
   private readonly problems: Problem[] = [];
 
   async open({ world, files }: OpenSave): Promise<void> {
-    const tree = await openWorldFiles(files, (dropped) => pagedTree(dropped, FOR_SCANNING));
+    const tree = await openWorldFiles(files);
     this.reader = new WorldReader(tree, world, (problem) => this.problems.push(problem));
   }
 

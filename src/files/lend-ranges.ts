@@ -1,0 +1,62 @@
+import type { ByteRange } from './file-tree';
+
+const BUFFER_BYTES = 1 << 20;
+/** Below this, starting a stream costs more than it saves. */
+const LEAST_BYTES = 512 << 10;
+/** A byte costs about a third as much from a stream as from a read of its own. */
+const MOST_SPREAD = 3;
+const PATIENCE_MS = 3000;
+
+/** Memory that has been used before is far cheaper to fill than new memory. */
+const spareBuffers: ArrayBuffer[] = [];
+
+function suitsStream(ranges: readonly ByteRange[]): boolean {
+  const bytes = ranges.reduce((sum, [start, end]) => sum + end - start, 0);
+  const fit = ranges.every(([start, end], i) => end - start <= BUFFER_BYTES && start >= (ranges[i - 1]?.[1] ?? 0));
+  return fit && bytes >= LEAST_BYTES && ranges[ranges.length - 1][1] - ranges[0][0] <= bytes * MOST_SPREAD;
+}
+
+/**
+ * Gives ranges that cover much of a file from one stream, each in the buffer of the one before. It gives none that a
+ * stream would not suit, and ends early on any failure: plain reads take over, and name the cause.
+ */
+export async function* lendRanges(file: Blob, wanted: readonly ByteRange[]): AsyncIterable<Uint8Array> {
+  const ranges = wanted.map(([start, end]): ByteRange => [Math.min(start, file.size), Math.min(end, file.size)]);
+  if (!suitsStream(ranges)) return;
+  let buffer = spareBuffers.pop() ?? new ArrayBuffer(BUFFER_BYTES);
+  let reader: ReadableStreamBYOBReader | undefined;
+
+  async function fill(from: ReadableStreamBYOBReader, length: number): Promise<number> {
+    // The timer also holds on to the reader, which Chromium would otherwise collect while it waits, and never answer.
+    const giveUp = setTimeout(() => from.cancel().catch(() => {}), PATIENCE_MS);
+    let filled = 0;
+    while (filled < length) {
+      const { value, done } = await from.read(new Uint8Array(buffer, filled, length - filled));
+      if (value) buffer = value.buffer;
+      if (done) break;
+      filled += value.length;
+    }
+    clearTimeout(giveUp);
+    return filled;
+  }
+
+  try {
+    let at = ranges[0][0];
+    reader = file
+      .slice(at, ranges[ranges.length - 1][1])
+      .stream()
+      .getReader({ mode: 'byob' });
+    for (const [start, end] of ranges) {
+      for (; at < start; at += BUFFER_BYTES) await fill(reader, Math.min(BUFFER_BYTES, start - at));
+      if ((await fill(reader, end - start)) < end - start) return;
+      yield new Uint8Array(buffer, 0, end - start);
+      at = end;
+    }
+  } catch {
+    return;
+  } finally {
+    reader?.cancel().catch(() => {});
+    // A failed read keeps the buffer that it was given.
+    if (buffer.byteLength > 0) spareBuffers.push(buffer);
+  }
+}
