@@ -48,18 +48,22 @@ export class DrawList {
     return this.opaque.quads + this.translucent.quads;
   }
 
-  build(tiles: readonly GpuTile[], camera: Camera, frustum: Frustum, ellipse: Ellipse): void {
+  clear(): void {
     this.sectionsByLevel = [];
     this.quadsCulled = 0;
     this.isCulledByHeight = false;
     this.nearest = Infinity;
     this.showsAnimation = false;
+    this.opaque.clear();
+    this.translucent.clear();
+  }
+
+  build(tiles: readonly GpuTile[], camera: Camera, frustum: Frustum, ellipse: Ellipse): void {
+    this.clear();
     const visible: Visible[] = [];
     for (const tile of tiles) this.collect(tile, camera, frustum, ellipse, visible);
     visible.sort((a, b) => a.order - b.order);
     this.sortTranslucents(visible, camera);
-    this.opaque.clear();
-    this.translucent.clear();
     for (const entry of visible) this.addOpaque(entry, camera);
     for (let i = visible.length - 1; i >= 0; i--) this.addTranslucent(visible[i], camera);
     this.opaque.upload();

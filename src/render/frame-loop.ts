@@ -19,8 +19,8 @@ export class FrameLoop {
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
-    /** `isOnlyStep` when nothing is known to have changed. */
-    private readonly draw: (seconds: number, isOnlyStep: boolean) => void,
+    /** `isOnlyStep` when nothing is known to have changed. Says whether it drew. */
+    private readonly draw: (seconds: number, isOnlyStep: boolean) => boolean,
   ) {}
 
   /** For what the user just did. */
@@ -74,10 +74,12 @@ export class FrameLoop {
     const seconds = (now - this.lastTime) / 1000;
     this.lastTime = now;
     this.queued++;
+    let hasDrawn = true;
     try {
-      this.draw(seconds, isOnlyStep);
+      hasDrawn = this.draw(seconds, isOnlyStep);
     } finally {
-      this.lastFinished = this.finished();
+      if (hasDrawn) this.lastFinished = this.finished();
+      else this.release();
     }
   }
 
@@ -92,6 +94,10 @@ export class FrameLoop {
     if (fence && gl.isSync(fence)) gl.deleteSync(fence);
     const cost = performance.now() - start;
     this.restUntil = performance.now() + Math.min(LONGEST_REST_MS, (cost - SLOW_FRAME_MS) * REST_PER_SLOW_MS);
+    this.release();
+  }
+
+  private release(): void {
     this.queued--;
     if (this.isWanted) this.schedule();
   }

@@ -1,5 +1,5 @@
 import { RecordSplitter } from './archive/records';
-import type { Segments } from './archive/segments';
+import { type Segments, SMALL_PIECE_BYTES } from './archive/segments';
 import type { Phase } from './packets/context';
 import { Decoder } from './packets/decoder';
 import { loadVersion, PROTOCOLS, versionName } from './protocol/version';
@@ -17,7 +17,7 @@ export async function firstPackets(segments: Segments, count = SAMPLE_PACKETS): 
   });
   let size = 0;
   try {
-    for await (const piece of segments.pieces()) {
+    for await (const piece of segments.pieces(SMALL_PIECE_BYTES)) {
       splitter.push(piece);
       size += piece.length;
       if (packets.length >= count || size >= SAMPLE_BYTES) break;

@@ -1,7 +1,6 @@
-import { type Camera, cameraAxes } from '../voxel/camera';
+import type { Camera } from '../voxel/camera';
 import type { ChunkPos } from '../voxel/column';
 import { EYE_HEIGHT, MS_PER_TICK, TICKS_PER_DAY } from '../voxel/game';
-import { parseState } from '../voxel/state';
 import type { CameraPath } from './camera-path';
 import type { Details, Marker } from './details';
 import { type EntityFrame, POSE, POSE_SIZE } from './entity-frame';
@@ -131,27 +130,13 @@ export class Player {
     return positionsAt(this.recording.history, time);
   }
 
-  /** A free camera's view of the player who recorded: from behind and above, but not from inside a wall. */
-  async viewAt(time: number): Promise<Camera | null> {
-    const source = new RecordingSource(this.recording);
-    const [first] = source.moveTo(time);
+  /** The eyes of the player who recorded, with the terrain of that moment; or else a view over it, with none. */
+  eyesAt(time: number): { camera: Camera; terrain: RecordingSource | null } | null {
+    const terrain = new RecordingSource(this.recording);
+    const [first] = terrain.moveTo(time);
     const { selfPlace } = this.people(time);
-    if (!selfPlace) return first ? { x: first[0] * 16, y: 140, z: first[1] * 16, yaw: 0, pitch: 45 } : null;
-    const eye = { ...selfPlace, y: selfPlace.y + EYE_HEIGHT, pitch: 22 };
-    const { forward } = cameraAxes(eye);
-    let view = eye;
-    for (let back = 0.5; back <= 9; back += 0.5) {
-      const further = {
-        ...eye,
-        x: eye.x - forward[0] * back,
-        y: eye.y - forward[1] * back,
-        z: eye.z - forward[2] * back,
-      };
-      const block = await source.blockAt(Math.floor(further.x), Math.floor(further.y + 0.3), Math.floor(further.z));
-      if (block && !/air$|water|grass$|fern|vine|torch/.test(parseState(block.state).name)) break;
-      view = further;
-    }
-    return view;
+    if (selfPlace) return { camera: { ...selfPlace, y: selfPlace.y + EYE_HEIGHT }, terrain };
+    return first ? { camera: { x: first[0] * 16, y: 140, z: first[1] * 16, yaw: 0, pitch: 45 }, terrain: null } : null;
   }
 
   private people(time: number): Pick<Moment, 'entities' | 'selfId' | 'selfPlace'> {

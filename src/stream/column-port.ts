@@ -15,7 +15,7 @@ import { biomes, type NameTable, states } from '../voxel/names';
 /** Names in place of ids, which mean nothing in another thread. */
 interface PostedPalette {
   names: string[];
-  indices: Uint16Array | null;
+  indices: Uint8Array | Uint16Array | null;
 }
 interface PostedSection extends Pick<ChunkSection, 'biomeShift' | 'skyLight' | 'blockLight'> {
   blocks: PostedPalette;
@@ -29,17 +29,41 @@ interface ColumnServer {
 }
 
 const CHUNKS_PER_MESSAGE = 32;
+const PARCEL_BYTES = 64 << 10;
 
-function post(column: Column, buffers: ArrayBuffer[]): PostedColumn {
-  const palette = (table: NameTable, ids: ArrayLike<number>, from: Indices | null, count: number): PostedPalette => {
-    const indices = from && new Uint16Array(count);
-    if (indices) {
-      unpackRaw(from, indices);
-      buffers.push(indices.buffer);
+const scratch = new Uint16Array(SECTION_BLOCKS);
+
+/** Hands out parts of a few buffers, since making and moving one for each array costs more than filling it. */
+class Parcel {
+  readonly buffers: ArrayBuffer[] = [];
+  private used = PARCEL_BYTES;
+
+  copy(values: Uint8Array | Uint16Array, Type: typeof Uint8Array): Uint8Array;
+  copy(values: Uint16Array, Type: typeof Uint8Array | typeof Uint16Array): Uint8Array | Uint16Array;
+  copy(values: Uint8Array | Uint16Array, Type: typeof Uint8Array | typeof Uint16Array): Uint8Array | Uint16Array {
+    const bytes = values.length * Type.BYTES_PER_ELEMENT;
+    if (this.used + bytes > PARCEL_BYTES) {
+      this.buffers.push(new ArrayBuffer(PARCEL_BYTES));
+      this.used = 0;
     }
-    return { names: Array.from(ids, (id) => table.name(id)), indices };
+    const copy = new Type(this.buffers[this.buffers.length - 1], this.used, values.length);
+    copy.set(values);
+    this.used += bytes;
+    return copy;
+  }
+}
+
+function post(column: Column, parcel: Parcel): PostedColumn {
+  // Old chunks have one set of biomes for all of their sections.
+  const copied = new Map<Indices, Uint8Array | Uint16Array>();
+  const palette = (table: NameTable, ids: ArrayLike<number>, from: Indices | null, count: number): PostedPalette => {
+    if (from && !copied.has(from)) {
+      unpackRaw(from, scratch);
+      copied.set(from, parcel.copy(scratch.subarray(0, count), ids.length > 256 ? Uint16Array : Uint8Array));
+    }
+    return { names: Array.from(ids, (id) => table.name(id)), indices: (from && copied.get(from)) ?? null };
   };
-  const light = (levels: Light): Light => (typeof levels === 'number' ? levels : new Uint8Array(levels));
+  const light = (levels: Light): Light => (typeof levels === 'number' ? levels : parcel.copy(levels, Uint8Array));
   const sections = column.sections.map((section) => ({
     blocks: palette(states, section.palette, section.blocks, SECTION_BLOCKS),
     biomes: palette(biomes, section.biomePalette, section.biomeCells, section.biomeShift ? 64 : SECTION_BLOCKS),
@@ -67,9 +91,9 @@ export function serveColumns(source: ColumnSource, port: MessagePort): void {
     chunksIn: (x, z) => source.chunksIn(x, z),
     async read(chunks) {
       const columns: PostedColumn[] = [];
-      const buffers: ArrayBuffer[] = [];
-      await source.read(chunks, (column) => columns.push(post(column, buffers)));
-      return transfer(columns, buffers);
+      const parcel = new Parcel();
+      await source.read(chunks, (column) => columns.push(post(column, parcel)));
+      return transfer(columns, parcel.buffers);
     },
   };
   expose(server, port);

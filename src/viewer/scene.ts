@@ -92,9 +92,15 @@ export class Scene {
     );
   }
 
-  /** The last picture stays for a moment, since a frame of empty sky would only flash, and delay the first terrain. */
+  /** Call before other terrain is shown, while the camera has yet to be placed. */
   awaitTerrain(): void {
     this.isWaiting = true;
+    this.holdPicture();
+  }
+
+  /** The last picture stays for a moment, since a frame of empty sky would only flash, and delay the first terrain. */
+  holdPicture(): void {
+    this.renderer.list.clear();
     this.heldUntil = performance.now() + LONGEST_HOLD_MS;
     setTimeout(() => this.isHolding && this.loop.request(), LONGEST_HOLD_MS + 1);
   }
@@ -104,7 +110,9 @@ export class Scene {
     if (this.isUpToDate) return;
     const { drawn, isSettled } = this.parts.stream;
     if (this.isHolding && !hasTerrain(drawn) && !isSettled) return;
-    if (this.isHolding || hasTerrain(drawn) !== hasTerrain(this.shown)) this.loop.request();
+    // The first tiles may all lie outside the view.
+    const isStillBare = this.renderer.list.quadsDrawn === 0 && performance.now() < this.heldUntil + LONGEST_HOLD_MS;
+    if (this.isHolding || isStillBare || hasTerrain(drawn) !== hasTerrain(this.shown)) this.loop.request();
     else this.loop.requestSoon();
   }
 
@@ -156,17 +164,18 @@ export class Scene {
     return (this.parts.stream.ground.heightAt(x, z) ?? -Infinity) - y;
   }
 
-  private draw(seconds: number, isOnlyStep: boolean): void {
+  private draw(seconds: number, isOnlyStep: boolean): boolean {
     const start = performance.now();
     const { canvas, renderer } = this;
     const { rig, settings, state, stream } = this.parts;
-    if (state.getState().graphics !== 'ready') return;
+    if (state.getState().graphics !== 'ready') return false;
     const isPlaying = [...this.frameHooks].map((hook) => hook(seconds)).includes(true);
     const isSteering = rig.step(seconds);
-    if (isOnlyStep && !isPlaying && !isSteering && this.isUpToDate && rig.state.getState() === this.shownFrom) return;
+    if (isOnlyStep && !isPlaying && !isSteering && this.isUpToDate && rig.state.getState() === this.shownFrom)
+      return false;
     const centre = this.syncView();
     this.isHolding = start < this.heldUntil && !hasTerrain(stream.drawn) && (this.isWaiting || !stream.isSettled);
-    if (this.isHolding) return;
+    if (this.isHolding) return false;
     const { camera } = rig.state.getState();
     const { dimension, timeOfDay, cutY } = state.getState();
     const { viewDistance, fov, haze, resolutionScale } = settings.getState();
@@ -195,5 +204,6 @@ export class Scene {
     this.isMoving = isSteering || renderer.list.isUnfinished;
     if (isPlaying || this.isMoving) this.loop.request();
     this.animation.frameDrawn(renderer.list.showsAnimation);
+    return true;
   }
 }

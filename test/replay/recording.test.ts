@@ -129,7 +129,7 @@ describe('what is wrong with a recording', () => {
       const opened = await play(files).catch((error) => void expect(error.message).toMatch(/cannot be played/));
       if (!opened) return;
       const player = new Player(opened.recording);
-      await player.viewAt((await player.overview()).startMs);
+      player.eyesAt((await player.overview()).startMs);
       for (const time of [5000, 2 ** 31, 0]) {
         const { changes, entities } = await player.moment(time, false);
         await player.source.read(changes, () => {});

@@ -4,7 +4,7 @@ import { type Archive, DEFLATED, readDirectory, STORED, type ZipEntry } from '..
 import { dataOffset } from '../../files/zip/unpack';
 import { isBareStream, type RecordingLocation, STREAM_NAME } from '../location';
 import { salvageEntries } from './salvage';
-import { DeflatedSegments, joined, PlainSegments, rangeOf, type Segments } from './segments';
+import { DeflatedSegments, joined, PlainSegments, rangeOf, type Segments, SMALL_PIECE_BYTES } from './segments';
 
 const MAX_SMALL_BYTES = 16 << 20;
 /** Opening a recording takes ten small reads, and each costs about as much as this many bytes. */
@@ -76,7 +76,7 @@ export async function readSmallEntry(entries: Entries, name: string): Promise<Ui
   if (!segments) return null;
   const pieces: Uint8Array[] = [];
   let size = 0;
-  for await (const piece of segments.pieces()) {
+  for await (const piece of segments.pieces(SMALL_PIECE_BYTES)) {
     pieces.push(piece.slice());
     size += piece.length;
     if (size > MAX_SMALL_BYTES) throw new Error('it is past the limit of 16 MB');

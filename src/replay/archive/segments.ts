@@ -2,6 +2,8 @@ import type { Archive } from '../../files/zip/directory';
 import { type Checkpoint, INPUT_MARGIN, inflateBuffer, inflateFrom, STREAM_START } from './inflate';
 
 const SEGMENT_BYTES = 256 << 10;
+/** For a reader that may need only the first few. */
+export const SMALL_PIECE_BYTES = 8 << 10;
 const READ_BYTES = 1 << 20;
 /** Each holds a window of 32 kB. Past this many, every other one is dropped. */
 const MAX_CHECKPOINTS = 3072;
@@ -12,8 +14,11 @@ export interface Segments {
   readonly starts: readonly number[];
   /** How much of the stored data `pieces` has passed, from 0 to 1. */
   readonly progress: number;
-  /** Each is valid until the next. Throws, after the last good one, if the data is damaged or cut short. */
-  pieces(): AsyncGenerator<Uint8Array>;
+  /**
+   * Each is valid until the next. Throws, after the last good one, if the data is damaged or cut short. Where they have
+   * to be unpacked, that is done about `size` bytes at a time.
+   */
+  pieces(size?: number): AsyncGenerator<Uint8Array>;
   load(index: number): Promise<Uint8Array>;
 }
 
@@ -85,8 +90,8 @@ export class DeflatedSegments implements Segments {
     private readonly maxCheckpoints = MAX_CHECKPOINTS,
   ) {}
 
-  async *pieces(): AsyncGenerator<Uint8Array> {
-    const output = inflateBuffer(SEGMENT_BYTES);
+  async *pieces(size = SEGMENT_BYTES): AsyncGenerator<Uint8Array> {
+    const output = inflateBuffer(size);
     let place = STREAM_START;
     let input: Uint8Array = new Uint8Array();
     for await (const block of this.paddedBlocks()) {
@@ -104,7 +109,7 @@ export class DeflatedSegments implements Segments {
         }
         if (damage) throw new Error(`its compressed data is damaged (${damage})`);
         if (!next) return;
-        isStarved = bytes.length < SEGMENT_BYTES;
+        isStarved = bytes.length < size;
         input = input.subarray(used);
         place = next;
       }

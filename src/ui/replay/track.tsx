@@ -28,7 +28,7 @@ const Activity = memo(function Activity({ playback: { state } }: PlaybackProps):
   );
   const ticks = new Set(chat.map(({ time }) => Math.round((time / (index?.durationMs || 1)) * CHAT_TICKS)));
   return (
-    <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+    <svg viewBox="0 0 1 1" preserveAspectRatio="none" shapeRendering="crispEdges" aria-hidden="true">
       <path className="replay-bars" d={outline.join('')} strokeWidth={0.75 / Math.max(1, bars.length)} />
       <path className="replay-said" d={Array.from(ticks, (tick) => `M${tick / CHAT_TICKS} 1v-0.1`).join('')} />
     </svg>

@@ -9,10 +9,13 @@ export interface PlaybackProps {
   playback: Playback;
 }
 
-/** Shows a part of the interface once a recording is ready. */
+/** Shows a part of the interface once a recording is on screen. A slow GPU would otherwise paint it first. */
 export function withPlayback(Part: ComponentType<PlaybackProps>): () => ReactElement | null {
+  function OnceAppeared({ playback }: PlaybackProps): ReactElement | null {
+    return useStore(playback.state, ({ hasAppeared }) => hasAppeared) ? <Part playback={playback} /> : null;
+  }
   return function WithPlayback() {
     const playback = useStore(useViewer().feature(Replays).state, (state) => state.playback);
-    return playback && <Part playback={playback} />;
+    return playback && <OnceAppeared playback={playback} />;
   };
 }

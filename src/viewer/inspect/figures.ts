@@ -3,6 +3,7 @@ import type { PlayerFigure } from '../../inspect/holders/save-reader';
 import { type Box, type Ray, throughBox } from '../../inspect/pick/ray';
 import { EntityLayer } from '../../render/entities/entity-layer';
 import { sizeOf } from '../../render/entities/models/catalogue';
+import { precompileEntities } from '../../render/entities/precompile';
 import { POSE, POSE_SIZE } from '../../replay/entity-frame';
 import { cameraAxes, type Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
@@ -91,6 +92,7 @@ export class Figures {
   showAround(centre: Vec3): Promise<void> {
     const { content } = this.viewer.terrain;
     this.wanted = centre;
+    if (this.viewer.scene) precompileEntities(this.viewer.scene.renderer.three);
     const read = async (): Promise<void> => {
       const isShown =
         content === this.viewer.terrain.content && this.viewer.state.getState().subject?.kind !== 'replay';

@@ -1,4 +1,5 @@
 import { sampleWorld } from '../../demo/sample-world';
+import { precompileEntities } from '../../render/entities/precompile';
 import type { Details } from '../../replay/details';
 import { type RecordingLocation, recordingName } from '../../replay/location';
 import { timeText } from '../../replay/time-text';
@@ -22,6 +23,7 @@ async function withWorker(
 ): Promise<void> {
   const link = new WorkerLink();
   viewer.progress.setTask(label);
+  if (viewer.scene) precompileEntities(viewer.scene.renderer.three);
   try {
     await open(link);
   } catch (error) {

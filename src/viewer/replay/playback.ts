@@ -27,11 +27,19 @@ interface PlaybackState {
   shownTime: number;
   /** The players who have an entity now, one name a line. */
   present: string;
+  /** Its first picture has been drawn, or none can be. */
+  hasAppeared: boolean;
 }
 
 /** One open recording. */
 export class Playback implements Presenter {
-  readonly state = new Observable<PlaybackState>({ index: null, chat: [], shownTime: 0, present: '' });
+  readonly state = new Observable<PlaybackState>({
+    index: null,
+    chat: [],
+    shownTime: 0,
+    present: '',
+    hasAppeared: false,
+  });
   readonly transport = new Transport();
   readonly stage: Stage;
   readonly cameras: Cameras;
@@ -78,6 +86,8 @@ export class Playback implements Presenter {
     transport.goTo(startMs);
     await this.sync();
     if (view && this.moment) cameras.followFrom(view, this.moment);
+    viewer.scene?.syncView();
+    this.awaitFirstPicture();
     transport.state.subscribe(({ time, isPlaying }, before) => {
       if (time !== before.time) this.refreshMoment();
       if (isPlaying) viewer.requestFrame();
@@ -146,6 +156,16 @@ export class Playback implements Presenter {
   lookAt([x, y, z]: Vec3): void {
     this.cameras.choose({ kind: 'free' });
     this.viewer.rig.glideTo({ x: x + 12, y: y + 12, z: z + 12, yaw: 135, pitch: 35 });
+  }
+
+  private awaitFirstPicture(): void {
+    const { viewer, state } = this;
+    state.update({ hasAppeared: viewer.state.getState().graphics !== 'ready' });
+    const stop = viewer.lastFrame.subscribe(() => {
+      stop();
+      state.update({ hasAppeared: true });
+    });
+    viewer.requestFrame();
   }
 
   private leavePath(): void {

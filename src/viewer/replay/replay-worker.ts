@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
 import { openTree } from '../../files/open-tree';
 import { clearanceAlong } from '../../inspect/clearance';
-import type { Ray } from '../../inspect/pick/ray';
+import { pointAt, type Ray } from '../../inspect/pick/ray';
 import type { Details } from '../../replay/details';
 import { findRecordings } from '../../replay/find-recordings';
 import type { RecordingLocation } from '../../replay/location';
@@ -9,8 +9,10 @@ import type { EntityPosition } from '../../replay/playback/poses';
 import { type IndexStatus, type Moment, type Overview, Player } from '../../replay/player';
 import { Recording, readDetails } from '../../replay/recording';
 import { serveColumns } from '../../stream/column-port';
-import type { Camera } from '../../voxel/camera';
+import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
 import type { Problem } from '../../voxel/problem';
+
+const BEHIND = { distance: 9, pitch: 22 };
 
 /** Holds one recording: indexes it, answers the page, and serves its terrain to the terrain workers. */
 export class ReplayWorker {
@@ -58,8 +60,15 @@ export class ReplayWorker {
     return this.player.positions(time);
   }
 
-  viewAt(time: number): Promise<Camera | null> {
-    return this.player.viewAt(time);
+  /** Of the player who recorded: from behind and above, but not from inside a wall. */
+  async viewAt(time: number): Promise<Camera | null> {
+    const eyes = this.player.eyesAt(time);
+    if (!eyes?.terrain) return eyes?.camera ?? null;
+    const camera = { ...eyes.camera, pitch: BEHIND.pitch };
+    const direction = cameraAxes(camera).forward.map((part) => -part) as Vec3;
+    const ray: Ray = { origin: [camera.x, camera.y, camera.z], direction };
+    const [x, y, z] = pointAt(ray, await clearanceAlong(eyes.terrain, ray, BEHIND.distance, null));
+    return { ...camera, x, y, z };
   }
 
   clearance(ray: Ray, length: number, cutY: number | null): Promise<number> {

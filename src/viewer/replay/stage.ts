@@ -101,6 +101,7 @@ export class Stage {
         return { kind: 'port', port: port2, beneath: viewer.saves.sourceOf(dimension) };
       },
     };
+    viewer.scene?.holdPicture();
     viewer.terrain.show(this.content);
   }
 }

@@ -4,10 +4,10 @@ uniform mat3 uViewRays;
 in vec2 uv;
 // Position from the camera, and 1 to show through walls.
 in vec4 iPlace;
-// Its rectangle in the atlas.
+// Its rectangle in the atlas, in pixels.
 in vec4 iSlot;
 
-out vec2 vUv;
+out vec2 vPixel;
 
 void main() {
   // A fixed size in the world, but never too small to read or large enough to be in the way.
@@ -17,5 +17,5 @@ void main() {
   vec3 position = iPlace.xyz + normalize(uViewRays[0]) * corner.x + normalize(uViewRays[1]) * corner.y;
   gl_Position = uViewProjection * vec4(position, 1.0);
   if (iPlace.w > 0.5) gl_Position.z = mix(-gl_Position.w, gl_Position.z, 0.01);
-  vUv = iSlot.xy + vec2(uv.x, 1.0 - uv.y) * iSlot.zw;
+  vPixel = iSlot.xy + vec2(uv.x, 1.0 - uv.y) * iSlot.zw;
 }
