@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { measure } from '../../inspect/pick/places';
 import type { Vec3 } from '../../voxel/camera';
@@ -20,16 +20,13 @@ export default function Outlines(): ReactElement {
   const { rig, settings, canvas } = useViewer();
   const camera = useStore(rig.state, (state) => state.camera);
   const fov = useStore(settings, (state) => state.fov);
-  const onResize = useCallback(
-    (listener: () => void) => {
-      const resizes = new ResizeObserver(listener);
-      resizes.observe(canvas);
-      return () => resizes.disconnect();
-    },
-    [canvas],
-  );
-  const width = useSyncExternalStore(onResize, () => canvas.clientWidth);
-  const height = useSyncExternalStore(onResize, () => canvas.clientHeight);
+  // Asking the canvas at each render would make the browser lay the page out in the middle of it.
+  const [{ width, height }, setSize] = useState(() => ({ width: canvas.clientWidth, height: canvas.clientHeight }));
+  useEffect(() => {
+    const resizes = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
+    resizes.observe(canvas);
+    return () => resizes.disconnect();
+  }, [canvas]);
   const selection = useInspectState((state) => state.selection);
   const anchor = useInspectState((state) => state.anchor);
   const boxes = useInspectState((state) => state.legend?.boxes);

@@ -6,8 +6,8 @@ const Outlines = lazy(() => import('./outlines'));
 
 export function OverWorld(): ReactElement | null {
   const inspection = useInspection();
-  const isUsed = useInspectState(({ selection, anchor, isPicking, legend }) =>
-    Boolean(selection || anchor || isPicking || legend),
+  const isUsed = useInspectState(({ expectsPicks, selection, anchor, legend }) =>
+    Boolean(expectsPicks || selection || anchor || legend),
   );
   useShortcut('i', () => {
     inspection.pick(0, 0);

@@ -1,5 +1,6 @@
 import { ListTree, MousePointerClick, Ruler, X } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { measure, teleportCommand } from '../../inspect/pick/places';
 import type { Selection } from '../../viewer/inspect/state';
 import type { Vec3 } from '../../voxel/camera';
@@ -21,13 +22,22 @@ import {
 import { ChunkSections } from './chunk-sections';
 import { HolderSections } from './holder-sections';
 import { StyledText } from './styled-text';
-import { useInspection, useInspectState } from './use-inspection';
+import { useInspection, useInspectState, useIsPickSlow } from './use-inspection';
 import { formatBlocks, formatPlace, titleOf } from './words';
 import './inspect.css';
 
 export default function InspectPanel(): ReactElement {
   const inspection = useInspection();
-  const { selection, anchor, isPicking, isMiss, throughWater, showsEntities } = useInspectState((state) => state);
+  const { selection, anchor, isMiss, throughWater, showsEntities } = useInspectState(
+    useShallow(({ selection, anchor, isMiss, throughWater, showsEntities }) => ({
+      selection,
+      anchor,
+      isMiss,
+      throughWater,
+      showsEntities,
+    })),
+  );
+  const isSlow = useIsPickSlow();
   return (
     <>
       {anchor && <Measuring from={anchor} to={selection?.position ?? anchor} />}
@@ -37,7 +47,7 @@ export default function InspectPanel(): ReactElement {
           {selection.holder && <HolderSections holder={selection.holder} icons={selection.icons} />}
           {selection.chunk && <ChunkSections chunk={selection.chunk} dimension={selection.dimension} />}
         </Fragment>
-      ) : isPicking ? (
+      ) : isSlow ? (
         <Loading label="Looking…" />
       ) : (
         <EmptyState icon={MousePointerClick} title={isMiss ? 'Nothing there' : 'Click anything'}>

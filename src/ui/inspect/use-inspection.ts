@@ -6,12 +6,35 @@ import { messageOf } from '../../voxel/problem';
 import { openTab, useViewer } from '../kit';
 import { useSidebar } from '../kit/sidebar-store';
 
+const PATIENCE_MS = 80;
+
 export function useInspection(): Inspection {
   return useViewer().feature(Inspection);
 }
 
 export function useInspectState<T>(select: (state: InspectState) => T): T {
   return useStore(useInspection().state, select);
+}
+
+/** Most answers come sooner than `PATIENCE_MS`, and painting a spinner would only hold them up. */
+export function useIsPickSlow(): boolean {
+  const { state } = useInspection();
+  const [isSlow, setIsSlow] = useState(state.getState().isPicking);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const follow = ({ isPicking }: InspectState): void => {
+      clearTimeout(timer);
+      if (isPicking) timer = setTimeout(setIsSlow, PATIENCE_MS, true);
+      else setIsSlow(false);
+    };
+    follow(state.getState());
+    const stop = state.subscribe((now, before) => now.isPicking !== before.isPicking && follow(now));
+    return () => {
+      clearTimeout(timer);
+      stop();
+    };
+  }, [state]);
+  return isSlow;
 }
 
 /** Whoever is reading NBT wants the next thing's too. */

@@ -25,7 +25,6 @@ export default class Inspection implements Feature {
   /** The terrain whose first picture is complete, and where its entities were last read. */
   private seen: { content: TerrainContent; subject: Subject | null; hasFigures: boolean; centre: Vec3 | null } | null =
     null;
-  private isRehearsed = false;
 
   constructor(private readonly viewer: Viewer) {
     viewer.state.subscribe((now, before) => {
@@ -74,15 +73,15 @@ export default class Inspection implements Feature {
   /** Through a point of the view, from -1 (left, bottom) to 1. */
   pick(x: number, y: number): Promise<void> {
     const camera = this.viewer.getCamera();
-    this.state.update({ isPicking: true });
+    this.state.update({ isPicking: true, expectsPicks: true });
     return this.run((inspector) => inspector.pick(camera, x, y));
   }
 
   /** A click may be coming. Nothing is done while terrain loads, and a server is not asked for what may not be needed. */
   expectPick(): void {
     const { terrain } = this.viewer;
-    if (this.isRehearsed || !terrain.content?.save || !terrain.stream.isSettled) return;
-    this.isRehearsed = true;
+    if (this.state.getState().expectsPicks || !terrain.content?.save || !terrain.stream.isSettled) return;
+    this.state.update({ expectsPicks: true });
     // A real pick would meet the same failure, and report it.
     this.inspector()
       .then((inspector) => inspector.rehearsePick())

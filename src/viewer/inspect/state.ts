@@ -35,6 +35,8 @@ export interface InspectState {
   /** The last click met nothing. */
   isMiss: boolean;
   isPicking: boolean;
+  /** The code for picking has been asked for. */
+  expectsPicks: boolean;
   /** The point that is measured from. */
   anchor: Vec3 | null;
   document: NbtDocument | null;
@@ -51,6 +53,7 @@ export const INITIAL_INSPECT_STATE: InspectState = {
   selection: null,
   isMiss: false,
   isPicking: false,
+  expectsPicks: false,
   anchor: null,
   document: null,
   dropped: null,
