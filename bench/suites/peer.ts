@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
 import { installOnDemand } from '../../scripts/on-demand';
-import { BlockTable } from '../../src/blocks/block-table';
-import { builtInLook } from '../../src/blocks/built-in';
 import { type ChunkPos, type Column, stateAt } from '../../src/voxel/column';
 import { states } from '../../src/voxel/names';
 import { parseState } from '../../src/voxel/state';
 import { atLeast, type Bench, median } from '../bench';
-import { builderFor, fullDetail, sourceFor } from '../page/full-detail';
+import { sourceFor } from '../page/full-detail';
 import { regionsOf } from '../worlds';
 
 /** The newest that prismarine-viewer draws. Blocks added since are air to it. */
@@ -14,7 +15,7 @@ const PEER_VERSION = '1.21.4';
 /** It draws nothing below Y 0, so its copy of the terrain is raised. */
 const LIFT = 64;
 const HEIGHT = 256;
-const ROUNDS = 9;
+const ROUNDS = 15;
 /** The 16 × 16 chunks that `fullDetail` meshes, and the ring round them that both sides load. */
 const CHUNKS = Array.from({ length: 18 * 18 }, (_, i): ChunkPos => [7 + (i % 18), 7 + Math.floor(i / 18)]);
 const isMeshed = (x: number, z: number): boolean => Math.min(x, z) >= 8 && Math.max(x, z) < 24;
@@ -51,16 +52,27 @@ async function peerChunks(
   return chunks;
 }
 
+/** As it is shipped. The loader that runs these sources adds work of its own to every closure. */
+async function bundled({ scratch }: Bench): Promise<typeof import('../page/rounds')> {
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: {
+      ssr: 'bench/page/rounds.ts',
+      outDir: join(scratch, 'bundled'),
+      rolldownOptions: { output: { entryFileNames: 'rounds.mjs' } },
+    },
+  });
+  return import(pathToFileURL(join(scratch, 'bundled/rounds.mjs')).href);
+}
+
 /** Both sides run here in Node, on one thread. */
 export default async function peerViewer(bench: Bench): Promise<void> {
   const peer = installOnDemand('prismarine-viewer@1.33.0');
   const bytes = readFileSync((await regionsOf(await bench.world(2)))[0].path);
-  const table = new BlockTable(builtInLook);
-  const ours = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const start = performance.now();
-    ours.push({ ...(await fullDetail(builderFor(bytes, table), true)), ms: performance.now() - start });
-  }
+  const ours = await (await bundled(bench)).fullDetailRounds(bytes, ROUNDS);
 
   const chunks = await peerChunks(peer, bytes);
   const { getSectionGeometry } = peer('prismarine-viewer/viewer/lib/models');
