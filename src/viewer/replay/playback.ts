@@ -3,7 +3,7 @@ import { type CameraPath, shotAt, videoTimeOf } from '../../replay/camera-path';
 import type { Marker } from '../../replay/details';
 import type { EntityFrame } from '../../replay/entity-frame';
 import type { ChatLine } from '../../replay/history/history';
-import { isBareStream, type RecordingLocation, recordingName } from '../../replay/location';
+import { type RecordingLocation, recordingName } from '../../replay/location';
 import type { EntityPosition } from '../../replay/playback/poses';
 import type { IndexStatus, Moment, Overview } from '../../replay/player';
 import type { Vec3 } from '../../voxel/camera';
@@ -12,13 +12,10 @@ import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
 import type { Presenter, Viewer } from '../viewer';
 import { type CameraState, Cameras } from './cameras';
+import { IndexWatch } from './index-watch';
 import { Stage } from './stage';
 import { Transport } from './transport';
 import type { WorkerLink } from './worker-link';
-
-const POLL_MS = { indexing: 150, later: 2000 };
-/** `settled` waits for the index of a recording up to this size, so that its problems are known by then. */
-const QUICKLY_INDEXED_BYTES = { zip: 16 << 20, bare: 128 << 20 };
 
 interface PlaybackState {
   index: Omit<IndexStatus, 'newChat'> | null;
@@ -43,6 +40,7 @@ export class Playback implements Presenter {
   readonly transport = new Transport();
   readonly stage: Stage;
   readonly cameras: Cameras;
+  private readonly indexWatch: IndexWatch;
   private moment: Moment | null = null;
   private syncing: Promise<void> | null = null;
   private isStale = false;
@@ -60,6 +58,7 @@ export class Playback implements Presenter {
     const name = baseName(recordingName(location.path));
     const key = `${name}|${details.date}`;
     viewer.present({ kind: 'replay', key, name, version: details.gameVersion ?? version, dimensions: [] }, this);
+    this.indexWatch = new IndexWatch(viewer, link, (status) => this.showIndex(status));
     this.stage = new Stage(viewer, link);
     this.cameras = new Cameras(
       viewer.rig,
@@ -82,7 +81,7 @@ export class Playback implements Presenter {
   async start(): Promise<void> {
     const { viewer, transport, cameras, location } = this;
     const { startMs } = this.overview;
-    const [view] = await Promise.all([this.link.call((worker) => worker.viewAt(startMs)), this.poll()]);
+    const [view] = await Promise.all([this.link.call((worker) => worker.viewAt(startMs)), this.indexWatch.poll()]);
     transport.goTo(startMs);
     await this.sync();
     if (view && this.moment) cameras.followFrom(view, this.moment);
@@ -95,10 +94,7 @@ export class Playback implements Presenter {
     this.stage.options.subscribe(() => this.refreshMoment());
     cameras.state.subscribe((now, before) => this.cameraChanged(now, before));
     viewer.scene?.frameHooks.add(this.onFrame);
-    const indexed = this.pollWhile(POLL_MS.indexing, () => this.state.getState().index?.progress !== 1);
-    if (location.size <= QUICKLY_INDEXED_BYTES[isBareStream(location.path) ? 'bare' : 'zip']) viewer.track(indexed);
-    // Damage inside a chunk is met only when it is drawn.
-    void indexed.then(() => this.pollWhile(POLL_MS.later, () => true));
+    this.indexWatch.start(location, (error) => this.fail(error));
   }
 
   async seek(ms: number): Promise<void> {
@@ -122,7 +118,7 @@ export class Playback implements Presenter {
     if (id === this.moment?.dimension) return;
     const time = await this.link.call((worker) => worker.arrivalIn(id));
     if (time === null) throw new Error(`the recording never shows ${id}`);
-    await this.poll();
+    await this.indexWatch.poll();
     this.goTo(time);
     await this.syncing;
   }
@@ -238,25 +234,10 @@ export class Playback implements Presenter {
     }
   }
 
-  private async pollWhile(everyMs: number, goesOn: () => boolean): Promise<void> {
-    while (goesOn() && !this.link.hasEnded) {
-      await new Promise((resolve) => setTimeout(resolve, everyMs));
-      await this.poll().catch((error) => this.fail(error));
-    }
-  }
-
-  private async poll(): Promise<void> {
-    const { viewer } = this;
-    const { newChat, problems, ...index } = await this.link.call((worker) => worker.status());
-    const { chat, index: before } = this.state.getState();
-    viewer.log.add('world', problems);
-    if (before?.progress === 1) return;
+  private showIndex({ newChat, ...index }: IndexStatus): void {
+    const { chat } = this.state.getState();
     this.state.update({ index, chat: newChat.length > 0 ? chat.concat(newChat) : chat });
     this.transport.state.update(this.range());
-    const { subject } = viewer.state.getState();
-    if (subject && subject.dimensions.length !== index.dimensions.length) {
-      viewer.state.update({ subject: { ...subject, dimensions: index.dimensions.map((id) => ({ id, regions: 0 })) } });
-    }
   }
 
   private fail(error: unknown): void {
