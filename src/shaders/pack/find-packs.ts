@@ -8,7 +8,8 @@ export interface FoundPack {
   tree: TreeSpec;
 }
 
-const MAX_ZIPS = 32;
+/** Each is read and kept in the browser's storage. */
+const MAX_PACKS = 100;
 
 /**
  * The shader packs among dropped files: a folder, loose files, or zips. `taken` are the places of worlds in them.
@@ -31,13 +32,15 @@ export async function findPacks(spec: TreeSpec, name: string, taken: readonly st
       tree: partOf(spec, folder === '' ? paths : [folder]),
     });
   }
-  for (const path of paths.filter((path) => /\.zip$/i.test(path) && depthOf(path) <= depth).slice(0, MAX_ZIPS)) {
+  for (const path of paths.filter((path) => /\.zip$/i.test(path) && depthOf(path) <= depth)) {
     // A damaged zip is reported by the search for worlds.
     const entries = await openZip(tree, path).then(
       (zip) => zip.list(),
       () => [],
     );
     if (shadersFolder(entries.map((entry) => entry.path)) === null) continue;
+    if (found.length === MAX_PACKS)
+      throw new Error(`${name} holds more than ${MAX_PACKS} shader packs. Drop fewer at once.`);
     found.push({ name: baseName(path).replace(/\.zip$/i, ''), tree: { kind: 'zip', parent: spec, path } });
   }
   return found;

@@ -22,3 +22,9 @@ test.each([
   const files = paths.map((path) => ({ path, file: new File([path.includes('broken') ? 'x' : zip], path) }));
   expect((await findPacks({ kind: 'files', files }, '2 files', worlds)).map(({ name }) => name)).toEqual(names);
 });
+
+test('a large collection is found whole, and one past the limit is refused', async () => {
+  const files = Array.from({ length: 101 }, (_, i) => ({ path: `packs/${i}.zip`, file: new File([zip], 'a.zip') }));
+  expect(await findPacks({ kind: 'files', files: files.slice(1) }, 'packs', [])).toHaveLength(100);
+  await expect(findPacks({ kind: 'files', files }, 'packs', [])).rejects.toThrow('packs holds more than 100');
+});
