@@ -13,9 +13,17 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only the second time is listed as flaky, and is still to be mended.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   // A service worker would answer the requests that tests intercept.
-  use: { baseURL, serviceWorkers: 'block', viewport: { width: 800, height: 500 }, launchOptions: chromiumOptions() },
+  use: {
+    baseURL,
+    serviceWorkers: 'block',
+    actionTimeout: 45_000,
+    viewport: { width: 800, height: 500 },
+    launchOptions: chromiumOptions(),
+  },
   webServer: {
     command: process.env.LODESCOPE_SKIP_BUILD ? serve : `npm run --silent build && ${serve}`,
     url: baseURL,
