@@ -4,7 +4,7 @@ import { ScanWorker } from '../../src/viewer/search/scan-worker';
 import { specOf } from '../support/files';
 import { town } from '../support/town';
 
-test('a scan reads a dropped region file once', async () => {
+test('a scan reads a dropped region file in two pieces: its header, and all its chunks', async () => {
   const [{ world, tree }] = (await findWorlds(specOf(town()), 'town')).found;
   const reads = vi.spyOn(tree.files.find(({ path }) => path === 'region/r.0.0.mca').file, 'slice');
   const worker = new ScanWorker();
@@ -14,5 +14,5 @@ test('a scan reads a dropped region file once', async () => {
   const hits = [];
   for (const patch of await worker.plan(query)) hits.push(...(await worker.search(patch, query, Infinity)).hits);
   expect(hits.map(({ at }) => String(at))).toEqual(['10,2,10', '40,2,40', '41,3,40']);
-  expect(reads).toHaveBeenCalledOnce();
+  expect(reads).toHaveBeenCalledTimes(2);
 });
