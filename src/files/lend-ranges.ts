@@ -16,6 +16,24 @@ function suitsStream(ranges: readonly ByteRange[]): boolean {
   return fit && bytes >= LEAST_BYTES && ranges[ranges.length - 1][1] - ranges[0][0] <= bytes * MOST_SPREAD;
 }
 
+/** Chromium may leave a read unanswered: it collects a reader that nothing holds, and forgets one whose stream closes. */
+function readOrGiveUp(
+  reader: ReadableStreamBYOBReader,
+  into: Uint8Array<ArrayBuffer>,
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  return new Promise((resolve) => {
+    const giveUp = (): void => {
+      reader.cancel().catch(() => {});
+      resolve(undefined);
+    };
+    const timer = setTimeout(giveUp, PATIENCE_MS);
+    reader
+      .read(into)
+      .then(({ value }) => resolve(value), giveUp)
+      .finally(() => clearTimeout(timer));
+  });
+}
+
 /**
  * Gives ranges that cover much of a file from one stream, each in the buffer of the one before. It gives none that a
  * stream would not suit, and ends early on any failure: plain reads take over, and name the cause.
@@ -27,16 +45,13 @@ export async function* lendRanges(file: Blob, wanted: readonly ByteRange[]): Asy
   let reader: ReadableStreamBYOBReader | undefined;
 
   async function fill(from: ReadableStreamBYOBReader, length: number): Promise<number> {
-    // The timer also holds on to the reader, which Chromium would otherwise collect while it waits, and never answer.
-    const giveUp = setTimeout(() => from.cancel().catch(() => {}), PATIENCE_MS);
     let filled = 0;
     while (filled < length) {
-      const { value, done } = await from.read(new Uint8Array(buffer, filled, length - filled));
-      if (value) buffer = value.buffer;
-      if (done) break;
-      filled += value.length;
+      const piece = await readOrGiveUp(from, new Uint8Array(buffer, filled, length - filled));
+      if (!piece?.length) break;
+      buffer = piece.buffer;
+      filled += piece.length;
     }
-    clearTimeout(giveUp);
     return filled;
   }
 
