@@ -73,8 +73,10 @@ export class DrawList {
   private collect(gpuTile: GpuTile, camera: Camera, frustum: Frustum, ellipse: Ellipse, visible: Visible[]): void {
     const { tile, sections } = gpuTile;
     const width = tileWidth(tile.level);
-    const [west, north] = [tile.x * width - camera.x - OVERHANG, tile.z * width - camera.z - OVERHANG];
-    const [east, south] = [west + width + 2 * OVERHANG, north + width + 2 * OVERHANG];
+    const west = tile.x * width - camera.x - OVERHANG;
+    const north = tile.z * width - camera.z - OVERHANG;
+    const east = west + width + 2 * OVERHANG;
+    const south = north + width + 2 * OVERHANG;
     if (sections.length === 0) return;
     if (
       !frustum.meets(west, gpuTile.bottom - camera.y - OVERHANG, north, east, gpuTile.top - camera.y + OVERHANG, south)
@@ -85,7 +87,8 @@ export class DrawList {
     const across = Math.max(west, 0, -east) ** 2 + Math.max(north, 0, -south) ** 2;
     const meetsEllipse = ellipse.meets(tile.x * width, tile.z * width, width);
     for (const section of sections) {
-      const [bottom, top] = [section.bottom - camera.y - OVERHANG, section.top - camera.y + OVERHANG];
+      const bottom = section.bottom - camera.y - OVERHANG;
+      const top = section.top - camera.y + OVERHANG;
       if (!frustum.meets(west, bottom, north, east, top, south)) continue;
       const groups = sides | (+(bottom < 0) << UP) | (+(top > 0) << DOWN) | (1 << SLANTED_GROUP);
       const octants = meetsEllipse ? keptOctants(tile, section, ellipse) : 0;

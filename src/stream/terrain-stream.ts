@@ -133,7 +133,9 @@ export class TerrainStream<M extends UploadedTile> {
   }
 
   setView(view: LodView): void {
-    if (JSON.stringify(view) !== JSON.stringify(this.view)) this.isSelected = false;
+    // The direction only orders the work, so with none left a turn changes nothing.
+    const before = this.wanted.length === 0 && this.view ? { ...this.view, forward: view.forward } : this.view;
+    if (JSON.stringify(view) !== JSON.stringify(before)) this.isSelected = false;
     this.view = view;
     if (!this.isSelected) this.select();
   }

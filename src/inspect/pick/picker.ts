@@ -19,6 +19,8 @@ export interface PickRequest {
   /** The parts of it where blocks are shown, nearest first. */
   stretches: Stretch[];
   throughWater: boolean;
+  /** Where the terrain on screen says that it ends. The chunks up to there are read together. */
+  likelyDistance?: number;
 }
 
 export interface PickedBlock {
@@ -39,16 +41,17 @@ interface Cell {
 
 type Crossing = { chunk: ChunkPos; stretch: Stretch; cells: Cell[] };
 
-/** Most picks end within a few chunks, and a long one is faster in larger reads. */
-const BATCH = { first: 4, largest: 32 };
+/** Each read of a file has a cost of its own, so few chunks are read on a guess until the ray proves long. */
+const BATCH = { first: 1, largest: 32 };
 
-function* crossingsOf({ ray, stretches }: PickRequest): Generator<Crossing[]> {
+function* crossingsOf({ ray, stretches, likelyDistance = 0 }: PickRequest): Generator<Crossing[]> {
   const level: Ray = { origin: ray.origin, direction: [ray.direction[0], 0, ray.direction[2]] };
   let batch: Crossing[] = [];
   let size = BATCH.first;
   for (const whole of stretches) {
     for (const [[x, , z], stretch] of cellsAlong(level, whole, 16)) {
-      if (batch.push({ chunk: [x, z], stretch, cells: [] }) < size) continue;
+      const count = batch.push({ chunk: [x, z], stretch, cells: [] });
+      if (count < (stretch[1] < likelyDistance ? BATCH.largest : size)) continue;
       yield batch;
       batch = [];
       size = Math.min(BATCH.largest, size * 2);

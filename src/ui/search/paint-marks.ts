@@ -45,7 +45,8 @@ export function paintMarks(canvas: HTMLCanvasElement, viewer: Viewer): PlacedPin
   const ratio = Math.min(MAX_RATIO, devicePixelRatio);
   const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
   if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
-  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  // Off the GPU, where a thousand pins would queue behind the terrain and hold up the page.
+  const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
   const style = getComputedStyle(canvas);
   context.setTransform(ratio, 0, 0, ratio, 0, 0);
   context.clearRect(0, 0, width, height);
@@ -82,7 +83,7 @@ let madeStamp: HTMLCanvasElement | undefined;
 function stampOf({ fillStyle, strokeStyle, lineJoin, lineWidth }: CanvasRenderingContext2D): HTMLCanvasElement {
   if (madeStamp) return madeStamp;
   madeStamp = Object.assign(document.createElement('canvas'), { width: STAMP * MAX_RATIO, height: STAMP * MAX_RATIO });
-  const context = madeStamp.getContext('2d') as CanvasRenderingContext2D;
+  const context = madeStamp.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
   Object.assign(context, { fillStyle, strokeStyle, lineJoin, lineWidth }).scale(MAX_RATIO, MAX_RATIO);
   paintPin(context, STAMP / 2, STAMP / 2 + 2 * RADIUS, RADIUS);
   return madeStamp;

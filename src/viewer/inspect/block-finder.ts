@@ -32,15 +32,17 @@ export class BlockFinder {
     const { terrain, saves } = this.viewer;
     const stretches = throughBoxes(ray, shownSpace(this.viewer));
     const shortened = nearGround(ray, stretches, (...place) => terrain.stream.ground.heightAt(...place));
+    const seen = this.viewer.castRay(ray.origin, ray.direction);
+    const likelyDistance = seen ? Math.hypot(...seen.map((value, axis) => value - ray.origin[axis])) : 0;
     const mayChange = saves.state.getState().open?.files.kind !== 'files';
     return this.link.call(async (worker) => {
       if (mayChange && performance.now() - this.headersReadAt > HEADERS_LAST_MS) {
         this.headersReadAt = performance.now();
         await worker.forgetHeaders();
       }
-      const quick = await worker.pick({ ray, throughWater, stretches: shortened });
+      const quick = await worker.pick({ ray, throughWater, likelyDistance, stretches: shortened });
       const isBuried = quick && beganInGround(quick.block.distance, shortened, stretches);
-      return isBuried ? worker.pick({ ray, throughWater, stretches }) : quick;
+      return isBuried ? worker.pick({ ray, throughWater, likelyDistance, stretches }) : quick;
     });
   }
 }
