@@ -4,7 +4,7 @@ import { timeWholeWorld, wholeWorldCamera } from '../views';
 import { regionsOf } from '../worlds';
 
 const HD = { width: 1280, height: 720 };
-const FRAMES = 9;
+const FRAMES = 25;
 
 /** Until the first draw call of the new terrain has finished on the GPU, which reading a pixel waits for. */
 const TIME_FIRST_TERRAIN = `(async () => {
