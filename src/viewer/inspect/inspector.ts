@@ -60,7 +60,12 @@ export class Inspector {
 
   /** Starts the worker and runs its code once, which takes ten times as long as any later pick. */
   async rehearsePick(): Promise<void> {
-    await this.blocks.along(rayInView(this.viewer, this.viewer.getCamera(), 0, -0.5), false);
+    const { viewer } = this;
+    const camera = viewer.getCamera();
+    const y = (viewer.terrain.stream.ground.heightAt(camera.x, camera.z) ?? camera.y) + 64;
+    // A long ray that grazes the ground runs other code than a short one.
+    for (const view of [camera, { ...camera, y, pitch: 3 }])
+      await this.blocks.along(rayInView(viewer, view, 0, 0), false);
   }
 
   selectFigure(figure: Figure, dimension: string): Promise<void> {
