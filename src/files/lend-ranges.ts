@@ -16,7 +16,7 @@ function suitsStream(ranges: readonly ByteRange[]): boolean {
   return fit && bytes >= LEAST_BYTES && ranges[ranges.length - 1][1] - ranges[0][0] <= bytes * MOST_SPREAD;
 }
 
-/** Chromium may leave a read unanswered: it collects a reader that nothing holds, and forgets one whose stream closes. */
+/** Chromium may never answer a read whose reader nothing holds. The timer holds it, and ends any other silence too. */
 function readOrGiveUp(
   reader: ReadableStreamBYOBReader,
   into: Uint8Array<ArrayBuffer>,

@@ -117,7 +117,7 @@ export class BlockMesher {
     return mergeGroups[state] !== 0 && mergeGroups[state] === mergeGroups[neighbour];
   }
 
-  /** What `addModel` does, for the nine blocks in ten that need few of its questions. */
+  /** What `addModel` does, for plain cubes, which need few of its questions. */
   private addCube(state: number, sides: BakedQuad[]): void {
     const { at, volume } = this;
     const { states } = volume;

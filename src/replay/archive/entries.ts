@@ -7,7 +7,7 @@ import { salvageEntries } from './salvage';
 import { DeflatedSegments, joined, PlainSegments, rangeOf, type Segments, SMALL_PIECE_BYTES } from './segments';
 
 const MAX_SMALL_BYTES = 16 << 20;
-/** Opening a recording takes ten small reads, and each costs about as much as this many bytes. */
+/** Opening a recording takes several small reads, which a file up to this size is spared. */
 const READ_WHOLE_BYTES = 512 << 10;
 
 /** The files of one recording, whichever form it came in. */

@@ -58,7 +58,7 @@ export class Inspector {
     });
   }
 
-  /** Starts the worker and runs its code once, which takes ten times as long as any later pick. */
+  /** Starts the worker and runs its code once, so that the first real pick waits for neither. */
   async rehearsePick(): Promise<void> {
     const { viewer } = this;
     const camera = viewer.getCamera();
