@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findWorlds } from '../src/anvil/find-worlds';
 import { openNodeTree } from '../src/cli/disk-tree';
-import { sampleTree } from '../src/demo/sample-tree';
+import { findWorlds } from '../src/formats/anvil/find-worlds';
+import { sampleTree } from '../src/formats/sample/sample-tree';
 
 const TILE_TOOL = fileURLToPath(new URL('../../shared/tools/tile-world.mjs', import.meta.url));
 

@@ -3,8 +3,8 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { entitySizes, releasedVersions } from './protocol/from-minecraft-data';
 import { newestVersions } from './protocol/newest-versions';
 
-const TABLES = new URL('../src/replay/protocol/generated/', import.meta.url);
-const SIZES = new URL('../src/render/entities/generated/', import.meta.url);
+const TABLES = new URL('../src/formats/recording/protocol/generated/', import.meta.url);
+const SIZES = new URL('../src/mobs/generated/', import.meta.url);
 
 /** Versions share nearly all their names, so each is stored once and a version lists runs of them. */
 const words = new Map<string, number>();

@@ -15,7 +15,11 @@ export const WASM_MODULES: WasmModule[] = [
   { source: 'src/files/xxh64.as', output: 'src/files/generated/xxh64-wasm.ts', pages: 1 },
   { source: 'src/files/zip/crc32.as', output: 'src/files/zip/generated/crc32-wasm.ts', pages: 5 },
   { source: 'src/voxel/packed.as', output: 'src/voxel/generated/packed-wasm.ts', pages: 3 },
-  { source: 'src/replay/archive/symbols.as', output: 'src/replay/archive/generated/symbols-wasm.ts', pages: 8 },
+  {
+    source: 'src/formats/recording/archive/symbols.as',
+    output: 'src/formats/recording/archive/generated/symbols-wasm.ts',
+    pages: 8,
+  },
 ];
 
 /** The text of the generated file. */

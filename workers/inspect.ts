@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { InspectWorker } from '../src/viewer/inspect/inspect-worker';
+import { InspectWorker } from '../src/features/inspect/inspect-worker';
 
 expose(new InspectWorker());

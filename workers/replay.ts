@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { ReplayWorker } from '../src/viewer/replay/replay-worker';
+import { ReplayWorker } from '../src/features/replay/replay-worker';
 
 expose(new ReplayWorker());

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { ScanWorker } from '../src/viewer/search/scan-worker';
+import { ScanWorker } from '../src/features/search/scan-worker';
 
 expose(new ScanWorker());

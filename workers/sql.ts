@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { SqlWorker } from '../src/viewer/search/sql-worker';
+import { SqlWorker } from '../src/features/search/sql-worker';
 
 expose(new SqlWorker());

@@ -1,6 +1,6 @@
-import { SaveSource } from '../../src/anvil/save-source';
 import type { BlockTable } from '../../src/blocks/block-table';
 import type { FileTree } from '../../src/files/file-tree';
+import { SaveSource } from '../../src/formats/anvil/save-source';
 import type { TileMesh } from '../../src/mesh/quad-format';
 import { TileBuilder } from '../../src/stream/tile-builder';
 

@@ -4,10 +4,10 @@ import { requirePeer } from '../../scripts/protocol/peers';
 import { openNodeTree } from '../../src/cli/disk-tree';
 import { readDirectory } from '../../src/files/zip/directory';
 import { dataOffset } from '../../src/files/zip/unpack';
-import { RecordSplitter } from '../../src/replay/archive/records';
-import { findRecordings } from '../../src/replay/find-recordings';
-import { STREAM_NAME } from '../../src/replay/location';
-import { Recording } from '../../src/replay/recording';
+import { RecordSplitter } from '../../src/formats/recording/archive/records';
+import { findRecordings } from '../../src/formats/recording/find-recordings';
+import { STREAM_NAME } from '../../src/formats/recording/location';
+import { Recording } from '../../src/formats/recording/recording';
 
 export interface Timed {
   packets: number;

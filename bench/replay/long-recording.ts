@@ -1,9 +1,9 @@
 import { createWriteStream } from 'node:fs';
 import { Writable } from 'node:stream';
 import { TextReader, ZipWriter } from '@zip.js/zip.js';
-import { Actor } from '../../src/demo/recording/actors';
-import { Recorder, SELF_ID } from '../../src/demo/recording/recorder';
-import { sampleChunks } from '../../src/demo/recording/sample-recording';
+import { Actor } from '../../src/formats/sample/recording/actors';
+import { Recorder, SELF_ID } from '../../src/formats/sample/recording/recorder';
+import { sampleChunks } from '../../src/formats/sample/recording/sample-recording';
 import type { Vec3 } from '../../src/voxel/camera';
 import type { ChunkPos } from '../../src/voxel/column';
 import { MS_PER_TICK } from '../../src/voxel/game';

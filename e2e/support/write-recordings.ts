@@ -2,8 +2,8 @@
 // the JSON tables that the recorder needs.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Recorder } from '../../src/demo/recording/recorder';
-import { flatChunk, mcprOf, standingAt, walk } from '../../test/replay/stories';
+import { Recorder } from '../../src/formats/sample/recording/recorder';
+import { flatChunk, mcprOf, standingAt, walk } from '../../test/formats/recording/stories';
 
 const keyframes = [0, 1].map((i) => ({
   time: i * 1000,

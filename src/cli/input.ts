@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
-import { findWorlds } from '../anvil/find-worlds';
-import { dimensionOfNumber } from '../anvil/layout';
-import type { Dimension, World } from '../anvil/world';
 import type { DiskSpec, FileTree, TreeSpec } from '../files/file-tree';
+import { findWorlds } from '../formats/anvil/find-worlds';
+import { dimensionOfNumber } from '../formats/anvil/layout';
+import type { Dimension, World } from '../formats/anvil/world';
 import { messageOf, type Problem, problemKey, type ReportProblem } from '../voxel/problem';
 import { UsageError } from './command';
 import { openNodeTree } from './disk-tree';

@@ -1,12 +1,12 @@
 import { existsSync, openAsBlob } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { findWorlds } from '../anvil/find-worlds';
 import type { TreeSpec } from '../files/file-tree';
-import { findRecordings } from '../replay/find-recordings';
-import { isBareStream, recordingName } from '../replay/location';
-import { RecordingSource } from '../replay/playback/recording-source';
-import type { Recording } from '../replay/recording';
-import { timeText } from '../replay/time-text';
+import { findWorlds } from '../formats/anvil/find-worlds';
+import { findRecordings } from '../formats/recording/find-recordings';
+import { isBareStream, recordingName } from '../formats/recording/location';
+import { RecordingSource } from '../formats/recording/playback/recording-source';
+import type { Recording } from '../formats/recording/recording';
+import { timeText } from '../formats/recording/time-text';
 import type { Problem } from '../voxel/problem';
 import { openNodeTree } from './disk-tree';
 import { chooseDimensionId, type Input } from './input';
@@ -40,7 +40,7 @@ export async function openRecording({ spec, name }: Input, overWorld = false): P
     });
   }
   const tree = isBareStream(spec.path) ? await withNeighbours(spec.path) : location.tree;
-  const { Recording } = await import('../replay/recording');
+  const { Recording } = await import('../formats/recording/recording');
   const recording = await Recording.open(await openNodeTree(tree), location, (problem) => problems.push(problem));
   return { name: recordingName(location.path), recording, problems };
 }

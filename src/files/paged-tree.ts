@@ -1,5 +1,5 @@
+import { Recent } from '../tasks/recent';
 import type { FileTree } from './file-tree';
-import { Recent } from './recent';
 
 const PAGE_BYTES = 1 << 20;
 const KEPT_PAGES = 24;

@@ -1,4 +1,4 @@
-import { plainText as wordsOf } from '../replay/protocol/text';
+import { plainText as wordsOf } from '../formats/recording/protocol/text';
 
 interface TextStyle {
   /** Always `#rrggbb`, so it is safe in a style. */

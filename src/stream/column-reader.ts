@@ -1,6 +1,6 @@
 import type { BlockTable } from '../blocks/block-table';
-import { Recent } from '../files/recent';
 import { type UnpackedChunk, unpackChunk } from '../lod/unpacked-chunk';
+import { Recent } from '../tasks/recent';
 import type { ChunkPos, Column, ColumnSource } from '../voxel/column';
 
 /** About 25 MB of ordinary chunks. */

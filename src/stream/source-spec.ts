@@ -1,9 +1,9 @@
-import { SaveSource } from '../anvil/save-source';
-import type { Dimension } from '../anvil/world';
 import type { FileTree, TreeSpec } from '../files/file-tree';
-import { nextTask } from '../files/next-task';
 import { openTree } from '../files/open-tree';
 import { pagedTree } from '../files/paged-tree';
+import { SaveSource } from '../formats/anvil/save-source';
+import type { Dimension } from '../formats/anvil/world';
+import { nextTask } from '../tasks/next-task';
 import type { ColumnSource } from '../voxel/column';
 import type { ReportProblem } from '../voxel/problem';
 import { PortSource } from './column-port';
@@ -28,7 +28,7 @@ export async function openWorldFiles(
   files: WorldFiles,
   cached: (tree: FileTree) => FileTree = pagedTree,
 ): Promise<FileTree> {
-  if (files.kind === 'sample') return (await import('../demo/sample-tree')).sampleTree();
+  if (files.kind === 'sample') return (await import('../formats/sample/sample-tree')).sampleTree();
   return files.kind === 'files' ? cached(await openTree(files)) : openTree(files);
 }
 
@@ -52,7 +52,8 @@ function closable(tree: FileTree, closed: AbortSignal, neverWaits: boolean): Fil
 }
 
 export async function openSource(spec: SourceSpec, report: ReportProblem, closed: AbortSignal): Promise<ColumnSource> {
-  if (spec.kind === 'stored') return new (await import('./stored/stored-columns')).StoredColumns(spec.port, report);
+  if (spec.kind === 'stored')
+    return new (await import('../store/format/stored-columns')).StoredColumns(spec.port, report);
   if (spec.kind === 'port') {
     return new PortSource(spec.port, spec.beneath && (await openSource(spec.beneath, report, closed)), closed);
   }

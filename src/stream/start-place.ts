@@ -1,4 +1,4 @@
-import type { RegionFile } from '../anvil/world';
+import type { RegionFile } from '../formats/anvil/world';
 import type { ChunkPos, Column, ColumnSource } from '../voxel/column';
 import { states } from '../voxel/names';
 import { isAirName } from '../voxel/state';

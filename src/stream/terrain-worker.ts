@@ -1,11 +1,11 @@
 import { transfer } from 'comlink';
-import { findWorlds } from '../anvil/find-worlds';
-import type { RegionFile } from '../anvil/world';
 import { BlockTable } from '../blocks/block-table';
 import { builtInLook } from '../blocks/built-in';
 import type { LookSpec } from '../blocks/packs/pack-look';
 import type { TreeSpec } from '../files/file-tree';
 import { openTree } from '../files/open-tree';
+import { findWorlds } from '../formats/anvil/find-worlds';
+import type { RegionFile } from '../formats/anvil/world';
 import { biomeAt, type ChunkPos, type ColumnSource, stateAt } from '../voxel/column';
 import { biomes, states } from '../voxel/names';
 import type { Problem } from '../voxel/problem';

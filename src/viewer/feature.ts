@@ -1,5 +1,5 @@
-import type { FoundWorld } from '../anvil/find-worlds';
 import type { TreeSpec } from '../files/file-tree';
+import type { FoundWorld } from '../formats/anvil/find-worlds';
 import type { Problem } from '../voxel/problem';
 
 /** A drop, a pick or a URL. */

@@ -1,11 +1,11 @@
-import type { FoundWorld } from '../anvil/find-worlds';
+import Live from '../features/live/feature';
 import { pathOfFile, treeOfFiles } from '../files/dropped';
 import type { TreeSpec } from '../files/file-tree';
 import { treeOfUrl } from '../files/url-tree';
-import { MANIFEST_NAME } from '../stream/stored/routes';
+import type { FoundWorld } from '../formats/anvil/find-worlds';
+import { MANIFEST_NAME } from '../store/format/routes';
 import { messageOf, type Problem } from '../voxel/problem';
 import type { Feature } from './feature';
-import Live from './live/feature';
 import type { Choice } from './state';
 import type { Viewer } from './viewer';
 
@@ -69,7 +69,7 @@ export class Opener {
 
   private async route(input: File[] | string, given: string, signal: AbortSignal): Promise<Problem[]> {
     if (typeof input === 'string' && input.endsWith(MANIFEST_NAME)) {
-      await (await import('./live/open-site')).openSite(this.viewer, input, signal);
+      await (await import('../features/live/open-site')).openSite(this.viewer, input, signal);
       return [];
     }
     const { spec: tree, name } =

@@ -1,4 +1,4 @@
-import type { EntityPosition } from '../replay/playback/poses';
+import type { EntityPosition } from '../formats/recording/playback/poses';
 import type { BlockAnswer } from '../stream/terrain-worker';
 import type { Camera } from '../voxel/camera';
 import type { Problem } from '../voxel/problem';

@@ -1,4 +1,4 @@
-import type { Dimension, Place, World } from '../anvil/world';
+import type { Dimension, Place, World } from '../formats/anvil/world';
 import type { SaveSpec, WorldFiles } from '../stream/source-spec';
 import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';

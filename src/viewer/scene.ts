@@ -1,4 +1,4 @@
-import type { CameraRig, RigState } from '../render/controls/rig';
+import type { CameraRig, RigState } from '../camera/rig';
 import { FrameLoop } from '../render/frame-loop';
 import type { GpuTile } from '../render/gpu-tiles';
 import type { WorldRenderer } from '../render/world-renderer';

@@ -1,5 +1,5 @@
-import type { Place } from '../anvil/world';
-import type { CameraMode } from '../render/controls/rig';
+import type { CameraMode } from '../camera/rig';
+import type { Place } from '../formats/anvil/world';
 import type { Terrain } from '../stream/start-place';
 import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
 

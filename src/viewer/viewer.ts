@@ -1,7 +1,7 @@
-import { SAMPLE_CAMERA, sampleWorld } from '../demo/sample-world';
-import { CameraRig } from '../render/controls/rig';
+import { CameraRig } from '../camera/rig';
+import type { EntityPosition } from '../formats/recording/playback/poses';
+import { SAMPLE_CAMERA, sampleWorld } from '../formats/sample/sample-world';
 import { WorldRenderer } from '../render/world-renderer';
-import type { EntityPosition } from '../replay/playback/poses';
 import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { messageOf, type Problem } from '../voxel/problem';
@@ -30,7 +30,7 @@ export interface Presenter {
   entities?(): Promise<EntityPosition[]>;
 }
 
-const FEATURES = import.meta.glob<FeatureClass>('./*/feature.ts', { eager: true, import: 'default' });
+const FEATURES = import.meta.glob<FeatureClass>('../features/*/feature.ts', { eager: true, import: 'default' });
 const NO_METRICS = { sectionsByLevel: [], quadsDrawn: 0, quadsCulled: 0, drawCalls: 0, gpuBytes: 0, frameCpuMs: 0 };
 
 /** The engine. The page API and the interface both drive it. */

@@ -10,7 +10,7 @@ import { liveRoute } from '../../src/cli/follow/live-route';
 import { chooseCache } from '../../src/cli/follow/tile-folder';
 import { inputAt } from '../../src/cli/input';
 import { startServer } from '../../src/cli/server/server';
-import { ServerShelf } from '../../src/viewer/live/server-shelf';
+import { ServerShelf } from '../../src/features/live/server-shelf';
 import { folderOfFiles } from '../support/files';
 import { bakeryHere, blockOf, flatChunk, surfaceOf } from '../support/live';
 import { regionBytes, worldFiles } from '../support/regions';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { entriesOf, walk } from '../replay/stories';
+import { entriesOf, walk } from '../formats/recording/stories';
 import { lodescope } from '../support/command';
 import { zipOf } from '../support/zip';
 

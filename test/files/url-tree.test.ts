@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { findWorlds } from '../../src/anvil/find-worlds';
 import { openTree } from '../../src/files/open-tree';
 import { decodeText } from '../../src/files/text';
 import { treeOfUrl } from '../../src/files/url-tree';
+import { findWorlds } from '../../src/formats/anvil/find-worlds';
 import { zipOf } from '../support/zip';
 
 const ZIP = zipOf({ 'w/region/r.0.0.mca': 'terrain', 'w/filler': new Uint8Array(8 << 20) }, 0);

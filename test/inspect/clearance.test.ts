@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { CameraArm } from '../../src/features/replay/camera-arm';
 import { clearanceAlong } from '../../src/inspect/clearance';
-import { CameraArm } from '../../src/viewer/replay/camera-arm';
 import { PlainIndices } from '../../src/voxel/column';
 import { AIR, states } from '../../src/voxel/names';
 

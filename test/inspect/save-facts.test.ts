@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Byte, Int } from 'nbt-ts';
 import { describe, expect, it } from 'vitest';
-import { findWorlds } from '../../src/anvil/find-worlds';
-import { SaveSource } from '../../src/anvil/save-source';
 import { builtInLook } from '../../src/blocks/built-in';
 import { openNodeTree } from '../../src/cli/disk-tree';
+import { findWorlds } from '../../src/formats/anvil/find-worlds';
+import { SaveSource } from '../../src/formats/anvil/save-source';
 import { holderOf } from '../../src/inspect/holders/holder';
 import { iconsOf } from '../../src/inspect/holders/icons';
 import { SaveReader } from '../../src/inspect/holders/save-reader';

@@ -1,5 +1,5 @@
-import { findWorlds } from '../../src/anvil/find-worlds';
 import { openNodeTree } from '../../src/cli/disk-tree';
+import { findWorlds } from '../../src/formats/anvil/find-worlds';
 import { WorldReader } from '../../src/inspect/scan/world-reader';
 import { Findings, type SearchKind } from '../../src/inspect/search/findings';
 import { searchFiles, searchPatch } from '../../src/inspect/search/search';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sampleWorld } from '../../src/demo/sample-world';
+import { sampleWorld } from '../../src/formats/sample/sample-world';
 import { TerrainWorker } from '../../src/stream/terrain-worker';
 
 const job = { kind: 'blocks', tile: { level: 0, x: 0, z: 0 }, isNear: true, knownHashes: null } as const;

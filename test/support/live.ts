@@ -1,8 +1,8 @@
 import { Baker } from '../../src/cli/bake/baker';
 import { Bakery } from '../../src/cli/bake/bakery';
-import { openEntry } from '../../src/stream/stored/bundle';
-import { unpackColumn } from '../../src/stream/stored/column-format';
-import { unpackTile } from '../../src/stream/stored/tile-format';
+import { openEntry } from '../../src/store/format/bundle';
+import { unpackColumn } from '../../src/store/format/column-format';
+import { unpackTile } from '../../src/store/format/tile-format';
 import { stateAt } from '../../src/voxel/column';
 import { states } from '../../src/voxel/names';
 import { fillState } from '../../src/voxel/run-columns';

@@ -3,8 +3,8 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import { compressBlock } from 'lz4js';
 import { hash } from 'lz4js/xxh32.js';
 import { encode, Int } from 'nbt-ts';
-import { SaveSource } from '../../src/anvil/save-source';
 import type { FileTree } from '../../src/files/file-tree';
+import { SaveSource } from '../../src/formats/anvil/save-source';
 import type { Column } from '../../src/voxel/column';
 import type { Problem } from '../../src/voxel/problem';
 

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { SLOTS, slotOf } from '../../anvil/region/region';
-import { SaveSource } from '../../anvil/save-source';
-import type { Dimension } from '../../anvil/world';
 import { BlockTable } from '../../blocks/block-table';
 import { builtInLook } from '../../blocks/built-in';
 import type { FileTree, TreeSpec } from '../../files/file-tree';
+import { SLOTS, slotOf } from '../../formats/anvil/region/region';
+import { SaveSource } from '../../formats/anvil/save-source';
+import type { Dimension } from '../../formats/anvil/world';
 import type { RegionPos } from '../../lod/region-map';
 import {
   chunkEntry,
@@ -16,8 +16,8 @@ import {
   REGION_TIER,
   STAMPS_ENTRY,
   splitBundle,
-} from '../../stream/stored/bundle';
-import { packColumn } from '../../stream/stored/column-format';
+} from '../../store/format/bundle';
+import { packColumn } from '../../store/format/column-format';
 import type { ChunkPos, Column } from '../../voxel/column';
 import type { Problem } from '../../voxel/problem';
 import { chunksOfTile, REGION_LEVEL } from '../../voxel/tile';

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
 import { deflateSync } from 'node:zlib';
 import { mergeChildren } from '../../lod/pyramid';
-import { entriesIn, indexBytes, NO_ENTRY, openEntry, readIndex, type Tier } from '../../stream/stored/bundle';
-import { packTile, unpackTile } from '../../stream/stored/tile-format';
+import { entriesIn, indexBytes, NO_ENTRY, openEntry, readIndex, type Tier } from '../../store/format/bundle';
+import { packTile, unpackTile } from '../../store/format/tile-format';
 import { ABSENT, type RunColumns } from '../../voxel/run-columns';
 
 /** On chunks, level 6 takes more than twice as long to save 6%, and level 3 is a sixth larger. */

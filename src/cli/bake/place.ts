@@ -1,5 +1,5 @@
-import type { FoundWorld } from '../../anvil/find-worlds';
-import type { RegionFile } from '../../anvil/world';
+import type { FoundWorld } from '../../formats/anvil/find-worlds';
+import type { RegionFile } from '../../formats/anvil/world';
 import type { RegionPos } from '../../lod/region-map';
 import type { RegionPlace } from './baker';
 

@@ -1,8 +1,8 @@
-import { NETHER } from '../../anvil/layout';
 import type { BlockTable } from '../../blocks/block-table';
+import { NETHER } from '../../formats/anvil/layout';
 import { ChunkPyramid, TileFamily } from '../../lod/pyramid';
-import { REGION_TIER, tileEntry } from '../../stream/stored/bundle';
-import { UNDER_ROOF } from '../../stream/stored/tile-format';
+import { REGION_TIER, tileEntry } from '../../store/format/bundle';
+import { UNDER_ROOF } from '../../store/format/tile-format';
 import type { ChunkPos, Column } from '../../voxel/column';
 import { RunColumns } from '../../voxel/run-columns';
 import { TILE_VOXELS, type Tile, tileKey, tilesOver } from '../../voxel/tile';

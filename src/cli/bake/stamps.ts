@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { version } from '../../../package.json';
-import { type Region, SLOTS } from '../../anvil/region/region';
-import type { RegionStore } from '../../anvil/region-store';
+import { type Region, SLOTS } from '../../formats/anvil/region/region';
+import type { RegionStore } from '../../formats/anvil/region-store';
 import type { RegionPos } from '../../lod/region-map';
-import { openEntry } from '../../stream/stored/bundle';
+import { openEntry } from '../../store/format/bundle';
 import { entryOf } from './entries';
 
 export const NO_CHUNK = 0;

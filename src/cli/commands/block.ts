@@ -1,4 +1,4 @@
-import { SaveSource } from '../../anvil/save-source';
+import { SaveSource } from '../../formats/anvil/save-source';
 import { biomeAt, stateAt } from '../../voxel/column';
 import { biomes, states } from '../../voxel/names';
 import { type Command, DIMENSION_OPTION, JSON_OPTION, parseNumber, UsageError } from '../command';

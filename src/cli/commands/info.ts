@@ -1,7 +1,7 @@
-import { slotOf } from '../../anvil/region/region';
-import { HEADER_SECTORS, SECTOR } from '../../anvil/region/sector-region';
-import { SaveSource } from '../../anvil/save-source';
-import type { RegionFile } from '../../anvil/world';
+import { slotOf } from '../../formats/anvil/region/region';
+import { HEADER_SECTORS, SECTOR } from '../../formats/anvil/region/sector-region';
+import { SaveSource } from '../../formats/anvil/save-source';
+import type { RegionFile } from '../../formats/anvil/world';
 import type { ChunkPos } from '../../voxel/column';
 import { type Command, JSON_OPTION } from '../command';
 import { inputAt, nothingRead, openWorld } from '../input';

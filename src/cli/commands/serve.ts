@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { LIVE_FOLDER, LIVE_OFFER } from '../../stream/stored/routes';
+import { LIVE_FOLDER, LIVE_OFFER } from '../../store/format/routes';
 import { builtFile } from '../built-file';
 import { type Command, UsageError } from '../command';
 import { findGameJar } from '../game-jar';

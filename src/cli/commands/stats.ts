@@ -1,4 +1,4 @@
-import { countBlocks } from '../../anvil/block-counts';
+import { countBlocks } from '../../formats/anvil/block-counts';
 import { type Command, DIMENSION_OPTION, JSON_OPTION } from '../command';
 import { chooseDimension, inputAt, nothingRead, openWorld } from '../input';
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import JSON5 from 'json5';
 import { decodeText } from '../../files/text';
-import { type Limits, MAX_KEYS } from '../../stream/stored/routes';
+import { type Limits, MAX_KEYS } from '../../store/format/routes';
 import { messageOf, type Problem } from '../../voxel/problem';
 import { MAX_THREADS, usualThreads } from '../bake/bakery';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { type FoundWorld, findWorlds } from '../../anvil/find-worlds';
-import { EntryCache } from '../../stream/stored/entry-cache';
+import { type FoundWorld, findWorlds } from '../../formats/anvil/find-worlds';
+import { EntryCache } from '../../store/format/entry-cache';
 import { Bakery } from '../bake/bakery';
 import { hashOf, realPlace } from '../bake/files';
 import { openNodeTree } from '../disk-tree';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { SLOTS } from '../../anvil/region/region';
+import { SLOTS } from '../../formats/anvil/region/region';
 import type { RegionPos } from '../../lod/region-map';
-import type { News, RegionStatus } from '../../stream/stored/routes';
+import type { News, RegionStatus } from '../../store/format/routes';
 import type { Problem } from '../../voxel/problem';
 import { regionKey } from '../bake/place';
 

@@ -1,10 +1,10 @@
-import type { FoundWorld } from '../../anvil/find-worlds';
-import { slotOf } from '../../anvil/region/region';
-import type { Dimension } from '../../anvil/world';
+import type { FoundWorld } from '../../formats/anvil/find-worlds';
+import { slotOf } from '../../formats/anvil/region/region';
+import type { Dimension } from '../../formats/anvil/world';
 import { RegionMap } from '../../lod/region-map';
-import { NO_ENTRY } from '../../stream/stored/bundle';
-import type { EntryCache } from '../../stream/stored/entry-cache';
-import { CHUNK_KEY } from '../../stream/stored/routes';
+import { NO_ENTRY } from '../../store/format/bundle';
+import type { EntryCache } from '../../store/format/entry-cache';
+import { CHUNK_KEY } from '../../store/format/routes';
 import type { ChunkPos } from '../../voxel/column';
 import { ancestorTile, childTiles, MAX_LEVEL, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
 import type { RegionPlace } from '../bake/baker';

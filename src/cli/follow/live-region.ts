@@ -1,6 +1,6 @@
-import { SLOTS } from '../../anvil/region/region';
-import { REGION_TIER, tileEntry } from '../../stream/stored/bundle';
-import type { RegionStatus } from '../../stream/stored/routes';
+import { SLOTS } from '../../formats/anvil/region/region';
+import { REGION_TIER, tileEntry } from '../../store/format/bundle';
+import type { RegionStatus } from '../../store/format/routes';
 import { messageOf } from '../../voxel/problem';
 import type { Tile } from '../../voxel/tile';
 import type { Baked, RegionPlace } from '../bake/baker';

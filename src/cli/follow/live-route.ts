@@ -7,7 +7,7 @@ import {
   MAX_KEYS,
   type News,
   sectionsIn,
-} from '../../stream/stored/routes';
+} from '../../store/format/routes';
 import { MAX_LEVEL } from '../../voxel/tile';
 import { HttpError } from '../server/guard';
 import type { Exchange, Route } from '../server/server';

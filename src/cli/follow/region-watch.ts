@@ -1,9 +1,9 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { RegionFile } from '../../anvil/world';
 import type { TreeSpec } from '../../files/file-tree';
 import { baseName, folderOf } from '../../files/paths';
+import type { RegionFile } from '../../formats/anvil/world';
 import { regionKey } from '../bake/place';
 
 /** The game no longer writes `.mcr`, so a new one is somebody's copy. */

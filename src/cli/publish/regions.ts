@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
-import type { FoundWorld } from '../../anvil/find-worlds';
-import type { Dimension, RegionFile } from '../../anvil/world';
+import type { FoundWorld } from '../../formats/anvil/find-worlds';
+import type { Dimension, RegionFile } from '../../formats/anvil/world';
 import type { RegionPos } from '../../lod/region-map';
-import { entriesIn, joinBundle, jsonOf, LINKS_ENTRY, REGION_TIER, splitBundle } from '../../stream/stored/bundle';
+import { entriesIn, joinBundle, jsonOf, LINKS_ENTRY, REGION_TIER, splitBundle } from '../../store/format/bundle';
 import type { ReportProblem } from '../../voxel/problem';
 import type { BakeJob } from '../bake/baker';
 import type { Bakery } from '../bake/bakery';

@@ -10,14 +10,14 @@ import {
   type Tier,
   TOP_TIER,
   tileEntry,
-} from '../../stream/stored/bundle';
+} from '../../store/format/bundle';
 import {
   type BundleRef,
   GROUP_REGIONS,
   type GroupLinks,
   placeInGroup,
   type SiteDimension,
-} from '../../stream/stored/manifest';
+} from '../../store/format/manifest';
 import { ancestorTile, childTiles, REGION_LEVEL, type Tile, tileKey } from '../../voxel/tile';
 import { entryOf, parentEntry, readEntries } from '../bake/entries';
 import { hashOf } from '../bake/files';

@@ -1,9 +1,9 @@
-import { findWorlds } from '../../anvil/find-worlds';
-import { findLayouts, REGION_FILE } from '../../anvil/layout';
 import { missingFile } from '../../files/errors';
 import type { FileEntry, FileTree, TreeSpec } from '../../files/file-tree';
 import { folderOf, isLitter } from '../../files/paths';
-import { isBareStream, isRecordingPath } from '../../replay/location';
+import { findWorlds } from '../../formats/anvil/find-worlds';
+import { findLayouts, REGION_FILE } from '../../formats/anvil/layout';
+import { isBareStream, isRecordingPath } from '../../formats/recording/location';
 import type { Problem } from '../../voxel/problem';
 import { DiskTree, openNodeTree } from '../disk-tree';
 import type { Input } from '../input';

@@ -1,5 +1,5 @@
+import type { Traits } from '../../formats/recording/entity-frame';
 import { listAt, numberAt, stringAt, valueAt } from '../../nbt/plain';
-import type { Traits } from '../../replay/entity-frame';
 import type { Vec3 } from '../../voxel/camera';
 import type { Saved } from '../records';
 import { textOf } from '../text';

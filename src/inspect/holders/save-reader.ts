@@ -1,7 +1,7 @@
 import type { TagMap } from 'nbt-ts';
-import { RegionStore, type StoredChunk } from '../../anvil/region-store';
-import type { Dimension } from '../../anvil/world';
 import type { FileTree } from '../../files/file-tree';
+import { RegionStore, type StoredChunk } from '../../formats/anvil/region-store';
+import type { Dimension } from '../../formats/anvil/world';
 import { readRoot } from '../../nbt/tree';
 import type { Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';

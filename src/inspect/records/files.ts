@@ -1,8 +1,8 @@
-import { REGION_FILE } from '../../anvil/layout';
-import { chooseRegions } from '../../anvil/region-names';
-import type { Dimension, RegionFile } from '../../anvil/world';
 import type { FileTree } from '../../files/file-tree';
 import { folderOf, isLitter } from '../../files/paths';
+import { REGION_FILE } from '../../formats/anvil/layout';
+import { chooseRegions } from '../../formats/anvil/region-names';
+import type { Dimension, RegionFile } from '../../formats/anvil/world';
 
 /** The folder that holds a dimension's `region`, `entities` and `data`. */
 export function dimensionFolder({ regions }: Dimension): string {

@@ -1,8 +1,8 @@
 import type { TagMap } from 'nbt-ts';
-import { dimensionOfNumber } from '../../anvil/layout';
-import { readDatBytes } from '../../anvil/level';
 import type { FileTree } from '../../files/file-tree';
 import { baseName, isLitter } from '../../files/paths';
+import { dimensionOfNumber } from '../../formats/anvil/layout';
+import { readDatBytes } from '../../formats/anvil/level';
 import { readDatFile } from '../../nbt/dat-file';
 import { listAt, numberAt, type PlainCompound, stringAt } from '../../nbt/plain';
 import { messageOf, type ReportProblem } from '../../voxel/problem';

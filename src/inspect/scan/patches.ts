@@ -1,4 +1,4 @@
-import type { RegionFile } from '../../anvil/world';
+import type { RegionFile } from '../../formats/anvil/world';
 
 /** A rectangle of columns, both corners included. */
 export interface Area {

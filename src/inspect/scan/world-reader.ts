@@ -1,7 +1,7 @@
-import { RegionStore, type StoredChunk } from '../../anvil/region-store';
-import { SaveSource } from '../../anvil/save-source';
-import type { Dimension, RegionFile, World } from '../../anvil/world';
 import type { FileTree } from '../../files/file-tree';
+import { RegionStore, type StoredChunk } from '../../formats/anvil/region-store';
+import { SaveSource } from '../../formats/anvil/save-source';
+import type { Dimension, RegionFile, World } from '../../formats/anvil/world';
 import type { ChunkPos, Column } from '../../voxel/column';
 import type { ReportProblem } from '../../voxel/problem';
 import { ChunkRecords, entityRegions, type Player, readPlayers, type Saved } from '../records';

@@ -1,6 +1,6 @@
-import { END, NETHER } from '../../anvil/layout';
-import { readDatBytes } from '../../anvil/level';
 import { baseName, folderOf, isLitter } from '../../files/paths';
+import { END, NETHER } from '../../formats/anvil/layout';
+import { readDatBytes } from '../../formats/anvil/level';
 import { readPlainDatFile } from '../../nbt/dat-file';
 import { type PlainCompound, valueAt } from '../../nbt/plain';
 import { messageOf } from '../../voxel/problem';

@@ -1,9 +1,9 @@
-import { readDatBytes } from '../../anvil/level';
 import { parseJson } from '../../blocks/packs/json';
 import type { FileTree } from '../../files/file-tree';
 import { objectOf } from '../../files/json-values';
 import { openZip } from '../../files/open-tree';
 import { isLitter } from '../../files/paths';
+import { readDatBytes } from '../../formats/anvil/level';
 import { readPlainDatFile } from '../../nbt/dat-file';
 import { listAt } from '../../nbt/plain';
 import { plainText } from '../text';

@@ -1,6 +1,6 @@
-import { REGION_FILE } from '../../anvil/layout';
 import type { FileTree } from '../../files/file-tree';
 import { baseName, isLitter } from '../../files/paths';
+import { REGION_FILE } from '../../formats/anvil/layout';
 
 export interface DatabaseFile {
   path: string;

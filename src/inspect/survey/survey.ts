@@ -1,5 +1,5 @@
-import { SLOTS, slotOf } from '../../anvil/region/region';
-import { SaveSource } from '../../anvil/save-source';
+import { SLOTS, slotOf } from '../../formats/anvil/region/region';
+import { SaveSource } from '../../formats/anvil/save-source';
 import type { ChunkPos, ColumnSource } from '../../voxel/column';
 import { TICKS_PER_SECOND } from '../../voxel/game';
 import { biomes } from '../../voxel/names';

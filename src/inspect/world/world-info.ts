@@ -1,8 +1,8 @@
 import { Byte, type Tag } from 'nbt-ts';
-import { readDatBytes } from '../../anvil/level';
-import type { Dimension, World } from '../../anvil/world';
 import type { FileEntry, FileTree } from '../../files/file-tree';
 import { folderOf, isLitter } from '../../files/paths';
+import { readDatBytes } from '../../formats/anvil/level';
+import type { Dimension, World } from '../../formats/anvil/world';
 import { readDatFile } from '../../nbt/dat-file';
 import { listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../nbt/plain';
 import { messageOf, type ReportProblem } from '../../voxel/problem';

@@ -1,5 +1,7 @@
 import { Group } from 'three';
-import { type EntityFrame, NO_ENTITIES, POSE, POSE_SIZE, type Traits } from '../../replay/entity-frame';
+import { type EntityFrame, NO_ENTITIES, POSE, POSE_SIZE, type Traits } from '../../formats/recording/entity-frame';
+import { buildModel } from '../../mobs/models/catalogue';
+import { type Style, styleOf } from '../../mobs/styles';
 import { type Camera, RADIANS } from '../../voxel/camera';
 import type { SceneUniforms } from '../materials';
 import type { Layer } from '../pipeline';
@@ -8,9 +10,7 @@ import fragment from './glsl/entity.frag?raw';
 import vertex from './glsl/entity.vert?raw';
 import { Instances, worldMaterial } from './instances';
 import { modelGeometry } from './model-geometry';
-import { buildModel } from './models/catalogue';
 import { NameTags, type Tag } from './name-tags';
-import { type Style, styleOf } from './styles';
 
 /** In blocks. Further off a mob is smaller than a pixel. */
 const DRAWN_WITHIN = 400;

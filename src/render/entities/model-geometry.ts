@@ -1,5 +1,5 @@
 import { BoxGeometry, BufferAttribute, BufferGeometry } from 'three';
-import type { Model } from './models/parts';
+import type { Model } from '../../mobs/models/parts';
 
 const UNIT_BOX = new BoxGeometry().translate(0, 0.5, 0);
 const CORNERS = UNIT_BOX.attributes.position.count;

@@ -1,8 +1,8 @@
-import { type Region, SLOTS } from '../../anvil/region/region';
-import { RegionStore } from '../../anvil/region-store';
-import type { RegionFile } from '../../anvil/world';
 import type { FileEntry, FileTree, TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
+import { type Region, SLOTS } from '../../formats/anvil/region/region';
+import { RegionStore } from '../../formats/anvil/region-store';
+import type { RegionFile } from '../../formats/anvil/world';
 import { COMPOUND, NbtCursor } from '../../nbt/cursor';
 import { openRoot } from '../../nbt/tree';
 import type { ChunkPos } from '../../voxel/column';

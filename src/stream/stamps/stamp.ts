@@ -1,4 +1,4 @@
-import type { ChunkRecord } from '../../anvil/region/region';
+import type { ChunkRecord } from '../../formats/anvil/region/region';
 
 /*
  * A stamp is a checksum of a chunk as its file holds it, and a region has one for each slot. The times in a region's

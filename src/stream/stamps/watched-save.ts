@@ -1,7 +1,7 @@
-import { SLOTS } from '../../anvil/region/region';
-import type { RegionStore } from '../../anvil/region-store';
-import type { SaveSource } from '../../anvil/save-source';
-import type { RegionFile } from '../../anvil/world';
+import { SLOTS } from '../../formats/anvil/region/region';
+import type { RegionStore } from '../../formats/anvil/region-store';
+import type { SaveSource } from '../../formats/anvil/save-source';
+import type { RegionFile } from '../../formats/anvil/world';
 import { type Problem, problemKey, type ReportProblem } from '../../voxel/problem';
 import { ancestorTile, REGION_LEVEL } from '../../voxel/tile';
 import type { Job, JobResult } from '../jobs';

@@ -1,6 +1,6 @@
 import { ListTree, MousePointerClick } from 'lucide-react';
 import { lazy } from 'react';
-import Inspection from '../../viewer/inspect/feature';
+import Inspection from '../../features/inspect/feature';
 import { type Extension, openTab } from '../kit';
 import { useSidebar } from '../kit/sidebar-store';
 import { OverWorld } from './over-world';

@@ -1,9 +1,9 @@
 import { ListTree } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
+import type { NbtDocument } from '../../features/inspect/state';
 import type { NbtNode } from '../../inspect/tree/node';
 import { MAX_MATCHES, matchingRows, visibleRows } from '../../inspect/tree/rows';
 import { toJson, toSnbt } from '../../inspect/tree/write';
-import type { NbtDocument } from '../../viewer/inspect/state';
 import { CopyButton, EmptyState, Loading, Notice, plural, Section, TextField } from '../kit';
 import { NbtTree } from './nbt-tree';
 import { useInspectState, useLoaded } from './use-inspection';

@@ -1,8 +1,8 @@
 import { ListTree, MousePointerClick, Ruler, X } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
+import type { Selection } from '../../features/inspect/state';
 import { measure, teleportCommand } from '../../inspect/pick/places';
-import type { Selection } from '../../viewer/inspect/state';
 import type { Vec3 } from '../../voxel/camera';
 import { parseState } from '../../voxel/state';
 import {

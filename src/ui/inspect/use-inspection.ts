@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useStore } from 'zustand';
-import Inspection from '../../viewer/inspect/feature';
-import type { InspectState } from '../../viewer/inspect/state';
+import Inspection from '../../features/inspect/feature';
+import type { InspectState } from '../../features/inspect/state';
 import { messageOf } from '../../voxel/problem';
 import { openTab, useViewer } from '../kit';
 import { useSidebar } from '../kit/sidebar-store';

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { isTyping } from '../../render/controls/keys';
+import { isTyping } from '../../camera/keys';
 
 /** Runs an action on a key, named as in `KeyboardEvent.key` with letters in lower case, unless the user is typing. */
 export function useShortcut(key: string, action: (event: KeyboardEvent) => void): void {

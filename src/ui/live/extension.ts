@@ -1,6 +1,6 @@
 import { Radio } from 'lucide-react';
 import { lazy } from 'react';
-import { isServed } from '../../viewer/live/feature';
+import { isServed } from '../../features/live/feature';
 import type { Extension } from '../kit';
 
 export default {

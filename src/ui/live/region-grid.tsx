@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import type { RegionStatus } from '../../stream/stored/routes';
+import type { RegionStatus } from '../../store/format/routes';
 import { formatCount, useViewer } from '../kit';
 import { useLive } from './use-live';
 import './live.css';

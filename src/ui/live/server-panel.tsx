@@ -1,6 +1,6 @@
 import { Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
-import Live from '../../viewer/live/feature';
+import Live from '../../features/live/feature';
 import { EmptyState, Facts, formatCount, plural, Section, StopSlider, Switch, useViewer } from '../kit';
 import { useLive } from './use-live';
 

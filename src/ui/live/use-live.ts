@@ -1,5 +1,5 @@
 import { useStore } from 'zustand';
-import Live, { type LiveState } from '../../viewer/live/feature';
+import Live, { type LiveState } from '../../features/live/feature';
 import { useViewer } from '../kit';
 
 export function useLive<T>(select: (state: LiveState) => T): T {

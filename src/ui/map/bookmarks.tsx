@@ -1,6 +1,6 @@
 import { BookmarkPlus, Trash2 } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { type Bookmark, changeBookmarks, readBookmarks } from '../../viewer/inspect/bookmarks';
+import { type Bookmark, changeBookmarks, readBookmarks } from '../../features/inspect/bookmarks';
 import { messageOf } from '../../voxel/problem';
 import { formatPlace } from '../inspect/words';
 import {

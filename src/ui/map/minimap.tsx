@@ -1,6 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import { MapTiles } from '../../viewer/inspect/map-tiles';
+import { MapTiles } from '../../features/inspect/map-tiles';
 import { RADIANS } from '../../voxel/camera';
 import { REGION_BLOCKS } from '../../voxel/tile';
 import { useInspection } from '../inspect/use-inspection';

@@ -1,4 +1,4 @@
-import type { OverlayKind } from '../../viewer/inspect/state';
+import type { OverlayKind } from '../../features/inspect/state';
 
 export const OVERLAY_NAMES: Record<OverlayKind, string> = {
   grid: 'Chunk and region grid',

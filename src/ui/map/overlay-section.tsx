@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { OverlayKind } from '../../viewer/inspect/state';
+import type { OverlayKind } from '../../features/inspect/state';
 import { useInspection, useInspectState } from '../inspect/use-inspection';
 import { type Option, Section, Select } from '../kit';
 import { OVERLAY_NAMES } from './overlay-names';

@@ -1,7 +1,7 @@
 import { Layers, Replace } from 'lucide-react';
 import { lazy } from 'react';
-import Packs from '../../viewer/packs/feature';
-import { offeredGame } from '../../viewer/packs/offered-game';
+import Packs from '../../features/packs/feature';
+import { offeredGame } from '../../features/packs/offered-game';
 import { type Extension, plural, toast } from '../kit';
 
 export default {

@@ -1,7 +1,7 @@
 import { Gamepad2, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import { fetchOfferedGame, offeredGame } from '../../viewer/packs/offered-game';
+import { fetchOfferedGame, offeredGame } from '../../features/packs/offered-game';
 import { messageOf } from '../../voxel/problem';
 import { Button, IconButton, toast, useViewer } from '../kit';
 import { useStack } from './use-stack';

@@ -14,7 +14,7 @@ import {
 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import type { StackedPack } from '../../viewer/packs/stacked-pack';
+import type { StackedPack } from '../../features/packs/stacked-pack';
 import { Button, EmptyState, Facts, FileButton, IconButton, List, Notice, openTab, Section, useViewer } from '../kit';
 import { AcceptGameButton, useIsGameOffered } from './game-offer';
 import { useStack } from './use-stack';

@@ -1,5 +1,5 @@
-import Packs from '../../viewer/packs/feature';
-import type { PackStack } from '../../viewer/packs/pack-stack';
+import Packs from '../../features/packs/feature';
+import type { PackStack } from '../../features/packs/pack-stack';
 import { useViewer } from '../kit';
 
 export function useStack(): PackStack {

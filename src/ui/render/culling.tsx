@@ -1,8 +1,8 @@
 import { Download, Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import { CULLING_FILE, writeCullingFile } from '../../viewer/presets/culling-file';
-import Presets from '../../viewer/presets/feature';
+import { CULLING_FILE, writeCullingFile } from '../../features/presets/culling-file';
+import Presets from '../../features/presets/feature';
 import { type Preset, RANGES } from '../../viewer/settings';
 import {
   Button,

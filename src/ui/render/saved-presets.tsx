@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import Presets from '../../viewer/presets/feature';
+import Presets from '../../features/presets/feature';
 import { DEFAULT_SETTINGS, type Settings } from '../../viewer/settings';
 import { Button, IconButton, List, ListRow, Notice, plural, Section, TextField, useViewer } from '../kit';
 

@@ -1,5 +1,5 @@
-import type { ChatLine } from '../../replay/history/history';
-import { countUpTo } from '../../replay/history/steps';
+import type { ChatLine } from '../../formats/recording/history/history';
+import { countUpTo } from '../../formats/recording/history/steps';
 
 const timesOf = new WeakMap<ChatLine[], number[]>();
 

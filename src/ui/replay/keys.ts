@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { isTyping } from '../../render/controls/keys';
-import type { Transport } from '../../viewer/replay/transport';
+import { isTyping } from '../../camera/keys';
+import type { Transport } from '../../features/replay/transport';
 import { useShortcut, useViewer } from '../kit';
 
 export const SKIP_MS = 5000;

@@ -1,7 +1,7 @@
 import { Eye, MapPin, User } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { timeText } from '../../replay/time-text';
+import { timeText } from '../../formats/recording/time-text';
 import {
   Button,
   Facts,

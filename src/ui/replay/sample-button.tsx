@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import type { ReactElement } from 'react';
-import Replays from '../../viewer/replay/feature';
+import Replays from '../../features/replay/feature';
 import { Button, useViewer } from '../kit';
 
 export function SampleButton(): ReactElement {

@@ -1,9 +1,9 @@
 import { Pause, Play, Repeat, Rewind, SkipBack, StepBack, StepForward } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { timeText } from '../../replay/time-text';
-import type { CameraKind } from '../../viewer/replay/cameras';
-import { SPEEDS } from '../../viewer/replay/transport';
+import type { CameraKind } from '../../features/replay/cameras';
+import { SPEEDS } from '../../features/replay/transport';
+import { timeText } from '../../formats/recording/time-text';
 import { IconButton, Select } from '../kit';
 import { useTransportKeys } from './keys';
 import { Track } from './track';

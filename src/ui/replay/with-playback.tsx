@@ -1,7 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { useStore } from 'zustand';
-import Replays from '../../viewer/replay/feature';
-import type { Playback } from '../../viewer/replay/playback';
+import Replays from '../../features/replay/feature';
+import type { Playback } from '../../features/replay/playback';
 import { useViewer } from '../kit';
 import './replay.css';
 

@@ -1,9 +1,9 @@
 import { Download, MapPin, X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
+import Finder from '../../features/search/feature';
+import type { ConsoleState } from '../../features/search/sql-console';
 import { type Cell, csvFile } from '../../inspect/csv';
-import Finder from '../../viewer/search/feature';
-import type { ConsoleState } from '../../viewer/search/sql-console';
 import { download, IconButton, plural, Section, useViewer } from '../kit';
 import { sqlConsoleOf } from './kept';
 import { useFirst } from './parts';

@@ -1,8 +1,8 @@
 import { SquareDashed, X } from 'lucide-react';
 import { Fragment, type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
+import Finder, { type Marks } from '../../features/search/feature';
 import type { Box } from '../../inspect/counts/counts';
-import Finder, { type Marks } from '../../viewer/search/feature';
 import { Button, formatCount, IconButton, useViewer } from '../kit';
 import { countingOf } from './kept';
 import { listenForBox } from './mark-gestures';

@@ -1,11 +1,11 @@
 import { Download, Sigma } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
+import type { Counted, Counting } from '../../features/search/counting';
+import Finder from '../../features/search/feature';
 import { heightsOf } from '../../inspect/counts/counts';
 import { csvFile } from '../../inspect/csv';
 import { idMatcher, shortId } from '../../inspect/search/matching';
-import type { Counted, Counting } from '../../viewer/search/counting';
-import Finder from '../../viewer/search/feature';
 import {
   Button,
   dimensionName,

@@ -1,6 +1,6 @@
 import { ChartBar, Database, Search, Server } from 'lucide-react';
 import { lazy } from 'react';
-import Finder from '../../viewer/search/feature';
+import Finder from '../../features/search/feature';
 import { type Extension, openTab } from '../kit';
 import { MarksWhenAny } from './marks-when-any';
 

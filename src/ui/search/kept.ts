@@ -1,7 +1,7 @@
-import { Counting } from '../../viewer/search/counting';
-import { Searching } from '../../viewer/search/searching';
-import { ServerFacts } from '../../viewer/search/server-facts';
-import { SqlConsole } from '../../viewer/search/sql-console';
+import { Counting } from '../../features/search/counting';
+import { Searching } from '../../features/search/searching';
+import { ServerFacts } from '../../features/search/server-facts';
+import { SqlConsole } from '../../features/search/sql-console';
 import type { Viewer } from '../../viewer/viewer';
 
 /** Makes something on first use, keeps it while its panel is hidden, and resets it when another world opens. */

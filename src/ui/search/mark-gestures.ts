@@ -1,5 +1,5 @@
+import Finder from '../../features/search/feature';
 import type { Pin } from '../../inspect/sql/pins';
-import Finder from '../../viewer/search/feature';
 import type { Viewer } from '../../viewer/viewer';
 import { rayThrough, type Vec3 } from '../../voxel/camera';
 import { SEA_LEVEL } from '../../voxel/game';

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import Finder from '../../viewer/search/feature';
+import Finder from '../../features/search/feature';
 import { useViewer } from '../kit';
 
 const Marks = lazy(() => import('./marks'));

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import Finder from '../../viewer/search/feature';
+import Finder from '../../features/search/feature';
 import { useViewer } from '../kit';
 import { listenForPins } from './mark-gestures';
 import { type PlacedPin, paintMarks } from './paint-marks';

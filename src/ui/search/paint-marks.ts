@@ -1,5 +1,5 @@
+import Finder, { type Marks } from '../../features/search/feature';
 import type { Pin } from '../../inspect/sql/pins';
-import Finder, { type Marks } from '../../viewer/search/feature';
 import type { Viewer } from '../../viewer/viewer';
 import { cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
 import { SEA_LEVEL } from '../../voxel/game';

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Task } from '../../viewer/search/task';
+import type { Task } from '../../features/search/task';
 import { Button, EmptyState, formatCount, Notice, ProgressBar, useViewer, useViewerState } from '../kit';
 import './search.css';
 

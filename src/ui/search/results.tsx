@@ -1,12 +1,12 @@
 import { Scissors, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
+import Finder from '../../features/search/feature';
+import type { Results, Searching } from '../../features/search/searching';
 import { ELSEWHERE } from '../../inspect/scan/patches';
 import { type Hit, MAX_HITS, type SearchKind, type SearchQuery } from '../../inspect/search/findings';
 import { shortId } from '../../inspect/search/matching';
 import type { Pin } from '../../inspect/sql/pins';
-import Finder from '../../viewer/search/feature';
-import type { Results, Searching } from '../../viewer/search/searching';
 import {
   Button,
   dimensionName,

@@ -1,8 +1,8 @@
 import { Database, Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
+import Finder, { type FoundDatabase } from '../../features/search/feature';
 import type { DataPack } from '../../inspect/server/data-packs';
-import Finder, { type FoundDatabase } from '../../viewer/search/feature';
 import {
   Button,
   formatBytes,

@@ -1,5 +1,5 @@
+import { flyTo } from '../../features/search/fly-to';
 import type { Pin } from '../../inspect/sql/pins';
-import { flyTo } from '../../viewer/search/fly-to';
 import type { Viewer } from '../../viewer/viewer';
 import { messageOf } from '../../voxel/problem';
 import { toast } from '../kit';

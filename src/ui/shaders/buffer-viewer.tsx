@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import type { Outcome } from '../../features/shaders/state';
 import type { BufferView } from '../../render/patch/patch-pipeline';
-import type { Outcome } from '../../viewer/shaders/state';
 import { Segmented, Select } from '../kit';
 
 const PICTURE = 'picture';

@@ -1,6 +1,6 @@
 import { Sparkles } from 'lucide-react';
 import { lazy } from 'react';
-import Shaders from '../../viewer/shaders/feature';
+import Shaders from '../../features/shaders/feature';
 import { type Extension, openTab, toast } from '../kit';
 
 export default {

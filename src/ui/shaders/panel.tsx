@@ -1,11 +1,11 @@
 import { Download, FolderOpen, Trash2 } from 'lucide-react';
 import { type ReactElement, use } from 'react';
 import { useStore } from 'zustand';
+import Shaders from '../../features/shaders/feature';
+import { remarkOn } from '../../features/shaders/problems';
+import { OWN_PACK } from '../../features/shaders/state';
 import { BUILT_IN_PATCHES } from '../../shaders/built-in/patches';
 import type { Pack } from '../../shaders/patch';
-import Shaders from '../../viewer/shaders/feature';
-import { remarkOn } from '../../viewer/shaders/problems';
-import { OWN_PACK } from '../../viewer/shaders/state';
 import { messageOf } from '../../voxel/problem';
 import { Button, download, FileButton, Notice, Section, Select, Switch, toast, useViewer } from '../kit';
 import { BufferViewer } from './buffer-viewer';

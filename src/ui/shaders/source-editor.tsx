@@ -1,9 +1,9 @@
 import { Undo2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import type { ShaderPatches } from '../../features/shaders/shader-patches';
+import type { ShaderState } from '../../features/shaders/state';
 import type { Pack } from '../../shaders/patch';
 import type { Origin } from '../../shaders/source/origin';
-import type { ShaderPatches } from '../../viewer/shaders/shader-patches';
-import type { ShaderState } from '../../viewer/shaders/state';
 import { Button, List, ListRow, plural, Select, SeverityIcon } from '../kit';
 import { CodeField } from './code-field';
 import './shaders.css';

@@ -1,8 +1,8 @@
 import { Camera, Keyboard, Map as MapIcon, Maximize, Navigation2, Plane } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import { orbited, turned } from '../../render/controls/motion';
-import type { CameraMode } from '../../render/controls/rig';
+import { orbited, turned } from '../../camera/motion';
+import type { CameraMode } from '../../camera/rig';
 import { showWholeWorld } from '../../viewer/navigation';
 import { messageOf } from '../../voxel/problem';
 import { download, IconButton, type Option, Segmented, toast, useShortcut, useViewer } from '../kit';

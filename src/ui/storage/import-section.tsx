@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import Remember, { type ImportStatus } from '../../viewer/remember/feature';
+import Remember, { type ImportStatus } from '../../features/remember/feature';
 import {
   Button,
   dimensionName,

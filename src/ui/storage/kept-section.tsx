@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
-import type { ShelfFacts } from '../../viewer/remember/database';
-import Remember from '../../viewer/remember/feature';
+import type { ShelfFacts } from '../../features/remember/database';
+import Remember from '../../features/remember/feature';
 import {
   Button,
   dimensionName,

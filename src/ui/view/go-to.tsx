@@ -1,6 +1,6 @@
 import { ArrowRight, LocateFixed } from 'lucide-react';
 import { type ReactElement, type SubmitEvent, useState } from 'react';
-import { clamp, wrapDegrees } from '../../render/controls/motion';
+import { clamp, wrapDegrees } from '../../camera/motion';
 import type { Viewer } from '../../viewer/viewer';
 import { EYE_HEIGHT } from '../../voxel/game';
 import { messageOf } from '../../voxel/problem';

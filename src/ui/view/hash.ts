@@ -1,5 +1,5 @@
-import { wrapDegrees } from '../../render/controls/motion';
-import type { CameraMode } from '../../render/controls/rig';
+import { wrapDegrees } from '../../camera/motion';
+import type { CameraMode } from '../../camera/rig';
 import type { Camera } from '../../voxel/camera';
 import { OVERWORLD } from '../../voxel/game';
 import { hashText } from '../../voxel/hash';

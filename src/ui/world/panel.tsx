@@ -1,7 +1,7 @@
 import { Globe } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { useStore } from 'zustand';
-import type { Place, World } from '../../anvil/world';
+import type { Place, World } from '../../formats/anvil/world';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import { TICKS_PER_DAY } from '../../voxel/game';
 import { LongList } from '../inspect/long-list';

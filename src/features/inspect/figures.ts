@@ -1,0 +1,150 @@
+import { POSE, POSE_SIZE } from '../../formats/recording/entity-frame';
+import type { Figure } from '../../inspect/holders/figure';
+import type { PlayerFigure } from '../../inspect/holders/save-reader';
+import { type Box, type Ray, throughBox } from '../../inspect/pick/ray';
+import { sizeOf } from '../../mobs/models/catalogue';
+import { EntityLayer } from '../../render/entities/entity-layer';
+import { precompileEntities } from '../../render/entities/precompile';
+import type { TerrainContent } from '../../viewer/terrain';
+import type { Viewer } from '../../viewer/viewer';
+import { cameraAxes, type Vec3 } from '../../voxel/camera';
+import type { ChunkPos } from '../../voxel/column';
+import type { Observable } from '../../voxel/observable';
+import { hasEntityFiles } from './entity-files';
+import type { InspectState } from './state';
+import type { WorkerLink } from './worker-link';
+
+/** In chunks. */
+const RADIUS = 9;
+/** In blocks. Further off they are not drawn. */
+const PICKED_WITHIN = 400;
+/** A lag machine may hold a hundred thousand. The nearest chunks' are kept. */
+const MAX_FIGURES = 10_000;
+const HANGING = /item_frame$|^painting$/;
+
+export type Body = Pick<Figure, 'position' | 'traits' | 'yaw' | 'pitch'>;
+
+export function boxOf({ position, traits, yaw, pitch }: Body): Box {
+  const [width, height] = sizeOf(traits.type).map((size) => Math.max(0.4, size * (traits.scale ?? 1)));
+  const [x, y, z] = position;
+  if (!HANGING.test(traits.type))
+    return { min: [x - width / 2, y, z - width / 2], max: [x + width / 2, y + height, z + width / 2] };
+  const reach = cameraAxes({ yaw, pitch }).forward.map((part) =>
+    Math.abs(part) > 0.7 ? 0.06 : traits.type === 'painting' ? 0.5 : 0.375,
+  );
+  return { min: position.map((at, i) => at - reach[i]) as Vec3, max: position.map((at, i) => at + reach[i]) as Vec3 };
+}
+
+/** The nearest that the ray enters, whatever blocks lie between. */
+export function nearestAlong<T extends Body>(
+  ray: Ray,
+  figures: readonly T[],
+  cutY: number | null,
+): { figure: T; distance: number } | null {
+  let nearest = null as { figure: T; distance: number } | null;
+  for (const figure of figures) {
+    if (figure.traits.invisible || figure.position[1] > (cutY ?? Infinity) + 1) continue;
+    const distance = throughBox(ray, boxOf(figure))?.[0];
+    if (distance && distance < (nearest?.distance ?? PICKED_WITHIN)) nearest = { figure, distance };
+  }
+  return nearest;
+}
+
+function chunksAround([x, , z]: Vec3): ChunkPos[] {
+  const steps = Array.from({ length: 2 * RADIUS + 1 }, (_, i) => i - RADIUS);
+  return steps
+    .flatMap((dx) => steps.map((dz) => [dx, dz]))
+    .filter((step) => Math.hypot(...step) <= RADIUS + 0.5)
+    .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
+    .map(([dx, dz]) => [(x >> 4) + dx, (z >> 4) + dz]);
+}
+
+/** The saved entities near the view and the players, in the scene. */
+export class Figures {
+  private layer: EntityLayer | null = null;
+  private shown: Figure[] = [];
+  private byChunk = new Map<string, Figure[]>();
+  private knownPlayers: { content: TerrainContent | null; list: Promise<PlayerFigure[]> } | null = null;
+  private content: TerrainContent | null = null;
+  private wanted: Vec3 | null = null;
+  private reading: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly viewer: Viewer,
+    private readonly state: Observable<InspectState>,
+    private readonly link: WorkerLink,
+  ) {
+    viewer.state.subscribe((now, before) => {
+      if (now.subject !== before.subject || now.dimension !== before.dimension) this.show([]);
+      if (this.layer) this.layer.cutY = now.cutY;
+    });
+    state.subscribe((now, before) => now.showsEntities !== before.showsEntities && this.show(this.shown));
+  }
+
+  players(): Promise<PlayerFigure[]> {
+    const { content } = this.viewer.terrain;
+    if (this.knownPlayers?.content !== content)
+      this.knownPlayers = { content, list: this.link.call((worker) => worker.players()) };
+    return this.knownPlayers.list;
+  }
+
+  /** A fast flight skips the places that it passed while one was being read. */
+  showAround(centre: Vec3): Promise<void> {
+    const { content } = this.viewer.terrain;
+    this.wanted = centre;
+    if (this.viewer.scene) precompileEntities(this.viewer.scene.renderer.three);
+    const read = async (): Promise<void> => {
+      const isShown =
+        content === this.viewer.terrain.content && this.viewer.state.getState().subject?.kind !== 'replay';
+      if (this.wanted === centre && isShown) await this.read(centre, content);
+    };
+    this.reading = this.reading.then(read, read);
+    return this.reading;
+  }
+
+  along(ray: Ray): { figure: Figure; distance: number } | null {
+    return nearestAlong(ray, this.state.getState().showsEntities ? this.shown : [], this.viewer.state.getState().cutY);
+  }
+
+  private async read(centre: Vec3, content: TerrainContent | null): Promise<void> {
+    const known = content === this.content ? this.byChunk : new Map<string, Figure[]>();
+    const chunks = chunksAround(centre);
+    const missing = chunks.filter((chunk) => !known.has(String(chunk)));
+    const { open } = this.viewer.saves.state.getState();
+    // A server sends terrain ready made, and the page should not fetch it again for the few chunks not yet upgraded.
+    const skipsTerrain = open?.files.kind === 'sample' || (open?.remote !== undefined && hasEntityFiles(open.world));
+    const [fresh, players] = await Promise.all([
+      this.link.call((worker) => worker.figuresIn(missing, skipsTerrain)),
+      this.players(),
+    ]);
+    if (content !== this.viewer.terrain.content) return;
+    this.content = content;
+    this.byChunk = new Map(chunks.map((chunk) => [String(chunk), known.get(String(chunk)) ?? []]));
+    for (const figure of fresh)
+      if (figure.ref.kind === 'entity') this.byChunk.get(String(figure.ref.chunk))?.push(figure);
+    const here = players.filter(({ dimension }) => dimension === content?.dimension);
+    this.show([...here, ...[...this.byChunk.values()].flat().slice(0, MAX_FIGURES)]);
+  }
+
+  private show(figures: Figure[]): void {
+    const renderer = this.viewer.scene?.renderer;
+    const before = new Set(this.shown);
+    const isSame = figures !== this.shown && figures.length === before.size && figures.every((one) => before.has(one));
+    this.shown = figures;
+    if (!renderer || isSame) return;
+    this.viewer.requestFrame();
+    if (figures.length === 0 || !this.state.getState().showsEntities) {
+      if (this.layer) renderer.layers.delete(this.layer);
+      return;
+    }
+    const poses = new Float64Array(figures.length * POSE_SIZE);
+    for (const [i, { position, yaw, pitch }] of figures.entries()) {
+      poses.set(position, i * POSE_SIZE + POSE.x);
+      poses.set([yaw, yaw, pitch], i * POSE_SIZE + POSE.bodyYaw);
+    }
+    this.layer ??= new EntityLayer(renderer.uniforms);
+    this.layer.cutY = this.viewer.state.getState().cutY;
+    this.layer.show({ ids: figures.map((_, i) => i), traits: figures.map(({ traits }) => traits), poses });
+    renderer.layers.add(this.layer);
+  }
+}

@@ -1,0 +1,152 @@
+import type { TreeSpec } from '../../files/file-tree';
+import { type EntityFrame, NO_ENTITIES } from '../../formats/recording/entity-frame';
+import type { Figure } from '../../inspect/holders/figure';
+import type { NbtNode } from '../../inspect/tree/node';
+import type { WorldInfo } from '../../inspect/world/world-info';
+import type { Viewer } from '../../viewer/viewer';
+import type { Camera } from '../../voxel/camera';
+import type { Observable } from '../../voxel/observable';
+import type { Problem } from '../../voxel/problem';
+import Replays from '../replay/feature';
+import { BlockFinder, rayInView } from './block-finder';
+import { boxOf, Figures } from './figures';
+import type { DocumentRef } from './inspect-worker';
+import { Overlays } from './overlays';
+import { describeRecorded, recordedAlong } from './recorded-entities';
+import type { InspectState, NbtDocument, Selection } from './state';
+import { WorkerLink } from './worker-link';
+
+/** The part of the inspector that loads on first use. */
+export class Inspector {
+  readonly figures: Figures;
+  readonly overlays: Overlays;
+  /** For reading whole regions, so that a click never waits behind one. */
+  readonly bulk: WorkerLink;
+  private readonly link: WorkerLink;
+  private readonly blocks: BlockFinder;
+  private latest = 0;
+  private describedFrame = NO_ENTITIES;
+
+  constructor(
+    private readonly viewer: Viewer,
+    private readonly state: Observable<InspectState>,
+  ) {
+    this.link = new WorkerLink(viewer);
+    this.blocks = new BlockFinder(viewer, this.link);
+    this.bulk = new WorkerLink(viewer, true);
+    this.figures = new Figures(viewer, state, this.link);
+    this.overlays = new Overlays(viewer, state, this.bulk);
+    viewer.scene?.frameHooks.add(() => {
+      this.followRecorded();
+      return false;
+    });
+  }
+
+  pick(camera: Camera, x: number, y: number): Promise<void> {
+    const { dimension, cutY } = this.viewer.state.getState();
+    const ray = rayInView(this.viewer, camera, x, y);
+    const touched = this.figures.along(ray);
+    const recorded = recordedAlong(this.recordedFrame, ray, cutY);
+    return this.select(async () => {
+      if (!dimension) return null;
+      const found = await this.blocks.along(ray, this.state.getState().throughWater);
+      if (recorded && recorded.distance < (found?.block.distance ?? Infinity))
+        return describeRecorded(this.recordedFrame, recorded.id, dimension);
+      if (touched && touched.distance < (found?.block.distance ?? Infinity))
+        return this.describe(touched.figure, dimension);
+      return found && { kind: 'block', position: found.block.position, box: found.block.box, dimension, ...found };
+    });
+  }
+
+  /** Starts the worker and runs its code once, so that the first real pick waits for neither. */
+  async rehearsePick(): Promise<void> {
+    const { viewer } = this;
+    const camera = viewer.getCamera();
+    const y = (viewer.terrain.stream.ground.heightAt(camera.x, camera.z) ?? camera.y) + 64;
+    // A long ray that grazes the ground runs other code than a short one.
+    for (const view of [camera, { ...camera, y, pitch: 3 }])
+      await this.blocks.along(rayInView(viewer, view, 0, 0), false);
+  }
+
+  selectFigure(figure: Figure, dimension: string): Promise<void> {
+    return this.select(() => this.describe(figure, dimension));
+  }
+
+  /** Also drops the answer to a click that is under way. A measurement goes on. */
+  clear(): void {
+    this.latest++;
+    this.state.update({ selection: null, isMiss: false, isPicking: false });
+  }
+
+  worldInfo(): Promise<WorldInfo> {
+    return this.link.call((worker) => worker.worldInfo());
+  }
+
+  showDocumentOf(selection: Selection): void {
+    const record = recordOf(selection);
+    if (record) this.showDocument(...record);
+  }
+
+  showDocument(title: string, ref: DocumentRef): void {
+    this.state.update({ document: this.documentOf(title, ref) });
+  }
+
+  async openFiles(tree: TreeSpec, title: string): Promise<Problem[]> {
+    const { node, problems } = await this.link.call((worker) => worker.looseFiles(tree));
+    const document = node && { title, load: async () => node };
+    if (document) this.state.update({ document, dropped: document });
+    return problems;
+  }
+
+  private get recordedFrame(): EntityFrame {
+    return this.viewer.feature(Replays).state.getState().playback?.shownEntities ?? NO_ENTITIES;
+  }
+
+  /** A recording's entity stays selected while it moves, and until it is gone. */
+  private followRecorded(): void {
+    const { selection } = this.state.getState();
+    if (selection?.kind !== 'recorded' || this.describedFrame === this.recordedFrame) return;
+    this.describedFrame = this.recordedFrame;
+    this.state.update({ selection: describeRecorded(this.describedFrame, selection.entityId, selection.dimension) });
+  }
+
+  /** Read once, when first shown, so that it outlasts a change of dimension. */
+  private documentOf(title: string, ref: DocumentRef): NbtDocument {
+    const { content } = this.viewer.terrain;
+    const isOfDimension = ref.kind !== 'file' && ref.kind !== 'player';
+    let loading: ReturnType<NbtDocument['load']> | undefined;
+    const load: NbtDocument['load'] = async () => {
+      if (isOfDimension && content?.dimension !== this.viewer.terrain.content?.dimension) {
+        throw new Error('This is in another dimension. Go back there and click it again.');
+      }
+      return this.link.call<NbtNode>((worker) => worker.document(ref));
+    };
+    return { title, load: () => (loading ??= load()) };
+  }
+
+  private async describe(figure: Figure, dimension: string): Promise<Selection> {
+    const details = await this.link.call((worker) => worker.figure(figure));
+    return { kind: 'figure', figure, position: figure.position, box: boxOf(figure), dimension, ...details };
+  }
+
+  private async select(find: () => Promise<Selection | null>): Promise<void> {
+    const turn = ++this.latest;
+    const { content } = this.viewer.terrain;
+    const isStale = (): boolean => content !== this.viewer.terrain.content;
+    this.state.update({ isPicking: true });
+    const selection = await find().catch((error) => (isStale() ? null : Promise.reject(error)));
+    if (turn !== this.latest) return;
+    if (isStale()) return this.state.update({ isPicking: false });
+    if (selection) this.showDocumentOf(selection);
+    this.state.update({ selection, isMiss: !selection, isPicking: false });
+  }
+}
+
+/** The NBT that says most about a selection. */
+function recordOf(selection: Selection): [title: string, DocumentRef] | null {
+  const { holder, chunk, position } = selection;
+  if (selection.kind === 'recorded') return null;
+  if (selection.kind === 'figure') return [selection.figure.name || selection.figure.id, selection.figure.ref];
+  if (holder) return [`${holder.id} at ${position.join(' ')}`, { kind: 'block entity', position }];
+  return chunk && [`Chunk ${chunk.x}, ${chunk.z}`, { kind: 'chunk', chunk: [chunk.x, chunk.z] }];
+}

@@ -1,0 +1,62 @@
+import { decodeText } from '../../files/text';
+import type { World } from '../../formats/anvil/world';
+import { type Manifest, parseManifest, regionsOf, type SiteDimension } from '../../store/format/manifest';
+import type { RemoteTerrain } from '../../viewer/saves';
+import type { Viewer } from '../../viewer/viewer';
+import { RADIANS } from '../../voxel/camera';
+import { messageOf } from '../../voxel/problem';
+import { overviewOf } from './overview';
+import { contentOfShelf } from './shelf';
+import { SiteShelf } from './site-shelf';
+
+const WIDEST_VOXEL_PIXELS = 4;
+
+async function fetchManifest(url: URL, signal: AbortSignal): Promise<Manifest> {
+  // It is the one file that a rebuild replaces.
+  const response = await fetch(url, { cache: 'no-cache', signal }).catch(() => null);
+  try {
+    if (!response?.ok)
+      throw new Error(response ? `could not be read: the host answered ${response.status}` : 'could not be reached');
+    return parseManifest(decodeText(new Uint8Array(await response.arrayBuffer())));
+  } catch (error) {
+    throw new Error(`${url} ${messageOf(error)}.`);
+  }
+}
+
+function worldOf({ name, version, spawn, dimensions }: Manifest): World {
+  return {
+    name,
+    version,
+    spawn,
+    dimensions: dimensions.map((dimension) => ({
+      id: dimension.id,
+      regions: regionsOf(dimension).map((region) => ({ ...region, path: '', size: 1 })),
+    })),
+    dataVersion: null,
+    root: '',
+    lastPlayed: null,
+    icon: null,
+    player: null,
+    numericNames: {},
+  };
+}
+
+/** Shows what `lodescope build` wrote. */
+export async function openSite(viewer: Viewer, address: string, signal: AbortSignal): Promise<void> {
+  const url = new URL(address, location.href);
+  const manifest = await fetchManifest(url, signal);
+  const find = (id: string): SiteDimension => manifest.dimensions.find((each) => each.id === id) as SiteDimension;
+  const remote: RemoteTerrain = {
+    isAll: true,
+    connect: async (id) => contentOfShelf(new SiteShelf(url, find(id)), id),
+    startCamera(id, focus) {
+      const { viewDistance, detail, fov } = viewer.getSettings();
+      const pixelsPerBlock = viewer.canvas.clientHeight / 2 / Math.tan((fov * RADIANS) / 2);
+      const sight = { range: viewDistance * 16, detailDistance: (pixelsPerBlock * detail) / WIDEST_VOXEL_PIXELS };
+      return overviewOf(regionsOf(find(id)), find(id).chunks, focus, sight);
+    },
+  };
+  signal.throwIfAborted();
+  viewer.progress.setTask(null);
+  await viewer.saves.open({ world: worldOf(manifest), files: { kind: 'files', files: [] }, remote }, []);
+}

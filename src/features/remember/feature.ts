@@ -1,0 +1,175 @@
+import type { LookSpec } from '../../blocks/packs/pack-look';
+import { isDropped } from '../../files/dropped';
+import type { SaveSpec } from '../../stream/source-spec';
+import type { Feature, Input } from '../../viewer/feature';
+import type { TileRecipe } from '../../viewer/terrain';
+import type { Viewer } from '../../viewer/viewer';
+import type { ChunkPos } from '../../voxel/column';
+import { Observable } from '../../voxel/observable';
+import { messageOf } from '../../voxel/problem';
+import { type ShelfLabel, TileDatabase } from './database';
+import type { ImportProgress } from './importer';
+import { keepOffline } from './offline';
+import { labelOf } from './recipe';
+import { RememberedTiles } from './remembered-tiles';
+import { Shelf } from './shelf';
+import { Survey } from './survey';
+
+export interface ImportStatus extends ImportProgress {
+  world: string;
+  /** Regions. */
+  total: number;
+  phase: 'running' | 'ended' | 'cancelled';
+  error?: string;
+}
+
+export interface RememberState {
+  /** The one under way, or else the last. */
+  import: ImportStatus | null;
+  /** What is shown is a dropped folder, which refreshes by itself. */
+  isFollowing: boolean;
+}
+
+/** Keeps far terrain in the browser between visits, and a dropped folder up to date. */
+export default class Remember implements Feature {
+  readonly database: TileDatabase;
+  readonly state = new Observable<RememberState>({ import: null, isFollowing: false });
+  private shown: RememberedTiles | null = null;
+  private look: LookSpec = { packs: [], mappings: [], world: null };
+  private importing: { stop: AbortController; shelf?: Shelf } | null = null;
+
+  constructor(private readonly viewer: Viewer) {
+    this.database = new TileDatabase((write) => viewer.track(write));
+    viewer.terrain.storeFor = (recipe) => this.storeFor(recipe);
+  }
+
+  async start(): Promise<void> {
+    void this.database.list();
+    void keepOffline(this.viewer);
+  }
+
+  /** The worlds were found in a worker, so they hold copies of the files. Only the dropped ones lead back to the disk. */
+  async take({ tree, worlds }: Input): Promise<null> {
+    const dropped = new Map(tree.kind === 'files' ? tree.files.map(({ path, file }) => [path, file]) : []);
+    for (const entry of worlds.flatMap((world) => (world.tree.kind === 'files' ? world.tree.files : []))) {
+      entry.file = dropped.get(entry.path) ?? entry.file;
+    }
+    if (this.shown) this.followIfDropped(this.shown.survey);
+    return null;
+  }
+
+  /** The dimensions of the open save that can be imported. */
+  importable(): SaveSpec[] {
+    const { saves, terrain } = this.viewer;
+    const { open } = saves.state.getState();
+    if (!open || !this.shown || terrain.content?.save !== this.shown.survey.spec) return [];
+    return open.world.dimensions.flatMap(({ id }) => saves.sourceOf(id) ?? []);
+  }
+
+  /** Goes on when another world is opened. */
+  async import(specs: readonly SaveSpec[]): Promise<void> {
+    const { database, look, viewer } = this;
+    const world = viewer.saves.state.getState().open?.world;
+    if (!world || this.importing) return;
+    const stop = new AbortController();
+    this.importing = { stop };
+    const total = specs.reduce((sum, { dimension }) => sum + dimension.regions.length, 0);
+    let status: ImportStatus = { world: world.name, dimension: '', total, done: 0, failed: 0, phase: 'running' };
+    const publish = (change: Partial<ImportStatus>): void => {
+      status = { ...status, ...change };
+      this.state.update({ import: status });
+    };
+    publish({ dimension: specs[0].dimension.id });
+    const { dimension: shown, cutY } = viewer.state.getState();
+    const dimensions = specs.map((spec) => (spec.dimension.id === shown ? { spec, cutY } : { spec }));
+    const shelfOf = (label: ShelfLabel): Shelf => {
+      const shelf = this.shelfOf(label);
+      this.importing = { stop, shelf };
+      return shelf;
+    };
+    const onProgress = (progress: ImportProgress): unknown => stop.signal.aborted || publish(progress);
+    try {
+      const { importInBackground } = await import('./background-import');
+      await importInBackground({ world, look, dimensions }, { database, shelfOf, signal: stop.signal, onProgress });
+      publish({ phase: stop.signal.aborted ? 'cancelled' : 'ended' });
+    } catch (error) {
+      publish({ phase: 'ended', error: messageOf(error) });
+    }
+    stop.abort();
+    this.importing = null;
+    await database.list();
+  }
+
+  cancelImport(): void {
+    this.importing?.stop.abort();
+  }
+
+  /** One world by its key, or all. */
+  async clear(world: string | null): Promise<void> {
+    const isMeant = (shelf: Shelf | undefined): boolean => world === null || shelf?.label.world === world;
+    if (isMeant(this.importing?.shelf)) this.cancelImport();
+    await this.database.clear(world);
+    if (isMeant(this.shown?.shelf)) this.shown?.shelf.forget();
+    if (!this.importing) this.state.update({ import: null });
+  }
+
+  private storeFor({ content, cutY, look }: TileRecipe): RememberedTiles | null {
+    const { save } = content;
+    const world = this.viewer.saves.state.getState().open?.world;
+    const last = this.shown;
+    this.look = look;
+    if (!save || !world || save.files.kind === 'sample') {
+      this.shown = null;
+      this.state.update({ isFollowing: false });
+      return null;
+    }
+    const survey = last?.survey.spec === save ? last.survey : this.begin(save);
+    const shelf = this.shelfOf(labelOf(world, save, cutY, look));
+    this.shown = new RememberedTiles(shelf, survey, (problems) => {
+      if (this.isShown(save)) this.viewer.log.add('world', problems);
+    });
+    return this.shown;
+  }
+
+  /** The view and an import share a shelf, so that each finds what the other has made. */
+  private shelfOf(label: ShelfLabel): Shelf {
+    const inUse = [this.importing?.shelf, this.shown?.shelf].find((shelf) => shelf?.label.id === label.id);
+    return inUse ?? new Shelf(this.database, label);
+  }
+
+  private isShown(save: SaveSpec): boolean {
+    return this.viewer.terrain.content?.save === save;
+  }
+
+  private begin(save: SaveSpec): Survey {
+    const { pool } = this.viewer.terrain;
+    const survey = new Survey(save, (task) =>
+      pool.call((worker) => (this.isShown(save) ? task(worker) : Promise.reject(new Error('it is no longer open')))),
+    );
+    this.state.update({ isFollowing: false });
+    this.followIfDropped(survey);
+    return survey;
+  }
+
+  private followIfDropped(survey: Survey): void {
+    const { spec } = survey;
+    const isLive = spec.files.kind === 'files' && spec.files.files.some(({ file }) => isDropped(file));
+    if (!isLive || !this.isShown(spec) || this.state.getState().isFollowing) return;
+    const { pool } = this.viewer.terrain;
+    this.state.update({ isFollowing: true });
+    pool.tellAll((worker) => worker.expectRenewals());
+    const host = { pool, isShown: () => this.isShown(spec), renewed: this.renewed.bind(this, spec) };
+    void import('./folder-follower').then(({ FolderFollower }) => new FolderFollower(survey, host).follow());
+  }
+
+  private renewed(save: SaveSpec, chunks: ChunkPos[], paths: string[]): void {
+    const { log, saves, terrain } = this.viewer;
+    const changed = new Set(chunks.map(String));
+    // Whatever still holds is reported again as those chunks are read.
+    log.withdraw('world', ({ file = '', chunk, dimension }) => {
+      return dimension !== undefined && paths.includes(file) && (!chunk || changed.has(String(chunk)));
+    });
+    saves.renew(save);
+    if (chunks.length > 0) terrain.stream.markChanged(chunks);
+  }
+}

@@ -1,0 +1,168 @@
+import type { CameraRig } from '../../camera/rig';
+import type { Shot } from '../../formats/recording/camera-path';
+import { POSE, POSE_SIZE } from '../../formats/recording/entity-frame';
+import type { Moment } from '../../formats/recording/player';
+import type { Ray } from '../../inspect/pick/ray';
+import type { EntityLayer } from '../../render/entities/entity-layer';
+import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
+import { Observable } from '../../voxel/observable';
+import { CameraArm } from './camera-arm';
+
+export type CameraKind = 'free' | 'follow' | 'first-person' | 'path';
+
+export interface CameraState {
+  kind: CameraKind;
+  /** The player followed or looked through; null for the one who recorded. */
+  player: string | null;
+  /** Which camera path. */
+  path: number;
+}
+
+const FOLLOW = { distance: 8, pitch: 22, height: 1.5, hiddenWithin: 1.5 };
+
+function placeOf({ entities: { poses } }: Moment, index: number): Camera {
+  const [x, y, z, yaw, pitch] = [POSE.x, POSE.y, POSE.z, POSE.headYaw, POSE.pitch].map(
+    (field) => poses[index * POSE_SIZE + field],
+  );
+  return { x, y, z, yaw, pitch };
+}
+
+function eyeOver({ x, y, z }: Camera): Vec3 {
+  return [x, y + FOLLOW.height, z];
+}
+
+function armBehind(origin: Vec3, angles: Pick<Camera, 'yaw' | 'pitch'>): CameraArm {
+  return new CameraArm({ origin, direction: cameraAxes(angles).forward.map((part) => -part) as Vec3 }, FOLLOW.distance);
+}
+
+/** Moves the rig with a player or along a path, and lets go when the user takes over. */
+export class Cameras {
+  readonly state = new Observable<CameraState>({ kind: 'free', player: null, path: 0 });
+  readonly stop: () => void;
+  /** From the player followed. The user may move the camera, and it keeps its place relative to them. */
+  private arm: CameraArm | null = null;
+  /** Any other camera is the user's doing. */
+  private placed: Camera | null = null;
+  private followedId: number | null = null;
+  private isMeasuring = false;
+  private isSteering = false;
+
+  constructor(
+    private readonly rig: CameraRig,
+    private readonly layer: EntityLayer | null,
+    private readonly clearance: (ray: Ray, length: number) => Promise<number>,
+    private readonly requestFrame: () => void,
+  ) {
+    this.stop = rig.state.subscribe((now, before) => {
+      const { kind } = this.state.getState();
+      const isTakenOver =
+        kind === 'follow' ? now.mode === 'fly' : now.camera !== before.camera || now.mode !== before.mode;
+      if (isTakenOver && !this.isSteering) this.choose({ kind: 'free' });
+    });
+  }
+
+  /** It takes effect with the next `aim`. */
+  choose(change: Partial<CameraState>): void {
+    this.arm = null;
+    if (this.layer) this.layer.hiddenId = null;
+    this.state.update(change);
+  }
+
+  /** Follows from a view that is behind the player and clear of blocks. */
+  followFrom(camera: Camera, moment: Moment): void {
+    this.steer(camera, 'map');
+    this.choose({ kind: moment.selfPlace ? 'follow' : 'free' });
+    if (!moment.selfPlace) return;
+    const eye = eyeOver(moment.selfPlace);
+    this.arm = armBehind(eye, camera);
+    this.arm.room = Math.hypot(camera.x - eye[0], camera.y - eye[1], camera.z - eye[2]);
+    this.placed = this.rig.state.getState().camera;
+    this.aim(moment, null);
+  }
+
+  aim(moment: Moment, shot: Shot | null): void {
+    const { kind, player } = this.state.getState();
+    const { ids, traits } = moment.entities;
+    if (kind === 'free') return;
+    if (shot) {
+      const index =
+        shot.spectated === null ? -1 : ids.findIndex((id) => id === shot.spectated || ~id === shot.spectated);
+      if (index >= 0) this.lookThrough(moment, index);
+      else this.lookFrom(shot.camera, null);
+      return;
+    }
+    const index =
+      player === null
+        ? ids.indexOf(moment.selfId ?? Number.NaN)
+        : traits.findIndex(({ type, name }) => type === 'player' && name === player);
+    const place = index >= 0 ? placeOf(moment, index) : player === null ? moment.selfPlace : null;
+    if (!place) return;
+    if (kind === 'follow') this.follow(place, ids[index] ?? null);
+    else if (index >= 0) this.lookThrough(moment, index);
+    else this.lookFrom({ ...place, y: place.y + FOLLOW.height }, null);
+  }
+
+  private lookThrough(moment: Moment, index: number): void {
+    const place = placeOf(moment, index);
+    this.lookFrom({ ...place, y: place.y + (this.layer?.eyeHeight(index) ?? 0) }, moment.entities.ids[index]);
+  }
+
+  private lookFrom(camera: Camera, hiddenId: number | null): void {
+    if (this.layer) this.layer.hiddenId = hiddenId;
+    this.steer(camera, 'fly');
+  }
+
+  private follow(place: Camera, id: number | null): void {
+    const origin = eyeOver(place);
+    if (this.arm) {
+      this.heedUser(this.arm);
+      this.arm.ray = { ...this.arm.ray, origin };
+    } else {
+      const angles = { yaw: place.yaw, pitch: FOLLOW.pitch };
+      this.steer({ ...this.rig.state.getState().camera, ...angles }, 'map');
+      this.arm = armBehind(origin, angles);
+    }
+    this.followedId = id;
+    this.moveTo(this.arm);
+    void this.measureRoom();
+  }
+
+  private heedUser(arm: CameraArm): void {
+    const { camera } = this.rig.state.getState();
+    if (camera !== this.placed) arm.bendTo([camera.x, camera.y, camera.z]);
+  }
+
+  private moveTo({ end: [x, y, z], reach }: CameraArm): void {
+    this.placed = { ...this.rig.state.getState().camera, x, y, z };
+    if (this.layer) this.layer.hiddenId = reach < FOLLOW.hiddenWithin ? this.followedId : null;
+    // Not through `set`, which would end the drag or the zoom that the user is making.
+    this.rig.state.update({ camera: this.placed });
+  }
+
+  /** A moment is shown without waiting for this. One question is under way at a time. */
+  private async measureRoom(): Promise<void> {
+    const { arm } = this;
+    if (this.isMeasuring || !arm?.canShorten) return;
+    const { ray, length } = arm;
+    this.isMeasuring = true;
+    // A worker that fails is reported by the next moment.
+    const room = await this.clearance(ray, length).catch(() => length);
+    this.isMeasuring = false;
+    if (arm === this.arm) {
+      const isCurrent = arm.ray === ray;
+      this.heedUser(arm);
+      arm.room = room < length ? room : Number.POSITIVE_INFINITY;
+      this.moveTo(arm);
+      this.requestFrame();
+      if (isCurrent) return;
+    }
+    void this.measureRoom();
+  }
+
+  private steer(camera: Camera, mode: 'map' | 'fly'): void {
+    this.isSteering = true;
+    this.rig.setMode(mode);
+    this.rig.set(camera);
+    this.isSteering = false;
+  }
+}

@@ -1,0 +1,107 @@
+import { transfer } from 'comlink';
+import type { Moment } from '../../formats/recording/player';
+import { EntityLayer } from '../../render/entities/entity-layer';
+import { RainLayer } from '../../render/entities/rain-layer';
+import type { TerrainContent } from '../../viewer/terrain';
+import type { Viewer } from '../../viewer/viewer';
+import { OVERWORLD } from '../../voxel/game';
+import { Observable } from '../../voxel/observable';
+import type { WorkerLink } from './worker-link';
+
+interface StageOptions {
+  keepUnloaded: boolean;
+  /** The viewer's time of day stays as the user set it. */
+  isDayFixed: boolean;
+  showsWeather: boolean;
+}
+
+const CLEAR = { rain: 0, thunder: 0 };
+
+/** Puts a moment of a recording on screen: its terrain, entities and sky. */
+export class Stage {
+  readonly options = new Observable<StageOptions>({ keepUnloaded: false, isDayFixed: false, showsWeather: true });
+  readonly entities: EntityLayer | null = null;
+  private readonly rain: RainLayer | null = null;
+  private readonly timeOfDayBefore: number;
+  private readonly unsubscribe: () => void;
+  private content: TerrainContent | null = null;
+  private timeOfDay: number;
+  private time = 0;
+
+  constructor(
+    private readonly viewer: Viewer,
+    private readonly link: WorkerLink,
+  ) {
+    const renderer = viewer.scene?.renderer;
+    if (renderer) {
+      this.entities = new EntityLayer(renderer.uniforms);
+      this.rain = new RainLayer(renderer.uniforms);
+      renderer.layers.add(this.entities).add(this.rain);
+    }
+    this.timeOfDayBefore = viewer.state.getState().timeOfDay;
+    this.timeOfDay = this.timeOfDayBefore;
+    this.unsubscribe = viewer.state.subscribe(({ timeOfDay, cutY }, before) => {
+      if (this.entities) this.entities.cutY = cutY;
+      // Whoever sets the time of day wants it to stay.
+      if (timeOfDay !== before.timeOfDay && timeOfDay !== this.timeOfDay) this.options.update({ isDayFixed: true });
+    });
+  }
+
+  show(moment: Moment): void {
+    const { viewer } = this;
+    const { dimension, changes, rain, thunder } = moment;
+    const { isDayFixed, showsWeather } = this.options.getState();
+    if (!this.content || (dimension !== null && dimension !== this.content.dimension)) this.enter(moment);
+    else if (changes.length > 0) viewer.terrain.stream.markChanged(changes);
+    this.time = moment.time;
+    this.entities?.show(moment.entities, moment.time);
+    if (viewer.scene) viewer.scene.weather = showsWeather ? { rain, thunder } : CLEAR;
+    if (!isDayFixed) {
+      this.timeOfDay = moment.timeOfDay;
+      viewer.setTimeOfDay(moment.timeOfDay);
+    }
+    viewer.requestFrame();
+  }
+
+  /** Call before each frame: no rain falls under a roof. */
+  updateRain(): void {
+    const { x, y, z } = this.viewer.getCamera();
+    const isSheltered = y < (this.viewer.terrain.stream.ground.heightAt(x, z) ?? y);
+    this.rain?.show(isSheltered ? 0 : (this.viewer.scene?.weather.rain ?? 0), this.time);
+  }
+
+  /** The save beneath is to be read afresh. */
+  refresh(): void {
+    if (this.content) this.viewer.terrain.refresh(this.content);
+  }
+
+  close(): void {
+    const { scene } = this.viewer;
+    this.unsubscribe();
+    this.viewer.setTimeOfDay(this.timeOfDayBefore);
+    if (!scene || !this.entities || !this.rain) return;
+    scene.weather = CLEAR;
+    for (const layer of [this.entities, this.rain]) {
+      scene.renderer.layers.delete(layer);
+      layer.dispose();
+    }
+  }
+
+  private enter(moment: Moment): void {
+    const { viewer, link } = this;
+    const dimension = moment.dimension ?? OVERWORLD;
+    const recorded = moment.changes.map(([x, z]) => ({ x: x >> 5, z: z >> 5 }));
+    const all = [...(viewer.saves.sourceOf(dimension)?.dimension.regions ?? []), ...recorded];
+    this.content = {
+      dimension,
+      regions: [...new Map(all.map((region) => [`${region.x} ${region.z}`, region])).values()],
+      source() {
+        const { port1, port2 } = new MessageChannel();
+        link.call((worker) => worker.serve(transfer(port1, [port1]))).catch(() => {});
+        return { kind: 'port', port: port2, beneath: viewer.saves.sourceOf(dimension) };
+      },
+    };
+    viewer.scene?.holdPicture();
+    viewer.terrain.show(this.content);
+  }
+}

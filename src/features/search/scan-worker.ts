@@ -1,0 +1,50 @@
+import type { TreeSpec } from '../../files/file-tree';
+import { openTree } from '../../files/open-tree';
+import { type Box, type Counts, countPatch } from '../../inspect/counts/counts';
+import type { Patch, Scope } from '../../inspect/scan/patches';
+import { WorldReader } from '../../inspect/scan/world-reader';
+import type { Found, SearchQuery } from '../../inspect/search/findings';
+import { searchFiles, searchPatch } from '../../inspect/search/search';
+import type { ServerFolder } from '../../inspect/server/server-folder';
+import { rowsOfPatch, rowsOfPlayers } from '../../inspect/sql/index-rows';
+import { openWorldFiles } from '../../stream/source-spec';
+import type { OpenSave } from '../../viewer/saves';
+import type { Problem } from '../../voxel/problem';
+
+/** Lives for one pass over one save. */
+export class ScanWorker {
+  private reader!: WorldReader;
+  private readonly problems: Problem[] = [];
+
+  async open({ world, files }: OpenSave): Promise<void> {
+    const tree = await openWorldFiles(files);
+    this.reader = new WorldReader(tree, world, (problem) => this.problems.push(problem));
+  }
+
+  takeProblems(): Problem[] {
+    return this.problems.splice(0);
+  }
+
+  plan(scope: Scope): Promise<Patch[]> {
+    return this.reader.plan(scope);
+  }
+
+  /** Without a patch, it searches what lies outside the region files. */
+  search(patch: Patch | null, query: SearchQuery, reach: number): Promise<Found> {
+    return patch ? searchPatch(this.reader, patch, query, reach) : searchFiles(this.reader, query);
+  }
+
+  count(patch: Patch, box: Box): Promise<Counts> {
+    return countPatch(this.reader, patch, box);
+  }
+
+  /** As one text, which the page passes on far faster than it would the rows. */
+  async indexRows(patch: Patch | null): Promise<string> {
+    return JSON.stringify(await (patch ? rowsOfPatch(this.reader, patch) : rowsOfPlayers(this.reader)));
+  }
+
+  async serverFolder(tree: TreeSpec, root: string): Promise<ServerFolder> {
+    const { readServerFolder } = await import('../../inspect/server/server-folder');
+    return readServerFolder(await openTree(tree), root);
+  }
+}

@@ -1,0 +1,67 @@
+import { outputsOf } from '../../render/patch/assemble';
+import { type BufferView, PatchPipeline } from '../../render/patch/patch-pipeline';
+import type { PatchPrograms } from '../../render/patch/patch-programs';
+import type { Pass } from '../../shaders/patch';
+import type { Scene } from '../../viewer/scene';
+import type { Terrain } from '../../viewer/terrain';
+import type { Outcome } from './state';
+
+/** Puts a prepared patch into the renderer and the terrain, and takes it out again. */
+export class PatchDisplay {
+  private readonly pipeline: PatchPipeline;
+  private programs: PatchPrograms | null = null;
+  private blockIdsKey = '';
+  private readonly tick = (seconds: number): boolean => {
+    // The first frame after a rest comes long after the last.
+    this.pipeline.seconds += Math.min(seconds, 0.25);
+    return false;
+  };
+  private timer: ReturnType<typeof setInterval> | undefined;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly terrain: Terrain,
+  ) {
+    this.pipeline = new PatchPipeline(scene.renderer.three, scene.renderer.uniforms);
+  }
+
+  use(programs: PatchPrograms | null): Outcome {
+    this.programs = programs;
+    this.pipeline.use(programs);
+    if (!programs) return { kind: 'none' };
+    const passes = [programs.opaque.pass, programs.translucent?.pass];
+    const buffersOf = (pass?: Pass): number[] =>
+      pass ? outputsOf(pass).map(({ location }) => pass.drawBuffers[location]) : [];
+    const { formulas } = programs.patch;
+    const names = passes.flatMap((pass) => pass?.inputs.map(({ name }) => name) ?? []);
+    return {
+      kind: programs.verdict.kind === 'g-buffer' ? 'g-buffer' : 'drawing',
+      opaqueBuffers: buffersOf(passes[0]),
+      translucentBuffers: buffersOf(passes[1]),
+      isFlat: programs.verdict.kind === 'flat',
+      isAnimated: JSON.stringify([names, [...formulas.values()]]).includes('"frameTimeCounter"'),
+    };
+  }
+
+  /** A G-buffer patch draws only while one of its buffers is viewed. */
+  show(view: BufferView | null, isPlaying: boolean): void {
+    const { programs, scene } = this;
+    const draws = programs !== null && (view !== null || programs.verdict.kind !== 'g-buffer');
+    this.pipeline.view = view;
+    scene.renderer.pipeline = draws ? this.pipeline : null;
+    if (!draws) this.pipeline.releaseBuffers();
+    clearInterval(this.timer);
+    scene.frameHooks.delete(this.tick);
+    if (draws && isPlaying) {
+      scene.frameHooks.add(this.tick);
+      this.timer = setInterval(() => scene.loop.requestSoon(), 1000 / 60);
+    }
+
+    // New ids mean meshing everything again, which an edit to the GLSL must not.
+    const ids = draws ? programs.patch.blockIds : null;
+    const key = ids ? JSON.stringify([...ids]) : '';
+    if (key !== this.blockIdsKey) this.terrain.setBlockIds(ids);
+    this.blockIdsKey = key;
+    scene.loop.request();
+  }
+}

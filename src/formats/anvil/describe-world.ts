@@ -1,0 +1,58 @@
+import type { FileEntry, FileTree } from '../../files/file-tree';
+import { baseName } from '../../files/paths';
+import { OVERWORLD } from '../../voxel/game';
+import type { ReportProblem } from '../../voxel/problem';
+import { END, type Layout, NETHER, type TerrainFolder } from './layout';
+import { readLevel } from './level';
+import { chooseRegions } from './region-names';
+import type { Dimension, World } from './world';
+
+/** 1.21.11, the last release to keep the vanilla dimensions outside `dimensions/`. */
+const LAST_OLD_LAYOUT = 4671;
+
+export async function describeWorld(
+  tree: FileTree,
+  files: readonly FileEntry[],
+  layout: Layout,
+  topName: string,
+  report: ReportProblem,
+): Promise<World> {
+  const { name, ...level } = await readLevel(tree, files, layout, report);
+  const dimensions: Dimension[] = [];
+  for (const folder of foldersInUse(layout.terrain, level.dataVersion, report)) {
+    const regions = await chooseRegions(tree, folder.files, report);
+    if (regions.length > 0) dimensions.push({ id: folder.dimension, regions });
+  }
+  const icon = `${layout.root}icon.png`;
+  return {
+    ...level,
+    name: name ?? (baseName(layout.root) || topName.replace(/\.zip$/i, '')),
+    root: layout.root,
+    icon: files.some(({ path, size }) => path === icon && size > 0) ? icon : null,
+    dimensions: dimensions.sort((a, b) => rank(a.id) - rank(b.id) || (a.id < b.id ? -1 : 1)),
+  };
+}
+
+/** A world that has been through both layouts can hold a dimension twice. The game's version tells which it reads. */
+function foldersInUse(folders: TerrainFolder[], dataVersion: number | null, report: ReportProblem): TerrainFolder[] {
+  const isModern = dataVersion === null || dataVersion > LAST_OLD_LAYOUT;
+  const fits = (folder: TerrainFolder): number => Number(folder.isModern === isModern);
+  const inUse = new Map<string, TerrainFolder>();
+  for (const folder of folders.toSorted((a, b) => fits(b) - fits(a))) {
+    const used = inUse.get(folder.dimension);
+    if (!used) inUse.set(folder.dimension, folder);
+    else {
+      const file = folder.path || folder.files[0].path;
+      report({
+        severity: 'notice',
+        file,
+        message: `${file} is left out, because ${used.path} holds the same dimension.`,
+      });
+    }
+  }
+  return [...inUse.values()];
+}
+
+function rank(dimension: string): number {
+  return -[END, NETHER, OVERWORLD].indexOf(dimension);
+}

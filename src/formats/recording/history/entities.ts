@@ -1,0 +1,97 @@
+import type { Vec3 } from '../../../voxel/camera';
+import type { Traits } from '../entity-frame';
+import { type Lifetime, Lifetimes } from './lifetimes';
+import { Path } from './path';
+import { Steps } from './steps';
+
+/** Blocks a tick, each tick, for what the server updates seldom and the client moves by itself. */
+const GRAVITY: [RegExp, number][] = [
+  [/^(item|falling_block|tnt)$/, 0.04],
+  [/arrow$|^trident$|potion$/, 0.05],
+  [/^(snowball|egg|ender_pearl|experience_orb|experience_bottle|fishing_bobber|llama_spit)$/, 0.03],
+  [/fireball$|wind_charge$|^(wither_skull|firework_rocket|eye_of_ender|shulker_bullet)$/, 0],
+];
+
+/** What all entities of a type share. */
+interface Kind {
+  traits: Traits;
+  /** Null for what the server moves tick by tick. */
+  gravity: number | null;
+}
+
+/** One entity from its spawn to its removal. What few entities need is made when first needed. */
+export class Track implements Lifetime {
+  end = Number.POSITIVE_INFINITY;
+  readonly path = new Path();
+  /** A player's. */
+  uuid: string | null = null;
+  traits: Steps<Traits> | null = null;
+  vehicle: Steps<Track | null> | null = null;
+  /** Blocks a tick; kept only where `kind.gravity` is set. */
+  velocity: Steps<Vec3 | null> | null = null;
+  swings: number[] | null = null;
+  /** While indexing: who rides it, and a name that may come apart from whether it is shown. */
+  passengers: Track[] | null = null;
+  customName = '';
+  nameShown = false;
+
+  constructor(
+    readonly id: number,
+    readonly kind: Kind,
+    readonly start: number,
+  ) {}
+
+  get type(): string {
+    return this.kind.traits.type;
+  }
+
+  change(time: number, change: Partial<Traits>): void {
+    const now = this.traits?.latest ?? this.kind.traits;
+    if ((Object.keys(change) as (keyof Traits)[]).every((key) => change[key] === now[key])) return;
+    this.traits ??= new Steps(now);
+    this.traits.set(time, { ...now, ...change });
+  }
+
+  ride(time: number, vehicle: Track | null): void {
+    this.vehicle ??= new Steps<Track | null>(null);
+    this.vehicle.set(time, vehicle);
+  }
+}
+
+export class Entities {
+  spawned = 0;
+  readonly lifetimes = new Lifetimes<Track>();
+  readonly live = new Map<number, Track>();
+  private readonly kinds = new Map<string, Kind>();
+
+  /** The caller commits the first point of its path. */
+  spawn(time: number, id: number, type: string): Track {
+    this.remove(time, id);
+    const track = new Track(id, this.kind(type), time);
+    this.spawned++;
+    this.live.set(id, track);
+    this.lifetimes.add(track);
+    return track;
+  }
+
+  remove(time: number, id: number): void {
+    const track = this.live.get(id);
+    if (!track) return;
+    track.end = time;
+    track.path.trim();
+    this.live.delete(id);
+  }
+
+  removeAll(time: number): void {
+    for (const id of this.live.keys()) this.remove(time, id);
+  }
+
+  private kind(type: string): Kind {
+    let kind = this.kinds.get(type);
+    if (!kind) {
+      kind = { traits: { type }, gravity: GRAVITY.find(([pattern]) => pattern.test(type))?.[1] ?? null };
+      this.kinds.set(type, kind);
+    }
+    return kind;
+  }
+}

@@ -1,0 +1,143 @@
+import {
+  BIOME_CELLS,
+  type ChunkSection,
+  type Column,
+  LIGHT_BYTES,
+  type Light,
+  SECTION_BLOCKS,
+} from '../../../voxel/column';
+import { numericBiome } from '../../../voxel/legacy/biomes';
+import { AIR, biomes, DEFAULT_BIOME } from '../../../voxel/names';
+import { withNamespace } from '../../../voxel/state';
+import type { Payload } from '../history/chunk-history';
+import type { Terrain } from '../history/terrain';
+import type { BlockStates } from '../protocol/block-states';
+import {
+  CHUNK_COLUMNS,
+  type ChunkPacket,
+  type Container,
+  readBiomeContainers,
+  readChunk,
+  readChunkBiomes,
+  readPlainColumn,
+} from '../protocol/chunk-packet';
+import { type LightLayers, readLight } from '../protocol/light-packet';
+import { PacketReader } from '../protocol/reader';
+import { V1_9, V1_13, V1_15 } from '../protocol/releases';
+import { byColumn, idsOf, narrowed, type Paletted, paletted, unpacked } from './unpack';
+
+const FULL_LIGHT = 15;
+const LAYER_BYTES = 128;
+
+/** As in the game, a section with no sky light of its own has that of the lowest layer above it. */
+function skyLightBelow(above: Light): Light {
+  if (typeof above === 'number') return above;
+  const light = new Uint8Array(LIGHT_BYTES);
+  for (let at = 0; at < LIGHT_BYTES; at += LAYER_BYTES) light.set(above.subarray(0, LAYER_BYTES), at);
+  return light;
+}
+
+/** Lays one chunk's packets and block changes over each other, in their order. */
+export class ColumnBuilder {
+  readonly blockEntities: Uint8Array[] = [];
+  /** A section is unpacked only once a block in it changes. */
+  private readonly blocks: (Container | Uint16Array | undefined)[] = [];
+  private sectionBiomes: Container[] = [];
+  private chunkBiomes: ArrayLike<number> | null = null;
+  private readonly light: LightLayers = { sky: [], block: [] };
+
+  constructor(
+    private readonly protocol: number,
+    private readonly terrain: Terrain,
+    private readonly blockStates: BlockStates,
+  ) {}
+
+  add({ kind, mask }: Payload, bytes: Uint8Array, isFirst: boolean): void {
+    const reader = new PacketReader(this.protocol, bytes);
+    if (kind === 'light') this.addLight(readLight(reader));
+    else if (kind === 'biomes') this.sectionBiomes = readBiomeContainers(reader, this.terrain.shape);
+    else
+      this.addChunk(
+        this.protocol < V1_9 ? readPlainColumn(bytes, mask, isFirst) : readChunk(reader, this.terrain.shape),
+      );
+  }
+
+  setBlock(place: number, state: number): void {
+    let ids = this.blocks[place >> 12];
+    if (!(ids instanceof Uint16Array)) {
+      ids = ids ? idsOf(ids, SECTION_BLOCKS) : new Uint16Array(SECTION_BLOCKS);
+      this.blocks[place >> 12] = ids;
+    }
+    ids[place & 4095] = narrowed(state);
+  }
+
+  finish(x: number, z: number, trustsLight: boolean): Column {
+    const { minSection, sectionCount, hasSky } = this.terrain.shape;
+    const { sky, block } = this.light;
+    const hasLight = trustsLight && (hasSky ? sky.some((layer) => layer !== 0) : block.length > 0);
+    const isByColumn = this.chunkBiomes !== null && this.protocol < V1_15;
+    const columnBiomes = isByColumn ? byColumn(this.biomeRange(0, CHUNK_COLUMNS)) : null;
+    const sections: ChunkSection[] = [];
+    let skyLight = sky[sectionCount + 1] ?? (hasSky ? FULL_LIGHT : 0);
+    for (let y = sectionCount - 1; y >= 0; y--) {
+      skyLight = hasLight ? (sky[y + 1] ?? skyLightBelow(skyLight)) : 0;
+      const { palette, indices } = this.blocksOf(y);
+      const cells = columnBiomes ?? this.biomesOf(y);
+      sections[y] = {
+        palette,
+        blocks: indices,
+        biomePalette: cells.palette,
+        biomeCells: cells.indices,
+        biomeShift: columnBiomes?.indices ? 0 : 2,
+        skyLight,
+        blockLight: hasLight ? (block[y + 1] ?? 0) : 0,
+      };
+    }
+    return { x, z, minSection, sections, hasLight };
+  }
+
+  private addChunk(chunk: ChunkPacket): void {
+    chunk.blocks.forEach((section, y) => {
+      this.blocks[y] = section;
+    });
+    this.sectionBiomes = chunk.sectionBiomes;
+    if (chunk.biomes) this.chunkBiomes = readChunkBiomes(new PacketReader(this.protocol, chunk.biomes));
+    if (chunk.blockEntities?.length) this.blockEntities.push(chunk.blockEntities);
+    this.addLight(chunk.light);
+  }
+
+  private addLight(layers: LightLayers): void {
+    Object.assign(this.light.sky, layers.sky);
+    Object.assign(this.light.block, layers.block);
+  }
+
+  private blocksOf(y: number): Paletted {
+    const section = this.blocks[y];
+    const meaning = (id: number): number => this.blockStates.id(id);
+    if (!section) return { palette: [AIR], indices: null };
+    if (section instanceof Uint16Array) return paletted(section, meaning);
+    // The shapes of old blocks are edited in afterwards, which needs plain indices.
+    return this.blockStates.numeric
+      ? paletted(idsOf(section, SECTION_BLOCKS), meaning)
+      : unpacked(section, SECTION_BLOCKS, meaning);
+  }
+
+  private biomesOf(y: number): Paletted {
+    const container = this.sectionBiomes[y];
+    if (container) return unpacked(container, BIOME_CELLS, this.biome);
+    const isCovered = (y + 1) * BIOME_CELLS <= (this.chunkBiomes?.length ?? 0);
+    return isCovered ? this.biomeRange(y * BIOME_CELLS, BIOME_CELLS) : { palette: [DEFAULT_BIOME], indices: null };
+  }
+
+  private biomeRange(start: number, count: number): Paletted {
+    const ids = new Uint16Array(count);
+    for (let i = 0; i < count; i++) ids[i] = narrowed(this.chunkBiomes?.[start + i] ?? 0);
+    return paletted(ids, this.biome);
+  }
+
+  private readonly biome = (id: number): number => {
+    const names = this.terrain.biomes;
+    if (names.length === 0) return id <= 255 ? numericBiome(id, this.protocol < V1_13) : DEFAULT_BIOME;
+    return names[id] ? biomes.id(withNamespace(names[id])) : DEFAULT_BIOME;
+  };
+}

@@ -1,5 +1,0 @@
-import { defineConfig } from 'vitest/config';
-
-export default defineConfig({
-  test: { include: ['test/replay/peers/*.peers.ts'], testTimeout: 120_000, fileParallelism: false },
-});
