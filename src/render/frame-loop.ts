@@ -12,6 +12,7 @@ export class FrameLoop {
   private isUrgent = false;
   private isWanted = false;
   private isOnlyStep = false;
+  private isDisposed = false;
   private queued = 0;
   private restUntil = 0;
   private lastTime = 0;
@@ -44,7 +45,7 @@ export class FrameLoop {
   }
 
   private schedule(): void {
-    if (this.animationFrame || this.queued >= (this.isUrgent ? MAX_FRAMES_QUEUED : 1)) return;
+    if (this.isDisposed || this.animationFrame || this.queued >= (this.isUrgent ? MAX_FRAMES_QUEUED : 1)) return;
     const rest = this.isUrgent ? 0 : this.restUntil - performance.now();
     clearTimeout(this.restTimer);
     if (rest > 0) this.restTimer = setTimeout(() => this.schedule(), rest);
@@ -67,7 +68,14 @@ export class FrameLoop {
     this.isOnlyStep = false;
   }
 
+  /** No frame is drawn after this. */
+  dispose(): void {
+    this.isDisposed = true;
+    this.markDrawn();
+  }
+
   drawNow(mustDraw = false): void {
+    if (this.isDisposed) return;
     const isOnlyStep = this.isOnlyStep && !mustDraw;
     this.markDrawn();
     const now = performance.now();

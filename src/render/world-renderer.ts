@@ -88,6 +88,14 @@ export class WorldRenderer {
     this.builtIn = new BuiltInPipeline(this.uniforms, overlay);
   }
 
+  /** Frees everything on the GPU by losing the context, so the canvas cannot be used again. */
+  dispose(): void {
+    this.layers.clear();
+    this.pipeline = null;
+    this.three.dispose();
+    if (!this.gl.isContextLost()) this.three.forceContextLoss();
+  }
+
   /** In device pixels. */
   resize(width: number, height: number): void {
     const canvas = this.three.domElement;
