@@ -1,7 +1,7 @@
 import { isCompound, listAt, numberAt, type Plain, type PlainCompound, stringAt, valueAt } from '../nbt/plain';
 import { withNamespace } from '../voxel/state';
+import { type Span, spansOf } from '../world/text';
 import numericItems from './generated/numeric-items.json';
-import { type Span, spansOf } from './text';
 
 export interface Stack {
   id: string;

@@ -1,6 +1,4 @@
-import { Color } from 'three';
-import type { Traits } from '../formats/recording/entity-frame';
-import type { BlockTextures } from '../render/entities/block-textures';
+import type { EntityTraits } from '../voxel/entity-frame';
 import { withNamespace } from '../voxel/state';
 import { hasModel, modelName, sizeOf } from './models/catalogue';
 
@@ -20,6 +18,18 @@ const ITEM_COLOURS: [RegExp, number][] = [
 ];
 const POSTURES = [undefined, 'crouching', 'lying', 'swimming'];
 
+/** The texture layers of a falling or dropped block. */
+export interface BlockFaces {
+  top: number;
+  side: number;
+  /** A plant, a torch or the like: one picture and no cube. */
+  isFlat: boolean;
+}
+
+interface BlockFaceSource {
+  facesOf(state: string, mayGuess: boolean): BlockFaces | null;
+}
+
 /** How an entity with some traits is drawn. */
 export interface Style {
   /** Null for what has no body to show. */
@@ -35,14 +45,21 @@ export interface Style {
   isPlayer: boolean;
 }
 
-/** The same for the same text, and well apart for texts that differ by a letter. */
+/** A colour hashed from a name. The golden ratio spreads similar names round the hues. */
 function colourOfText(text: string, saturation: number): number {
   let hash = 7;
   for (const character of text) hash = (Math.imul(hash, 31) + (character.codePointAt(0) ?? 0)) >>> 0;
-  return new Color().setHSL((hash * 0.618034) % 1, saturation, 0.3).getHex();
+  const hue = (hash * 0.618034) % 1;
+  // HSL with a lightness of 0.3 gives linear light, which is then encoded as sRGB.
+  const [red, green, blue] = [0, 8, 4].map((offset) => {
+    const turn = (offset + hue * 12) % 12;
+    const linear = 0.3 * (1 - saturation * Math.max(-1, Math.min(turn - 3, 9 - turn, 1)));
+    return Math.round(255 * (1.055 * linear ** (1 / 2.4) - 0.055));
+  });
+  return (red << 16) | (green << 8) | blue;
 }
 
-function bodyOf({ type, name, content, dye }: Traits, blocks: BlockTextures): Pick<Style, 'model' | 'paint'> {
+function bodyOf({ type, name, content, dye }: EntityTraits, blocks: BlockFaceSource): Pick<Style, 'model' | 'paint'> {
   const isItem = type === 'item';
   const state = type === 'tnt' ? type : type === 'falling_block' ? (content ?? 'sand') : isItem ? content : undefined;
   const faces = state === undefined ? null : blocks.facesOf(withNamespace(state), !isItem);
@@ -64,7 +81,7 @@ function bodyOf({ type, name, content, dye }: Traits, blocks: BlockTextures): Pi
   };
 }
 
-export function styleOf(traits: Traits, blocks: BlockTextures): Style {
+export function styleOf(traits: EntityTraits, blocks: BlockFaceSource): Style {
   const { type, name, invisible, posture, scale = 1 } = traits;
   const { model, paint } = bodyOf(traits, blocks);
   const [width, height] = sizeOf(type);

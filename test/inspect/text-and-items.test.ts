@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { csvFile, csvLine } from '../../src/inspect/csv';
 import { detailsOf, eachStack, inventoriesOf } from '../../src/inspect/items';
 import { signOf } from '../../src/inspect/records';
-import { plainText, spansOf, textOf } from '../../src/inspect/text';
+import { plainText, spansOf, textOf } from '../../src/world/text';
 
 describe('text', () => {
   const styled = [

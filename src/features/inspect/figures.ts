@@ -1,4 +1,3 @@
-import { POSE, POSE_SIZE } from '../../formats/recording/entity-frame';
 import type { Figure } from '../../inspect/holders/figure';
 import type { PlayerFigure } from '../../inspect/holders/save-reader';
 import { type Box, type Ray, throughBox } from '../../inspect/pick/ray';
@@ -9,6 +8,7 @@ import type { TerrainContent } from '../../viewer/terrain';
 import type { Viewer } from '../../viewer/viewer';
 import { cameraAxes, type Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
+import { POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import type { Observable } from '../../voxel/observable';
 import { hasEntityFiles } from './entity-files';
 import type { InspectState } from './state';

@@ -1,10 +1,10 @@
 import type { TreeSpec } from '../../files/file-tree';
-import { type EntityFrame, NO_ENTITIES } from '../../formats/recording/entity-frame';
 import type { Figure } from '../../inspect/holders/figure';
 import type { NbtNode } from '../../inspect/tree/node';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import type { Viewer } from '../../viewer/viewer';
 import type { Camera } from '../../voxel/camera';
+import { type EntityFrame, NO_ENTITIES } from '../../voxel/entity-frame';
 import type { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
 import Replays from '../replay/feature';

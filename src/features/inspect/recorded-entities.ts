@@ -1,6 +1,6 @@
-import { type EntityFrame, POSE, POSE_SIZE } from '../../formats/recording/entity-frame';
 import type { Holder } from '../../inspect/holders/holder';
 import type { Ray } from '../../inspect/pick/ray';
+import { type EntityFrame, POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import { withNamespace } from '../../voxel/state';
 import { type Body, boxOf, nearestAlong } from './figures';
 import type { Selection } from './state';

@@ -1,5 +1,6 @@
 import type { Pack, PackKind, PackSource } from '../../blocks/packs/pack';
-import { listOf, objectOf } from '../../files/json-values';
+import { objectOf } from '../../files/json-values';
+import { plainLine } from '../../world/text';
 
 export interface StackedPack {
   /** Changes when the pack is dropped again, since its files may have. */
@@ -14,21 +15,13 @@ export interface StackedPack {
 const MAX_ICON_BYTES = 1 << 20;
 const MAX_DESCRIPTION = 160;
 
-/** The words of one of the game's text components, without its colours. */
-function plainText(text: unknown, depth = 0): string {
-  if (typeof text === 'string') return text.replace(/§./g, '');
-  const { text: own, fallback, extra } = objectOf(text);
-  const parts = Array.isArray(text) ? text : [own ?? fallback, ...listOf(extra)];
-  return text === undefined || depth > 8 ? '' : parts.map((part) => plainText(part, depth + 1)).join('');
-}
-
 export async function toStacked({ source, kind, folder, meta }: Pack): Promise<StackedPack> {
   const icon = await folder.read('pack.png', MAX_ICON_BYTES).catch(() => null);
   return {
     id: crypto.getRandomValues(new BigUint64Array(1))[0].toString(36),
     source,
     kind,
-    description: plainText(objectOf(meta.pack).description).replace(/\s+/g, ' ').trim().slice(0, MAX_DESCRIPTION),
+    description: plainLine(objectOf(meta.pack).description).replace(/\s+/g, ' ').trim().slice(0, MAX_DESCRIPTION),
     icon: icon && new Blob([new Uint8Array(icon)], { type: 'image/png' }),
     enabled: true,
   };

@@ -1,10 +1,10 @@
 import type { CameraRig } from '../../camera/rig';
 import type { Shot } from '../../formats/recording/camera-path';
-import { POSE, POSE_SIZE } from '../../formats/recording/entity-frame';
 import type { Moment } from '../../formats/recording/player';
 import type { Ray } from '../../inspect/pick/ray';
 import type { EntityLayer } from '../../render/entities/entity-layer';
 import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
+import { POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import { Observable } from '../../voxel/observable';
 import { CameraArm } from './camera-arm';
 

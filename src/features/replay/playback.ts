@@ -1,13 +1,13 @@
 import { baseName } from '../../files/paths';
 import { type CameraPath, shotAt, videoTimeOf } from '../../formats/recording/camera-path';
 import type { Marker } from '../../formats/recording/details';
-import type { EntityFrame } from '../../formats/recording/entity-frame';
 import type { ChatLine } from '../../formats/recording/history/history';
 import { type RecordingLocation, recordingName } from '../../formats/recording/location';
 import type { EntityPosition } from '../../formats/recording/playback/poses';
 import type { IndexStatus, Moment, Overview } from '../../formats/recording/player';
 import type { Presenter, Viewer } from '../../viewer/viewer';
 import type { Vec3 } from '../../voxel/camera';
+import type { EntityFrame } from '../../voxel/entity-frame';
 import { EYE_HEIGHT } from '../../voxel/game';
 import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';

@@ -1,9 +1,9 @@
 import type { Camera } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
+import { type EntityFrame, POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import { EYE_HEIGHT, MS_PER_TICK, TICKS_PER_DAY } from '../../voxel/game';
 import type { CameraPath } from './camera-path';
 import type { Details, Marker } from './details';
-import { type EntityFrame, POSE, POSE_SIZE } from './entity-frame';
 import type { ActivityBar } from './history/activity';
 import type { ChatLine } from './history/history';
 import { type EntityPosition, frameAt, positionsAt } from './playback/poses';

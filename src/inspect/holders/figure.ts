@@ -1,8 +1,8 @@
-import type { Traits } from '../../formats/recording/entity-frame';
 import { listAt, numberAt, stringAt, valueAt } from '../../nbt/plain';
 import type { Vec3 } from '../../voxel/camera';
+import type { EntityTraits } from '../../voxel/entity-frame';
+import { textOf } from '../../world/text';
 import type { Saved } from '../records';
-import { textOf } from '../text';
 
 /** Says where to find an entity or a player again. */
 export type FigureRef =
@@ -17,7 +17,7 @@ export interface Figure {
   position: Vec3;
   yaw: number;
   pitch: number;
-  traits: Traits;
+  traits: EntityTraits;
 }
 
 const RENAMED = new Map([
@@ -49,7 +49,7 @@ export function figureOf(saved: Saved, ref: FigureRef): Figure {
   const [yaw = 0, pitch = 0] = listAt(nbt, 'Rotation').map((angle) => Number(angle) || 0);
   const invisible = BODILESS.test(type) || Boolean(numberAt(nbt, 'Invisible'));
   const isNamed = name !== '' && (!invisible || Boolean(numberAt(nbt, 'CustomNameVisible')));
-  const traits: Traits = {
+  const traits: EntityTraits = {
     type,
     name: isNamed ? name.replace(UUID_TAIL, '') : undefined,
     content: stringAt(valueAt(nbt, 'Item'), 'id')?.replace(/^minecraft:/, '') ?? stringAt(nbt, 'BlockState', 'Name'),

@@ -1,8 +1,8 @@
 import { listAt, numberAt, type Plain, type PlainCompound, stringAt, valueAt } from '../../nbt/plain';
 import type { Vec3 } from '../../voxel/camera';
+import { type Span, spansOf } from '../../world/text';
 import { type Inventory, inventoriesOf } from '../items';
 import { type Saved, type SignSide, signOf, uuidOf } from '../records';
-import { type Span, spansOf } from '../text';
 
 /** What the inspector shows of a block entity, an entity or a player. */
 export interface Holder {

@@ -1,9 +1,9 @@
 import type { Vec3 } from '../../voxel/camera';
+import { textOf } from '../../world/text';
 import { eachStack, inventoriesOf } from '../items';
 import { type Saved, type Structure, signOf } from '../records';
 import { distanceTo } from '../scan/patches';
 import { type PluginValue, pluginValuesOf } from '../server/plugin-data';
-import { textOf } from '../text';
 import type { Findings, SearchQuery } from './findings';
 import { idMatcher, type Matcher, shortId, wordsMatcher } from './matching';
 

@@ -6,7 +6,7 @@ import { isLitter } from '../../files/paths';
 import { readDatBytes } from '../../formats/anvil/level';
 import { readPlainDatFile } from '../../nbt/dat-file';
 import { listAt } from '../../nbt/plain';
-import { plainText } from '../text';
+import { plainText } from '../../world/text';
 import type { Plugin } from './plugins';
 import { readSmallFile } from './small-files';
 

@@ -1,9 +1,9 @@
+import { type Span, textOf } from '../../world/text';
 import { eachStack, inventoriesOf } from '../items';
 import { jsonOf } from '../json';
 import type { Saved } from '../records';
 import type { Patch } from '../scan/patches';
 import { blockEntitiesIn, type WorldReader } from '../scan/world-reader';
-import { type Span, textOf } from '../text';
 
 type Row = (string | number | null)[];
 

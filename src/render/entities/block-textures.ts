@@ -1,16 +1,10 @@
 import { DataArrayTexture } from 'three';
 import { builtInLook } from '../../blocks/built-in';
 import type { Surface } from '../../blocks/look';
+import type { BlockFaces } from '../../mobs/styles';
 
 const SIZE = 16;
 const LAYERS = 256;
-
-interface BlockFaces {
-  top: number;
-  side: number;
-  /** A plant, a torch or the like: one picture and no cube. */
-  isFlat: boolean;
-}
 
 /** The textures of falling and dropped blocks. */
 export class BlockTextures {

@@ -1,8 +1,8 @@
 import { Group } from 'three';
-import { type EntityFrame, NO_ENTITIES, POSE, POSE_SIZE, type Traits } from '../../formats/recording/entity-frame';
 import { buildModel } from '../../mobs/models/catalogue';
 import { type Style, styleOf } from '../../mobs/styles';
 import { type Camera, RADIANS } from '../../voxel/camera';
+import { type EntityFrame, type EntityTraits, NO_ENTITIES, POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import type { SceneUniforms } from '../materials';
 import type { Layer } from '../pipeline';
 import { BlockTextures } from './block-textures';
@@ -49,7 +49,7 @@ export class EntityLayer implements Layer {
 
   /** `timeMs` turns dropped items and beats wings. */
   show(frame: EntityFrame, timeMs = 0): void {
-    const byObject = new Map<Traits, Style>();
+    const byObject = new Map<EntityTraits, Style>();
     this.frame = frame;
     this.seconds.value = (timeMs / 1000) % CYCLE_SECONDS;
     this.styles = frame.traits.map((traits) => {
@@ -109,7 +109,7 @@ export class EntityLayer implements Layer {
     data[at + 13] = ids[index] % 7;
   }
 
-  private styleOf(traits: Traits): Style {
+  private styleOf(traits: EntityTraits): Style {
     const key = JSON.stringify(traits);
     if (this.knownStyles.size > MAX_STYLES) this.knownStyles.clear();
     if (!this.knownStyles.has(key)) this.knownStyles.set(key, styleOf(traits, this.blocks));

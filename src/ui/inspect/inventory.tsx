@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type CSSProperties, type ReactElement, useState } from 'react';
 import type { Icon } from '../../inspect/holders/icons';
 import { detailsOf, eachStack, type Stack } from '../../inspect/items';
-import { type Span, textOf } from '../../inspect/text';
+import { type Span, textOf } from '../../world/text';
 import { Button, Facts, formatCount, IconButton } from '../kit';
 import { ItemPicture } from './item-picture';
 import { slotGrid } from './slots';

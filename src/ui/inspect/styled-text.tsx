@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { Span } from '../../inspect/text';
+import type { Span } from '../../world/text';
 
 function styleOf({ color, bold, italic, underlined, strikethrough }: Span, onDark: boolean): CSSProperties {
   return {

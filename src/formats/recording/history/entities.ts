@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../../voxel/camera';
-import type { Traits } from '../entity-frame';
+import type { EntityTraits } from '../../../voxel/entity-frame';
 import { type Lifetime, Lifetimes } from './lifetimes';
 import { Path } from './path';
 import { Steps } from './steps';
@@ -14,7 +14,7 @@ const GRAVITY: [RegExp, number][] = [
 
 /** What all entities of a type share. */
 interface Kind {
-  traits: Traits;
+  traits: EntityTraits;
   /** Null for what the server moves tick by tick. */
   gravity: number | null;
 }
@@ -25,7 +25,7 @@ export class Track implements Lifetime {
   readonly path = new Path();
   /** A player's. */
   uuid: string | null = null;
-  traits: Steps<Traits> | null = null;
+  traits: Steps<EntityTraits> | null = null;
   vehicle: Steps<Track | null> | null = null;
   /** Blocks a tick; kept only where `kind.gravity` is set. */
   velocity: Steps<Vec3 | null> | null = null;
@@ -45,9 +45,9 @@ export class Track implements Lifetime {
     return this.kind.traits.type;
   }
 
-  change(time: number, change: Partial<Traits>): void {
+  change(time: number, change: Partial<EntityTraits>): void {
     const now = this.traits?.latest ?? this.kind.traits;
-    if ((Object.keys(change) as (keyof Traits)[]).every((key) => change[key] === now[key])) return;
+    if ((Object.keys(change) as (keyof EntityTraits)[]).every((key) => change[key] === now[key])) return;
     this.traits ??= new Steps(now);
     this.traits.set(time, { ...now, ...change });
   }

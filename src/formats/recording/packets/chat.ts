@@ -1,6 +1,6 @@
+import { plainLine } from '../../../world/text';
 import type { PacketReader } from '../protocol/reader';
 import { V1_19, V1_19_1, V1_19_3, V1_20_5, V1_21_2, V1_21_4, V1_21_5 } from '../protocol/releases';
-import { plainText, readText } from '../protocol/text';
 import type { Context, Handler } from './context';
 
 const MAX_CHAT_LINES = 200_000;
@@ -14,7 +14,7 @@ function say({ history: { chat }, time }: Context, text: string): void {
 }
 
 function optionalText(reader: PacketReader): string | null {
-  return reader.bool() ? readText(reader) : null;
+  return reader.bool() ? reader.text() : null;
 }
 
 /** Passes the kind of message, which from 1.21 may be given in full, and reads who sent it. */
@@ -26,7 +26,7 @@ function readSender(reader: PacketReader): string {
       reader.skipNbt();
     }
   }
-  return readText(reader);
+  return reader.text();
 }
 
 /** From 1.19.1: the words that the player signed. */
@@ -40,7 +40,7 @@ function readSignedMessage(reader: PacketReader): string {
     reader.varint();
     if (reader.bool()) reader.take(SIGNATURE_BYTES);
   }
-  const message = plainText(reader.string());
+  const message = plainLine(reader.string());
   if (isFirstForm) optionalText(reader);
   reader.take(16);
   reader.list(() => {
@@ -53,7 +53,7 @@ function readSignedMessage(reader: PacketReader): string {
 }
 
 function readProfileName(reader: PacketReader): string {
-  const name = plainText(reader.string());
+  const name = plainLine(reader.string());
   reader.list(() => {
     reader.skipCounted();
     reader.skipCounted();
@@ -90,29 +90,29 @@ function readAddedPlayer(reader: PacketReader, actions: number): [uuid: string, 
 
 export const chatHandlers: Record<string, Handler> = {
   chat(reader, context) {
-    const text = readText(reader);
+    const text = reader.text();
     if (reader.u8() !== ACTION_BAR) say(context, text);
   },
 
   system_chat(reader, context) {
-    const text = readText(reader);
+    const text = reader.text();
     if (reader.u8() !== (reader.protocol === V1_19 ? ACTION_BAR : 1)) say(context, text);
   },
 
   profileless_chat(reader, context) {
-    const text = readText(reader);
+    const text = reader.text();
     say(context, `[${readSender(reader)}] ${text}`);
   },
 
   player_chat(reader, context) {
     const isFirstForm = reader.protocol === V1_19;
-    const signed = isFirstForm ? readText(reader) : readSignedMessage(reader);
+    const signed = isFirstForm ? reader.text() : readSignedMessage(reader);
     const text = optionalText(reader) ?? signed;
     if (isFirstForm) {
       reader.varint();
       reader.take(16);
     } else if (reader.varint() === PARTLY_FILTERED) reader.skipCounted(8);
-    say(context, `<${isFirstForm ? readText(reader) : readSender(reader)}> ${text}`);
+    say(context, `<${isFirstForm ? reader.text() : readSender(reader)}> ${text}`);
   },
 
   player_info(reader, { history: { playerNames } }) {

@@ -1,14 +1,14 @@
-import type { Traits } from '../entity-frame';
+import type { EntityTraits } from '../../../voxel/entity-frame';
+import { plainLine } from '../../../world/text';
 import type { Track } from '../history/entities';
 import type { PacketReader } from '../protocol/reader';
 import { V1_9, V1_10, V1_13, V1_13_2, V1_14, V1_15, V1_17, V1_20_5 } from '../protocol/releases';
-import { plainText, readText } from '../protocol/text';
 import type { Context } from './context';
 
 /** The keys that every entity has. */
 const [FLAGS, NAME, NAME_SHOWN, POSE] = [0, 2, 3, 6];
 const [CROUCHING, INVISIBLE, GLIDING] = [0x02, 0x20, 0x80];
-const POSTURES: Traits['posture'][] = [undefined, 'swimming', 'lying', 'swimming', 'swimming', 'crouching'];
+const POSTURES: EntityTraits['posture'][] = [undefined, 'swimming', 'lying', 'swimming', 'swimming', 'crouching'];
 const SIZES: Record<string, number | undefined> = {
   i16: 2,
   f32: 4,
@@ -66,7 +66,7 @@ function traitsFromNumber(
   key: number,
   encoding: string,
   value: number,
-): Partial<Traits> | null {
+): Partial<EntityTraits> | null {
   if (key === FLAGS) {
     const invisible = value & INVISIBLE ? true : undefined;
     if (protocol >= V1_14) return { invisible };
@@ -90,15 +90,15 @@ function traitsFromNumber(
 }
 
 function readName(reader: PacketReader): string {
-  if (reader.protocol < V1_13) return plainText(reader.string());
-  return reader.bool() ? readText(reader) : '';
+  if (reader.protocol < V1_13) return plainLine(reader.string());
+  return reader.bool() ? reader.text() : '';
 }
 
 /** Reads what changes how an entity is drawn. Values have no length, so it stops at one of a type it does not know. */
 export function readMetadata(reader: PacketReader, track: Track, { version, time }: Context): void {
   const { protocol } = reader;
   const end = protocol < V1_9 ? 127 : 255;
-  const change: Partial<Traits> = {};
+  const change: Partial<EntityTraits> = {};
   for (let head = reader.u8(); head !== end; head = reader.u8()) {
     const key = protocol < V1_9 ? head & 31 : head;
     const encoding = version.metadata[protocol < V1_9 ? head >> 5 : reader.varint()];

@@ -1,6 +1,6 @@
 import { RADIANS } from '../../../voxel/camera';
+import { type EntityFrame, type EntityTraits, POSE, POSE_SIZE } from '../../../voxel/entity-frame';
 import { MS_PER_TICK } from '../../../voxel/game';
-import { type EntityFrame, POSE, POSE_SIZE, type Traits } from '../entity-frame';
 import type { Track } from '../history/entities';
 import type { History } from '../history/history';
 import { HEAD_YAW, PathCursor, PITCH, TIME, UNITS_PER_BLOCK, X, Y, YAW, Z } from '../history/path';
@@ -122,7 +122,7 @@ function writePose(track: Track, time: number, pose: Float64Array, at: number, d
   pose[at + POSE.seated] = 1;
 }
 
-function traitsAt(track: Track, time: number, { playerNames }: History): Traits {
+function traitsAt(track: Track, time: number, { playerNames }: History): EntityTraits {
   const traits = track.traits?.at(time) ?? track.kind.traits;
   return track.uuid === null ? traits : { ...traits, name: playerNames.get(track.uuid) };
 }

@@ -2,7 +2,8 @@ import { END, NbtCursor } from '../../../nbt/cursor';
 import { type Plain, toPlain } from '../../../nbt/plain';
 import { readNetworkTag } from '../../../nbt/tree';
 import type { Vec3 } from '../../../voxel/camera';
-import { V1_14, V1_20_2 } from './releases';
+import { plainLine } from '../../../world/text';
+import { V1_14, V1_20_2, V1_20_3 } from './releases';
 
 const utf8 = new TextDecoder();
 
@@ -131,6 +132,18 @@ export class PacketReader {
 
   string(): string {
     return utf8.decode(this.slice(this.count()));
+  }
+
+  /** The words of a text component. */
+  text(): string {
+    if (this.protocol >= V1_20_3) return plainLine(this.nbt());
+    const text = this.string();
+    try {
+      return plainLine(JSON.parse(text));
+    } catch {
+      // Old clients accept bare words.
+      return plainLine(text);
+    }
   }
 
   /** As 32 hex digits. */

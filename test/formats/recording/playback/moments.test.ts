@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { POSE, POSE_SIZE } from '../../../../src/formats/recording/entity-frame';
 import { frameAt, positionsAt } from '../../../../src/formats/recording/playback/poses';
 import { BlockStates } from '../../../../src/formats/recording/protocol/block-states';
 import { readMask } from '../../../../src/formats/recording/protocol/light-packet';
 import { PacketReader } from '../../../../src/formats/recording/protocol/reader';
-import { plainText } from '../../../../src/formats/recording/protocol/text';
 import { loadVersion } from '../../../../src/formats/recording/protocol/version';
 import { PacketWriter } from '../../../../src/formats/sample/recording/packet-writer';
 import { Recorder } from '../../../../src/formats/sample/recording/recorder';
+import { POSE, POSE_SIZE } from '../../../../src/voxel/entity-frame';
+import { plainLine } from '../../../../src/world/text';
 import { entriesOf, flatChunk, standingAt, walk } from '../stories';
 import { columnAt, play, playStream, streamOf } from '../support';
 
@@ -160,4 +160,4 @@ it.each([
   [{ translate: 'death.attack.lava', with: ['A'] }, 'death attack lava: A'],
   [{ translate: 'x', fallback: '%2$s, %1$s', with: ['a', 2] }, '2, a'],
   [{ translate: 'constructor' }, 'constructor'],
-])('chat is only its words: %j', (component, text) => expect(plainText(component)).toBe(text));
+])('chat is only its words: %j', (component, text) => expect(plainLine(component)).toBe(text));

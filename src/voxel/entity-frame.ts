@@ -1,5 +1,5 @@
 /** What an entity looks like, apart from where it is. */
-export interface Traits {
+export interface EntityTraits {
   /** The game's name, without `minecraft:`. */
   type: string;
   /** A player's name, or a name that is shown over a mob. */
@@ -36,7 +36,7 @@ export const POSE_SIZE = 10;
 export interface EntityFrame {
   ids: number[];
   /** Entities that look alike may share one object. */
-  traits: Traits[];
+  traits: EntityTraits[];
   poses: Float64Array;
 }
 

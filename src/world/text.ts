@@ -1,4 +1,4 @@
-import { plainText as wordsOf } from '../formats/recording/protocol/text';
+// The game's text components: chat, signs, names and descriptions.
 
 interface TextStyle {
   /** Always `#rrggbb`, so it is safe in a style. */
@@ -18,6 +18,22 @@ export interface Span extends TextStyle {
 const TEXT_AS_NBT = 4298;
 const MAX_DEPTH = 32;
 const MAX_SPANS = 2000;
+const MAX_LINE_LENGTH = 1000;
+
+/** We have none of the game's language files, so any other translation key is shown by its last words. */
+const PHRASES = new Map([
+  ['chat.type.text', '<%s> %s'],
+  ['chat.type.announcement', '[%s] %s'],
+  ['chat.type.admin', '[%s: %s]'],
+  ['chat.type.emote', '* %s %s'],
+  ['chat.square_brackets', '[%s]'],
+  ['chat.type.advancement.task', '%s earned %s'],
+  ['chat.type.advancement.goal', '%s earned %s'],
+  ['chat.type.advancement.challenge', '%s earned %s'],
+  ['chat.type.achievement', '%s earned %s'],
+  ['multiplayer.player.joined', '%s joined'],
+  ['multiplayer.player.left', '%s left'],
+]);
 
 /** In the order of the codes §0 to §f. */
 const COLOURS = new Map([
@@ -58,6 +74,13 @@ export function plainText(stored: unknown, dataVersion = 0): string {
   return textOf(spansOf(stored, dataVersion));
 }
 
+/** The first 1,000 characters of a component that is already parsed, so that a string is never taken for JSON. */
+export function plainLine(component: unknown, depth = 0): string {
+  const spans: Span[] = [];
+  addComponent(component, {}, depth, spans);
+  return textOf(spans).slice(0, MAX_LINE_LENGTH);
+}
+
 /** Older versions and plugins store bare words in the same places, and `[Private]` is not JSON. */
 function fromJson(text: string): unknown {
   if (text === 'null') return '';
@@ -84,10 +107,28 @@ function addComponent(component: unknown, outer: TextStyle, depth: number, spans
   }
   const fields = component as Record<string, unknown>;
   const style = styleOf(fields, outer);
-  const own = fields.text ?? fields[''] ?? wordsOf({ ...fields, extra: undefined });
+  const own = fields.text ?? fields[''] ?? translated(fields, depth) ?? fields.keybind ?? fields.selector;
   addComponent(own, style, depth + 1, spans);
   if (Array.isArray(fields.extra)) for (const item of fields.extra) addComponent(item, style, depth + 1, spans);
   return style;
+}
+
+function translated({ translate: key, fallback, with: given }: Record<string, unknown>, depth: number): string | null {
+  if (typeof key !== 'string') return null;
+  // NBT stores a list of numbers as a typed array.
+  const isList = Array.isArray(given) || ArrayBuffer.isView(given);
+  const parts = isList ? Array.from(given as unknown[], (part) => plainLine(part, depth + 1)) : [];
+  const phrase = PHRASES.get(key) ?? (typeof fallback === 'string' ? fallback : key.includes('%') ? key : null);
+  if (phrase === null) {
+    const words = key.replace(/^(commands?|chat|multiplayer|(block|item|entity)\.minecraft)\.|\.(title|name)$/g, '');
+    return [words.replace(/[._]/g, ' '), parts.join(', ')].filter(Boolean).join(': ').slice(0, MAX_LINE_LENGTH);
+  }
+  let next = 0;
+  const fill = (_: string, place?: string): string => parts[place ? Number(place) - 1 : next++] ?? '';
+  return phrase
+    .slice(0, MAX_LINE_LENGTH)
+    .replace(/%(?:(\d)\$)?s/g, fill)
+    .slice(0, MAX_LINE_LENGTH);
 }
 
 function styleOf(fields: Record<string, unknown>, outer: TextStyle): TextStyle {
