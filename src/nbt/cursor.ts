@@ -39,6 +39,8 @@ export class NbtCursor {
   constructor(
     readonly bytes: Uint8Array,
     public pos = 0,
+    /** Bedrock Edition's byte order. */
+    readonly littleEndian = false,
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
@@ -55,7 +57,7 @@ export class NbtCursor {
   field(): number {
     const type = this.bytes[this.take(1)];
     if (type !== END) {
-      this.nameLength = this.view.getUint16(this.take(2));
+      this.nameLength = this.view.getUint16(this.take(2), this.littleEndian);
       this.nameStart = this.take(this.nameLength);
     }
     return type;
@@ -75,31 +77,32 @@ export class NbtCursor {
 
   /** Any of the six kinds of number. A long beyond 2⁵³ is rounded. */
   number(type: number): number {
-    const { view } = this;
+    const { view, littleEndian } = this;
     switch (type) {
       case BYTE:
         return view.getInt8(this.take(1));
       case SHORT:
-        return view.getInt16(this.take(2));
+        return view.getInt16(this.take(2), littleEndian);
       case INT:
-        return view.getInt32(this.take(4));
+        return view.getInt32(this.take(4), littleEndian);
       case LONG:
+        if (littleEndian) return Number(this.long());
         return view.getInt32(this.take(4)) * 2 ** 32 + view.getUint32(this.take(4));
       case FLOAT:
-        return view.getFloat32(this.take(4));
+        return view.getFloat32(this.take(4), littleEndian);
       case DOUBLE:
-        return view.getFloat64(this.take(8));
+        return view.getFloat64(this.take(8), littleEndian);
       default:
         throw new NbtError(`"${this.name().slice(0, 40)}" is not a number`);
     }
   }
 
   long(): bigint {
-    return this.view.getBigInt64(this.take(8));
+    return this.view.getBigInt64(this.take(8), this.littleEndian);
   }
 
   string(): string {
-    const start = this.take(this.view.getUint16(this.take(2)));
+    const start = this.take(this.view.getUint16(this.take(2), this.littleEndian));
     return decodeModifiedUtf8(this.bytes, start, this.pos);
   }
 
@@ -107,7 +110,7 @@ export class NbtCursor {
   list(): number {
     const start = this.take(5);
     const type = this.bytes[start];
-    const length = this.view.getInt32(start + 1);
+    const length = this.view.getInt32(start + 1, this.littleEndian);
     this.itemType = type;
     if (length <= 0) return 0;
     if (type === END || type > LONG_ARRAY) throw new NbtError(`a list holds the unknown tag type ${type}`);
@@ -117,7 +120,7 @@ export class NbtCursor {
 
   /** Passes a byte, int or long array and returns its length. The items lie at `arrayStart`. */
   array(type: number): number {
-    const length = this.view.getUint32(this.take(4));
+    const length = this.view.getUint32(this.take(4), this.littleEndian);
     this.arrayStart = this.take(length * (type === BYTE_ARRAY ? 1 : type === INT_ARRAY ? 4 : 8));
     return length;
   }
@@ -131,13 +134,13 @@ export class NbtCursor {
   /** Passes an int array and returns a copy of it. */
   intArray(): Int32Array {
     const values = new Int32Array(this.array(INT_ARRAY));
-    for (let i = 0; i < values.length; i++) values[i] = this.view.getInt32(this.arrayStart + 4 * i);
+    for (let i = 0; i < values.length; i++) values[i] = this.view.getInt32(this.arrayStart + 4 * i, this.littleEndian);
     return values;
   }
 
   /** Passes one value. */
   skip(type: number, depth = 0): void {
-    if (type === STRING) this.take(this.view.getUint16(this.take(2)));
+    if (type === STRING) this.take(this.view.getUint16(this.take(2), this.littleEndian));
     else if (type <= DOUBLE) this.take(LEAST_BYTES[type]);
     else if (type === COMPOUND) this.skipFields(depth);
     else if (type === LIST) {
@@ -155,11 +158,13 @@ export class NbtCursor {
     checkDepth(depth);
     const { bytes } = this;
     const end = bytes.length;
+    const high = this.littleEndian ? 1 : 0;
+    const low = 1 - high;
     let at = this.pos;
     while (at + 3 <= end && bytes[at] !== END) {
       const type = bytes[at];
-      at += 3 + ((bytes[at + 1] << 8) | bytes[at + 2]);
-      if (type === STRING && at + 2 <= end) at += 2 + ((bytes[at] << 8) | bytes[at + 1]);
+      at += 3 + ((bytes[at + 1 + high] << 8) | bytes[at + 1 + low]);
+      if (type === STRING && at + 2 <= end) at += 2 + ((bytes[at + high] << 8) | bytes[at + low]);
       else {
         this.pos = at;
         this.skip(type, depth + 1);

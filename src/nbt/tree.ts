@@ -33,8 +33,8 @@ export function readTag(cursor: NbtCursor, type: number): Tag {
 }
 
 /** Reads uncompressed NBT whose root is a named compound, as in a chunk or an unpacked `.dat` file. */
-export function readRoot(bytes: Uint8Array): TagMap {
-  const cursor = new NbtCursor(bytes);
+export function readRoot(bytes: Uint8Array, littleEndian = false): TagMap {
+  const cursor = new NbtCursor(bytes, 0, littleEndian);
   openRoot(cursor);
   return readTag(cursor, COMPOUND) as TagMap;
 }
@@ -90,7 +90,8 @@ function build(cursor: NbtCursor, type: number, depth: number): Tag {
       return cursor.intArray();
     case LONG_ARRAY: {
       const values = new BigInt64Array(cursor.array(type));
-      for (let i = 0; i < values.length; i++) values[i] = cursor.view.getBigInt64(cursor.arrayStart + 8 * i);
+      for (let i = 0; i < values.length; i++)
+        values[i] = cursor.view.getBigInt64(cursor.arrayStart + 8 * i, cursor.littleEndian);
       return values;
     }
     case LIST: {
