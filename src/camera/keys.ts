@@ -15,27 +15,17 @@ export function isTyping(event: KeyboardEvent): boolean {
   return event.target instanceof Element && event.target.closest(TEXT_ENTRY) !== null;
 }
 
+/** The name that the controls know a key by, or null if this press does not steer. */
+export function steeringKeyOf(event: KeyboardEvent, isOnView: boolean): string | null {
+  const name = event.key === 'Shift' ? 'Shift' : (ZOOM[event.key] ?? event.code);
+  const steers = LETTERS.has(name) || event.key in ZOOM || (isOnView && SHARED.has(name));
+  return steers && !isTyping(event) ? name : null;
+}
+
 /** The steering keys that are down. A tap that ends between two frames still counts for one. */
 export class HeldKeys {
   private readonly down = new Map<string, string>();
   private readonly sinceLastFrame = new Set<string>();
-
-  listen(canvas: HTMLElement, onPress: () => void): void {
-    window.addEventListener('keydown', (event) => {
-      const name = event.key === 'Shift' ? 'Shift' : (ZOOM[event.key] ?? event.code);
-      const onView = event.target === canvas || event.target === document.body;
-      if (isTyping(event) || !(LETTERS.has(name) || event.key in ZOOM || (onView && SHARED.has(name)))) return;
-      if (ARROWS.includes(name)) event.preventDefault();
-      this.press(event.code, name);
-      onPress();
-    });
-    window.addEventListener('keyup', (event) => {
-      // macOS sends no keyup for keys released while Command is down.
-      if (event.key === 'Meta') this.down.clear();
-      this.release(event.code);
-    });
-    window.addEventListener('blur', () => this.down.clear());
-  }
 
   press(code: string, name = code): void {
     this.down.set(code, name);
@@ -44,6 +34,10 @@ export class HeldKeys {
 
   release(code: string): void {
     this.down.delete(code);
+  }
+
+  releaseAll(): void {
+    this.down.clear();
   }
 
   has(...names: string[]): boolean {

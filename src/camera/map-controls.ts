@@ -114,7 +114,7 @@ export class MapControls implements Controls {
 
   /** A camera in the open rides over hills. One that is already under a roof, as in the Nether, stays there. */
   private place(camera: Camera): void {
-    const ground = this.mount.height() >= 0 ? this.mount.scene.groundY(camera.x, camera.z) : null;
+    const ground = this.mount.height() >= 0 ? this.mount.surroundings.groundY(camera.x, camera.z) : null;
     this.mount.place(ground === null ? camera : { ...camera, y: Math.max(camera.y, ground + CLEARANCE) });
   }
 }

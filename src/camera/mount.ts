@@ -3,7 +3,7 @@ import { SEA_LEVEL } from '../voxel/game';
 import { moved, positionOf } from './motion';
 
 /** What the controls need to know of the world and its drawing. */
-export interface Scene {
+export interface Surroundings {
   castRay(origin: Vec3, direction: Vec3): Vec3 | null;
   groundY(x: number, z: number): number | null;
   /** Vertical, in degrees. */
@@ -21,7 +21,7 @@ const MISS_REACH = 8;
 export class Mount {
   constructor(
     private readonly canvas: Pick<HTMLElement, 'clientWidth' | 'clientHeight'>,
-    readonly scene: Scene,
+    readonly surroundings: Surroundings,
     readonly camera: () => Camera,
     readonly place: (camera: Camera) => void,
   ) {}
@@ -38,23 +38,23 @@ export class Mount {
 
   ray(pixel: Pixel): Vec3 {
     const aspect = this.canvas.clientWidth / this.canvas.clientHeight || 1;
-    return rayThrough(this.camera(), this.scene.fov(), aspect, ...this.viewPoint(pixel));
+    return rayThrough(this.camera(), this.surroundings.fov(), aspect, ...this.viewPoint(pixel));
   }
 
   degreesPerPixel(): number {
-    return this.scene.fov() / Math.max(1, this.canvas.clientHeight);
+    return this.surroundings.fov() / Math.max(1, this.canvas.clientHeight);
   }
 
   /** Above the ground; negative below it. */
   height(): number {
     const { x, y, z } = this.camera();
-    return y - (this.scene.groundY(x, z) ?? SEA_LEVEL);
+    return y - (this.surroundings.groundY(x, z) ?? SEA_LEVEL);
   }
 
   /** The terrain under a pixel. Sky and void give a point too, so that every gesture has something to hold. */
   pointAt(pixel: Pixel): Vec3 {
     const ray = this.ray(pixel);
-    const hit = this.scene.castRay(positionOf(this.camera()), ray);
+    const hit = this.surroundings.castRay(positionOf(this.camera()), ray);
     if (hit) return hit;
     const reach = Math.max(Math.abs(this.height()), 8) / Math.max(-ray[1], 1 / MISS_REACH);
     return positionOf(moved(this.camera(), ray, reach));

@@ -11,11 +11,7 @@ export class AnimationClock {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isOnScreen = false;
 
-  constructor(private readonly requestFrame: () => void) {
-    for (const type of ['pointermove', 'pointerdown', 'keydown', 'wheel']) {
-      window.addEventListener(type, () => this.wake(), { passive: true });
-    }
-  }
+  constructor(private readonly requestFrame: () => void) {}
 
   /** In game ticks. */
   now(): number {
@@ -30,12 +26,17 @@ export class AnimationClock {
     if (isOnScreen && this.isWatched) this.timer = setTimeout(this.requestFrame, MS_PER_TICK);
   }
 
-  private get isWatched(): boolean {
-    return performance.now() - this.lastInput < ATTENTION_MS;
-  }
-
-  private wake(): void {
+  /** Call on every sign of a user, such as a move of the pointer. */
+  wake(): void {
     if (this.isOnScreen && !this.isWatched) this.requestFrame();
     this.lastInput = performance.now();
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+
+  private get isWatched(): boolean {
+    return performance.now() - this.lastInput < ATTENTION_MS;
   }
 }

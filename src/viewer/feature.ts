@@ -1,24 +1,13 @@
-import type { TreeSpec } from '../files/file-tree';
-import type { FoundWorld } from '../formats/anvil/find-worlds';
-import type { Problem } from '../voxel/problem';
-
-/** A drop, a pick or a URL. */
-export interface Input {
-  tree: TreeSpec;
-  name: string;
-  /** The worlds in it. A single one is open by the time that features are asked. */
-  worlds: FoundWorld[];
-  /** Aborted by Cancel. */
-  signal: AbortSignal;
-}
+import type { OpenerHooks } from './opener';
+import type { SaveHooks } from './saves';
+import type { TerrainHooks } from './shown-terrain';
 
 /**
- * A part of the product beyond flying over a save. It is the default export of `feature.ts` in a folder beside this
- * file: a class whose constructor takes the viewer. All of them are in the first load, so they import the rest lazily.
+ * A part of the product beyond flying over a save: a class whose constructor takes the viewer. It joins in by having
+ * any of these hooks, by subscribing to the viewer's state, or through `frames.hooks`, and it ends on `viewer.signal`.
+ * Features are asked in the order of their list. All are in the first load, so each imports its bulk lazily.
  */
-export interface Feature {
-  /** Once, before the first world opens. */
+export interface Feature extends OpenerHooks, SaveHooks, TerrainHooks {
+  /** Runs once, before the first world opens. */
   start?(): Promise<void>;
-  /** Null if the input holds nothing of this feature's. An error among the problems is shown as a failure. */
-  take?(input: Input): Promise<Problem[] | null>;
 }

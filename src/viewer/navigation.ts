@@ -53,25 +53,25 @@ function mainRegions(viewer: Viewer): Square[] {
 /** The closest fit, since files also hold void and unfinished chunks. Null until all within `outer` is loaded. */
 function drawnBounds(viewer: Viewer, outer: Bounds): Bounds | null {
   const { stream } = viewer.terrain;
-  const { x, z } = viewer.getCamera();
+  const { x, z } = viewer.rig.camera;
   const farthest = Math.hypot(Math.max(x - outer.minX, outer.maxX - x), Math.max(z - outer.minZ, outer.maxZ - z));
   const filled = stream.drawn.filter(({ sections }) => sections.length > 0);
   const isLoaded =
-    stream.isSettled && !viewer.state.getState().paused && farthest <= viewer.getSettings().viewDistance * 16;
+    stream.isSettled && !viewer.state.getState().paused && farthest <= viewer.settings.getState().viewDistance * 16;
   if (!isLoaded || filled.length === 0) return null;
   return boundsOf(filled.map(({ tile }) => ({ ...tile, width: tileWidth(tile.level) })));
 }
 
 /** Looks straight down with north up and a view distance that reaches every corner. Gives where the camera will be. */
 function frame(viewer: Viewer, bounds: Bounds, coveredLeft: number): Camera {
-  const { viewDistance, fov } = viewer.getSettings();
+  const { viewDistance, fov } = viewer.settings.getState();
   const { clientWidth, clientHeight } = viewer.canvas;
   const [width, depth] = [bounds.maxX - bounds.minX, bounds.maxZ - bounds.minZ];
   const blocksPerPixel = Math.max(depth / clientHeight, width / (clientWidth - coveredLeft)) * FRAME_MARGIN;
   const height = (blocksPerPixel * clientHeight) / 2 / Math.tan((fov * RADIANS) / 2);
   const shift = (coveredLeft / 2) * blocksPerPixel;
   const reach = Math.hypot(width + 2 * shift, depth) * 0.6;
-  viewer.setSettings({ viewDistance: Math.max(viewDistance, Math.ceil(reach / 16)) });
+  viewer.settings.change({ viewDistance: Math.max(viewDistance, Math.ceil(reach / 16)) });
   // A small world is framed at its top, which may lie far above the sea or, if it is flat, far below.
   const { cutY, heightRange } = viewer.state.getState();
   const top = cutY ?? heightRange[1];
@@ -96,7 +96,7 @@ function frameAndCloseIn(viewer: Viewer, bounds: Bounds, coveredLeft: number): v
   const aim = frame(viewer, bounds, coveredLeft);
   // Not awaited, since `settled` waits for the caller.
   void viewer.settled().then(() => {
-    const { x, y, z } = viewer.getCamera();
+    const { x, y, z } = viewer.rig.camera;
     const isUntouched = stream.regions === shown && Math.hypot(x - aim.x, y - aim.y, z - aim.z) < 1;
     const closer = isUntouched && drawnBounds(viewer, bounds);
     if (closer && spanOf(closer) < spanOf(bounds) * WORTH_CLOSING_IN) frameAndCloseIn(viewer, closer, coveredLeft);
@@ -113,7 +113,11 @@ export async function showWholeWorld(viewer: Viewer, coveredLeft = 0): Promise<v
 }
 
 /** Flying, the camera goes there. On the map, that point comes to the middle of the view. */
-export async function goTo(viewer: Viewer, x: number, z: number, y?: number): Promise<void> {
+export function goTo(viewer: Viewer, x: number, z: number, y?: number): Promise<void> {
+  return viewer.work.track(glideTo(viewer, x, z, y));
+}
+
+async function glideTo(viewer: Viewer, x: number, z: number, y?: number): Promise<void> {
   const { rig, terrain } = viewer;
   const top = y ?? (await terrain.pool.call((worker) => worker.terrainAt(x, z)))?.top ?? SEA_LEVEL;
   const targetY = y ?? Math.min(top, viewer.state.getState().cutY ?? Infinity);
@@ -137,7 +141,7 @@ export async function goTo(viewer: Viewer, x: number, z: number, y?: number): Pr
 
 export async function flyToProblem(viewer: Viewer, { chunk, dimension }: Problem): Promise<void> {
   if (!chunk) return;
-  if (dimension) await viewer.setDimension(dimension);
+  if (dimension) await viewer.subject.setDimension(dimension);
   viewer.rig.setMode('map');
   await goTo(viewer, chunk[0] * 16 + 8, chunk[1] * 16 + 8);
 }

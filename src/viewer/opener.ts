@@ -1,13 +1,45 @@
-import Live from '../features/live/feature';
 import { pathOfFile, treeOfFiles } from '../files/dropped';
 import type { TreeSpec } from '../files/file-tree';
 import { treeOfUrl } from '../files/url-tree';
 import type { FoundWorld } from '../formats/anvil/find-worlds';
-import { MANIFEST_NAME } from '../store/format/routes';
+import type { Observable } from '../voxel/observable';
 import { messageOf, type Problem } from '../voxel/problem';
-import type { Feature } from './feature';
-import type { Choice } from './state';
-import type { Viewer } from './viewer';
+import { firstAnswer } from './first-answer';
+import type { ProblemLog } from './problem-log';
+import type { ProgressReporter } from './progress';
+import type { RemoteTerrain, Saves } from './saves';
+import type { ShownTerrain } from './shown-terrain';
+import type { Choice, ViewerState } from './state';
+import type { WorkQueue } from './work-queue';
+
+/** A drop, a pick or a URL. */
+export interface Input {
+  tree: TreeSpec;
+  name: string;
+  /** The worlds in it. A single one is open by the time that features are asked. */
+  worlds: FoundWorld[];
+  /** Aborted by Cancel. */
+  signal: AbortSignal;
+}
+
+export interface OpenerHooks {
+  /** Opens an address that names no files to search, such as a built site's. Null if it is not this feature's. */
+  openAddress?(address: string, signal: AbortSignal): Promise<void> | null;
+  /** Gives ready-made terrain for the world at `location` in what was opened. */
+  remoteFor?(input: File[] | string, location: string): RemoteTerrain | null;
+  /** Takes this feature's part of the input. Null if there is none. An error among the problems is shown as a failure. */
+  take?(input: Input): Promise<Problem[] | null>;
+}
+
+interface Parts {
+  state: Observable<ViewerState>;
+  log: ProblemLog;
+  work: WorkQueue;
+  terrain: ShownTerrain;
+  progress: ProgressReporter;
+  saves: Saves;
+  signal: AbortSignal;
+}
 
 function nameOf(files: readonly File[]): string {
   const tops = new Set(files.map((file) => pathOfFile(file).split('/')[0]));
@@ -19,19 +51,54 @@ function describe({ message, file }: Problem): string {
   return name && !message.includes(name) ? `${file}: ${message}` : message;
 }
 
-/** Works out what was dropped, and hands each part of it to whoever shows that. */
+/** Works out what was dropped, and opens the worlds in it, and offers the rest to the features. */
 export class Opener {
   private opening: AbortController | null = null;
   private onChoice: ((index: number) => Promise<void>) | null = null;
 
   constructor(
-    private readonly viewer: Viewer,
-    private readonly features: readonly Feature[],
-  ) {}
+    private readonly viewer: Parts,
+    private readonly features: readonly OpenerHooks[],
+  ) {
+    viewer.signal.addEventListener('abort', () => this.opening?.abort());
+  }
 
-  /** What cannot be opened ends as a failure and a problem, not as a rejection. */
-  async open(input: File[] | string): Promise<void> {
+  /** Opens it after all earlier input. What cannot be opened ends as a failure and a problem, not as a rejection. */
+  open(input: File[] | string): Promise<void> {
+    return this.viewer.work.inTurn(() => this.openNow(input));
+  }
+
+  /** Ends the opening that is under way. With none, it pauses the loading of terrain. */
+  cancel(): void {
+    if (this.opening) this.opening.abort();
+    else this.viewer.progress.setPaused(true);
+  }
+
+  dismissFailure(): void {
+    this.viewer.state.update({ failure: null });
+  }
+
+  /** Shows a chooser, and returns without waiting for the answer. */
+  ask(choices: Choice[], onChoice: (index: number) => Promise<void>): void {
+    this.onChoice = onChoice;
+    this.viewer.state.update({ choices });
+  }
+
+  /** Answers the chooser. Null closes it. */
+  choose(index: number | null): void {
+    const { work, state } = this.viewer;
+    const answer = async (): Promise<void> => {
+      const { onChoice } = this;
+      this.onChoice = null;
+      state.update({ choices: null });
+      if (index !== null) await onChoice?.(index);
+    };
+    work.inTurn(answer).catch((error) => state.update({ failure: messageOf(error) }));
+  }
+
+  private async openNow(input: File[] | string): Promise<void> {
     const { viewer } = this;
+    if (viewer.signal.aborted) return;
     const name = typeof input === 'string' ? input : nameOf(input);
     const opening = new AbortController();
     this.opening = opening;
@@ -48,30 +115,10 @@ export class Opener {
     viewer.progress.setTask(null);
   }
 
-  /** False if nothing was being opened. */
-  cancel(): boolean {
-    this.opening?.abort();
-    return this.opening !== null;
-  }
-
-  /** Shows a chooser, and returns without waiting for the answer. */
-  ask(choices: Choice[], onChoice: (index: number) => Promise<void>): void {
-    this.onChoice = onChoice;
-    this.viewer.state.update({ choices });
-  }
-
-  async choose(index: number | null): Promise<void> {
-    const { onChoice } = this;
-    this.onChoice = null;
-    this.viewer.state.update({ choices: null });
-    if (index !== null) await onChoice?.(index);
-  }
-
   private async route(input: File[] | string, given: string, signal: AbortSignal): Promise<Problem[]> {
-    if (typeof input === 'string' && input.endsWith(MANIFEST_NAME)) {
-      await (await import('../features/live/open-site')).openSite(this.viewer, input, signal);
-      return [];
-    }
+    const taking =
+      typeof input === 'string' && firstAnswer(this.features, (feature) => feature.openAddress?.(input, signal));
+    if (taking) return taking.then(() => []);
     const { spec: tree, name } =
       typeof input === 'string' ? await treeOfUrl(input) : { spec: treeOfFiles(input), name: given };
     const { found, problems } = await this.viewer.terrain.pool.call((worker) => worker.findWorlds(tree, name));
@@ -96,7 +143,7 @@ export class Opener {
 
   private openWorld({ world, tree, location, problems }: FoundWorld, input: File[] | string): Promise<void> {
     this.viewer.progress.setTask(null);
-    const remote = this.viewer.feature(Live).remoteFor(input, location);
+    const remote = firstAnswer(this.features, (feature) => feature.remoteFor?.(input, location)) ?? undefined;
     return this.viewer.saves.open({ world, files: tree, remote }, problems);
   }
 

@@ -1,12 +1,17 @@
+import type { CameraRig } from '../camera/rig';
 import type { Dimension, Place, World } from '../formats/anvil/world';
 import type { SaveSpec, WorldFiles } from '../stream/source-spec';
 import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import type { Problem } from '../voxel/problem';
+import { firstAnswer } from './first-answer';
+import type { Frames } from './frames';
+import type { OpenSubject } from './open-subject';
+import type { ProblemLog } from './problem-log';
+import type { ShownTerrain, TerrainContent } from './shown-terrain';
 import { roofCut, type StartView, startCamera } from './start-view';
-import type { Subject } from './state';
-import type { TerrainContent } from './terrain';
-import type { Viewer } from './viewer';
+import type { Subject, ViewerState } from './state';
+import type { WorkQueue } from './work-queue';
 
 /** Terrain that a server or a built site has ready. */
 export interface RemoteTerrain {
@@ -36,6 +41,21 @@ export function subjectOf({ world, files }: OpenSave): Subject {
   };
 }
 
+export interface SaveHooks {
+  /** Gives an earlier view of the save that is being opened, to start from. */
+  startView?(subject: Subject): StartView | null;
+}
+
+interface Parts {
+  state: Observable<ViewerState>;
+  log: ProblemLog;
+  work: WorkQueue;
+  terrain: ShownTerrain;
+  rig: CameraRig;
+  frames: Frames;
+  subject: OpenSubject;
+}
+
 /** Shows a save: its dimensions, and where the camera starts in each. */
 export class Saves {
   readonly state = new Observable<{ open: OpenSave | null }>({ open: null });
@@ -43,18 +63,21 @@ export class Saves {
   /** Where each dimension was left. */
   private readonly left = new Map<string, { camera: Camera; cutY: number | null }>();
 
-  constructor(private readonly viewer: Viewer) {}
+  constructor(
+    private readonly viewer: Parts,
+    private readonly features: readonly SaveHooks[],
+  ) {}
 
   /** `usualView` is for when the page has none to restore. */
   async open(save: OpenSave, problems: readonly Problem[], usualView: StartView | null = null): Promise<void> {
     const { viewer } = this;
     const { world, files } = save;
     const subject = subjectOf(save);
-    const view = viewer.startView(subject) ?? usualView;
+    const view = firstAnswer(this.features, (feature) => feature.startView?.(subject)) ?? usualView;
     this.left.clear();
     this.site = save.remote?.isAll ? save : null;
     this.state.update({ open: this.site ? null : save });
-    viewer.present(subject, { setDimension: (id) => this.setDimension(id), refresh: () => this.refresh() });
+    viewer.subject.present(subject, { setDimension: (id) => this.setDimension(id), refresh: () => this.refresh() });
     viewer.log.set('world', problems);
     // Or the last world would be built again in the new look.
     viewer.terrain.stream.reset([]);
@@ -119,7 +142,7 @@ export class Saves {
       const id = spec()?.dimension.id;
       if (id && open && open === this.state.getState().open) show(await this.remoteContent(open, id));
     };
-    if (open?.remote) void viewer.inTurn(reconnect);
+    if (open?.remote) void viewer.work.inTurn(reconnect);
     else show(null);
   }
 
@@ -130,7 +153,7 @@ export class Saves {
     const dimension = open?.world.dimensions.find((candidate) => candidate.id === id);
     if (!open || !dimension) throw new Error(`${open?.world.name} has no dimension ${id}`);
     if (id === current) return;
-    if (current) this.left.set(current, { camera: viewer.getCamera(), cutY });
+    if (current) this.left.set(current, { camera: viewer.rig.camera, cutY });
     const before = this.left.get(id);
     await this.enter(open, dimension, before?.camera);
     if (before) viewer.terrain.setCutY(before.cutY);
@@ -139,12 +162,12 @@ export class Saves {
   /** False if no terrain was found to start over. */
   private async enter(save: OpenSave, dimension: Dimension, camera?: Camera): Promise<boolean> {
     const { viewer } = this;
-    const { terrain, rig, scene } = viewer;
+    const { terrain, rig, frames } = viewer;
     const isHere = (place: Place | null): place is Place => place?.dimension === dimension.id;
     const places = [save.world.player, save.world.spawn].filter(isHere);
     if (camera) rig.set(camera);
     const placed = rig.state.getState().camera;
-    scene?.awaitTerrain();
+    frames.awaitTerrain();
     try {
       const remote = save.remote && (await this.remoteContent(save, dimension.id));
       terrain.show(remote ?? this.contentOf(this.specOf(save, dimension)));
@@ -166,8 +189,8 @@ export class Saves {
       rig.set(overview ?? (found ? startCamera(found, place) : overRegion));
       return found !== null;
     } finally {
-      if (scene) scene.isWaiting = false;
-      scene?.syncView();
+      frames.isWaiting = false;
+      frames.syncView();
     }
   }
 }

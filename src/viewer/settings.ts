@@ -1,5 +1,6 @@
 import { Ellipse } from '../lod/ellipse';
 import type { Vec3 } from '../voxel/camera';
+import { Observable } from '../voxel/observable';
 
 export type Preset = 'AGGRESSIVE' | 'PERFORMANCE' | 'BALANCED';
 
@@ -72,6 +73,17 @@ export function changedSettings(settings: Settings, change: Partial<Settings>): 
   const matches = (preset: Preset): boolean =>
     Object.entries(PRESETS[preset]).every(([key, value]) => next[key as keyof Culling] === value);
   return { ...next, preset: (Object.keys(PRESETS) as Preset[]).find(matches) ?? next.preset };
+}
+
+export class SettingsStore extends Observable<Settings> {
+  constructor() {
+    super(DEFAULT_SETTINGS);
+  }
+
+  /** Throws a TypeError for a value of the wrong type, and then changes nothing. */
+  change(change: Partial<Settings>): void {
+    this.update(changedSettings(this.getState(), change));
+  }
 }
 
 /** What these settings let be drawn round `centre`. */

@@ -1,237 +1,106 @@
 import { CameraRig } from '../camera/rig';
-import type { EntityPosition } from '../formats/recording/playback/poses';
-import { SAMPLE_CAMERA, sampleWorld } from '../formats/sample/sample-world';
-import { WorldRenderer } from '../render/world-renderer';
-import type { Camera, Vec3 } from '../voxel/camera';
+import type { WorldRenderer } from '../render/world-renderer';
+import type { WorkerPool } from '../stream/worker-pool';
 import { Observable } from '../voxel/observable';
-import { messageOf, type Problem } from '../voxel/problem';
 import type { Feature } from './feature';
-import { flyToProblem, goTo } from './navigation';
+import { Frames } from './frames';
+import type { Host } from './host';
+import { OpenSubject } from './open-subject';
 import { Opener } from './opener';
 import { ProblemLog } from './problem-log';
 import { ProgressReporter } from './progress';
 import { Saves } from './saves';
-import { type FrameFacts, type Metrics, Scene } from './scene';
-import { changedSettings, DEFAULT_SETTINGS, type Settings } from './settings';
-import type { StartView } from './start-view';
-import { INITIAL_STATE, type Subject, type ViewerState } from './state';
-import { Terrain } from './terrain';
+import { SettingsStore } from './settings';
+import { ShownTerrain } from './shown-terrain';
+import { INITIAL_STATE, type ViewerState } from './state';
+import { WorkQueue } from './work-queue';
 
-type FeatureClass<T extends Feature = Feature> = new (viewer: Viewer) => T;
+export type FeatureClass<T extends Feature = Feature> = new (viewer: Viewer) => T;
 
-/** Whoever shows the subject answers for it. */
-export interface Presenter {
-  setDimension(id: string): Promise<void>;
-  /** `showUnfinished` has changed. */
-  refresh(): void;
-  /** Something else is being shown now. */
-  close?(): void;
-  seek?(ms: number): Promise<void>;
-  entities?(): Promise<EntityPosition[]>;
+export interface ViewerOptions {
+  canvas: HTMLCanvasElement;
+  /** Null without WebGL2. Worlds still open and answer questions. */
+  renderer: WorldRenderer | null;
+  pool: WorkerPool;
+  host: Host;
+  features: readonly FeatureClass[];
 }
 
-const FEATURES = import.meta.glob<FeatureClass>('../features/*/feature.ts', { eager: true, import: 'default' });
-const NO_METRICS = { sectionsByLevel: [], quadsDrawn: 0, quadsCulled: 0, drawCalls: 0, gpuBytes: 0, frameCpuMs: 0 };
-
-/** The engine. The page API and the interface both drive it. */
+/** The engine's core. It joins its parts and the features, and ends them. It listens to no browser event itself. */
 export class Viewer {
   readonly state = new Observable<ViewerState>(INITIAL_STATE);
-  readonly settings = new Observable<Settings>(DEFAULT_SETTINGS);
-  readonly lastFrame = new Observable<FrameFacts>({
-    centre: [0, 0, 0],
-    quadsDrawn: 0,
-    quadsCulled: 0,
-    isHiddenByHeight: false,
-  });
+  readonly settings = new SettingsStore();
   readonly log = new ProblemLog((problems) => this.state.update({ problems }));
-  readonly saves = new Saves(this);
+  readonly work = new WorkQueue();
+  readonly canvas: HTMLCanvasElement;
+  readonly host: Host;
+  readonly terrain: ShownTerrain;
   readonly rig: CameraRig;
-  readonly terrain: Terrain;
-  /** Null without WebGL2. */
-  readonly scene: Scene | null = null;
+  readonly frames: Frames;
   readonly progress: ProgressReporter;
+  readonly subject: OpenSubject;
+  readonly saves: Saves;
   readonly opener: Opener;
-  presenter: Presenter | null = null;
-  /** Lets the page restore an earlier view of what is being opened. */
-  startView: (subject: Subject) => StartView | null = () => null;
-  private readonly features: Feature[];
-  private queue: Promise<unknown> = Promise.resolve();
-  private readonly pending = new Set<Promise<unknown>>();
-  private streamWaiters: (() => void)[] = [];
+  /** Aborted by `dispose`. Every listener, timer and worker of a feature ends with it. */
+  readonly signal: AbortSignal;
+  private readonly lifetime = new AbortController();
+  private readonly features: Feature[] = [];
 
-  constructor(readonly canvas: HTMLCanvasElement) {
-    const renderer = WorldRenderer.create(canvas);
-    this.terrain = new Terrain(renderer?.tiles ?? null, this.state, this.log, () => this.streamChanged());
-    const { stream } = this.terrain;
-    this.progress = new ProgressReporter(this.state, stream);
+  constructor({ canvas, renderer, pool, host, features }: ViewerOptions) {
+    this.canvas = canvas;
+    this.host = host;
+    this.signal = this.lifetime.signal;
+    if (!renderer) this.state.update({ graphics: 'unsupported' });
+    this.terrain = new ShownTerrain(this, pool, renderer?.tiles ?? null, this.features);
     this.rig = new CameraRig(canvas, {
-      castRay: (origin, direction) => this.castRay(origin, direction),
-      groundY: (x, z) => stream.ground.heightAt(x, z),
+      castRay: (origin, direction) => this.terrain.castRay(origin, direction),
+      groundY: (x, z) => this.terrain.stream.ground.heightAt(x, z),
       fov: () => this.settings.getState().fov,
-      requestFrame: () => this.scene?.loop.requestStep(),
+      requestFrame: () => this.frames.requestStep(),
     });
-    if (renderer) this.scene = new Scene(canvas, renderer, { ...this, stream });
-    else this.state.update({ graphics: 'unsupported' });
-    this.watchContext();
-    this.setSettings({});
-    this.features = Object.values(FEATURES).map((Class) => new Class(this));
+    this.frames = new Frames(this, renderer);
+    this.progress = new ProgressReporter(this);
+    this.subject = new OpenSubject(this);
+    this.saves = new Saves(this, this.features);
     this.opener = new Opener(this, this.features);
-  }
-
-  /** Opens what the server offers, or else the sample. */
-  start(): Promise<void> {
-    const offered = document.querySelector('meta[name="lodescope-open"]')?.getAttribute('content');
-    return this.inTurn(async () => {
-      await Promise.all(this.features.map((feature) => feature.start?.()));
-      if (offered) await this.opener.open(offered);
-      if (!this.presenter) await this.openSample();
-    });
-  }
-
-  openSample(): Promise<void> {
-    const view: StartView = { camera: SAMPLE_CAMERA, mode: 'map', dimension: null };
-    return this.saves.open({ world: sampleWorld, files: { kind: 'sample' } }, [], view);
+    this.features.push(...features.map((Class) => new Class(this)));
+    void this.work.inTurn(() => Promise.all(this.features.map((feature) => feature.start?.())));
   }
 
   feature<T extends Feature>(Class: FeatureClass<T>): T {
-    return this.features.find((feature) => feature instanceof Class) as T;
+    const found = this.features.find((feature): feature is T => feature instanceof Class);
+    if (!found) throw new Error(`this viewer was made without the feature ${Class.name}`);
+    return found;
   }
 
-  /** Runs after all earlier input is handled. A task must not wait for another that is run this way. */
-  inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const done = this.queue.then(task);
-    this.queue = done.catch(() => {});
-    return this.track(done);
+  /** Resolves once all input so far is handled and the view is drawn at its final detail, or the viewer is disposed. */
+  settled(): Promise<void> {
+    const { signal } = this;
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => resolve();
+      if (signal.aborted) return giveUp();
+      signal.addEventListener('abort', giveUp);
+      this.settle()
+        .then(resolve, reject)
+        .finally(() => signal.removeEventListener('abort', giveUp));
+    });
   }
 
-  /** Makes `settled` wait for this too. */
-  track<T>(work: Promise<T>): Promise<T> {
-    const ended: Promise<unknown> = work.catch(() => {}).then(() => this.pending.delete(ended));
-    this.pending.add(ended);
-    return work;
+  /** Frees the workers, timers, listeners and the GL context. A second call does nothing. */
+  dispose(): void {
+    if (this.signal.aborted) return;
+    this.subject.close();
+    this.lifetime.abort(new Error('the viewer has been disposed'));
   }
 
-  /** Begins showing something new. The presenter then calls `terrain.show`. */
-  present(subject: Subject, presenter: Presenter): void {
-    this.presenter?.close?.();
-    this.presenter = presenter;
-    this.terrain.stream.chunksRead = 0;
-    this.log.set('world', []);
-    // The sample may open behind a question about what was served.
-    this.state.update(subject.kind === 'sample' ? { subject } : { subject, choices: null });
-    this.progress.setPaused(false);
-  }
-
-  open(input: File[] | string): Promise<void> {
-    return this.inTurn(() => this.opener.open(input));
-  }
-
-  choose(index: number | null): void {
-    this.inTurn(() => this.opener.choose(index)).catch((error) => this.state.update({ failure: messageOf(error) }));
-  }
-
-  cancel(): void {
-    if (!this.opener.cancel()) this.progress.setPaused(true);
-  }
-
-  resume(): void {
-    this.progress.setPaused(false);
-  }
-
-  dismissFailure(): void {
-    this.state.update({ failure: null });
-  }
-
-  async settled(): Promise<void> {
-    const { scene, terrain } = this;
-    const isQuiet = (): boolean => this.pending.size === 0 && terrain.stream.isSettled;
+  private async settle(): Promise<void> {
+    const { work, frames, terrain, state, signal } = this;
     do {
-      await Promise.all(this.pending);
-      if (!scene) return;
-      scene.syncView();
-      if (terrain.stream.isSettled && this.state.getState().graphics === 'ready') await scene.loop.flush();
-      else await new Promise<void>((resolve) => this.streamWaiters.push(resolve));
-    } while (!isQuiet() || !scene.isUpToDate);
-  }
-
-  requestFrame(): void {
-    this.scene?.loop.request();
-  }
-
-  castRay(origin: Vec3, direction: Vec3): Vec3 | null {
-    const { stream } = this.terrain;
-    return stream.ground.castRay(origin, direction, stream.heightRange);
-  }
-
-  getCamera(): Camera {
-    return { ...this.rig.state.getState().camera };
-  }
-
-  getSettings(): Settings {
-    return { ...this.settings.getState() };
-  }
-
-  setSettings(change: Partial<Settings>): void {
-    this.settings.update(changedSettings(this.settings.getState(), change));
-    // The GPU's largest texture bounds it too, with room for the gaps between meshes.
-    const mostBytes = this.scene?.renderer.tiles.arena.maxBytes ?? Infinity;
-    this.terrain.stream.setMemoryBudget(Math.min(mostBytes, this.settings.getState().memoryBudget * 2 ** 20));
-    this.requestFrame();
-  }
-
-  setDimension(id: string): Promise<void> {
-    return this.inTurn(async () => this.presenter?.setDimension(id));
-  }
-
-  setCutY(y: number | null): void {
-    this.terrain.setCutY(y === null ? null : Math.floor(y));
-    this.requestFrame();
-  }
-
-  setShowUnfinished(showUnfinished: boolean): void {
-    this.state.update({ showUnfinished });
-    this.presenter?.refresh();
-  }
-
-  setTimeOfDay(timeOfDay: number): void {
-    this.state.update({ timeOfDay });
-    this.requestFrame();
-  }
-
-  goTo(x: number, z: number, y?: number): Promise<void> {
-    return this.track(goTo(this, x, z, y));
-  }
-
-  flyToProblem(problem: Problem): Promise<void> {
-    return this.track(flyToProblem(this, problem));
-  }
-
-  screenshot(): Promise<Blob> {
-    return this.scene?.screenshot() ?? Promise.reject(new Error('this browser has no WebGL2'));
-  }
-
-  metrics(): Metrics {
-    return this.scene?.metrics() ?? { ...NO_METRICS, chunksRead: 0 };
-  }
-
-  private streamChanged(): void {
-    this.scene?.terrainChanged();
-    this.progress.streamChanged();
-    if (this.terrain.stream.isSettled) for (const resolve of this.streamWaiters.splice(0)) resolve();
-  }
-
-  private watchContext(): void {
-    this.canvas.addEventListener('webglcontextlost', (event) => {
-      // Without this the browser would never give it back.
-      event.preventDefault();
-      this.state.update({ graphics: 'lost' });
-      this.terrain.stream.reset(this.terrain.stream.regions.list);
-    });
-    this.canvas.addEventListener('webglcontextrestored', () => {
-      this.state.update({ graphics: 'ready' });
-      this.scene?.renderer.prepareContext();
-      this.terrain.reload(true);
-      this.requestFrame();
-    });
+      await work.drained();
+      if (!frames.renderer || signal.aborted) return;
+      frames.syncView();
+      if (terrain.stream.isSettled && state.getState().graphics === 'ready') await frames.flush();
+      else await terrain.nextSettled();
+    } while (!work.isIdle || !terrain.stream.isSettled || !frames.isUpToDate);
   }
 }

@@ -1,4 +1,7 @@
-/** An immutable value with listeners, in the shape that zustand's `useStore` takes. */
+/**
+ * An immutable value with listeners, in the shape that zustand's `useStore` takes. Unlike zustand's own store it tells
+ * no listener of an update that changes nothing, which the engine relies on to draw no needless frame.
+ */
 export class Observable<T extends object> {
   private readonly listeners = new Set<(state: T, previous: T) => void>();
   private state: T;

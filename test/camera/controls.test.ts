@@ -13,11 +13,11 @@ const FAR = 29_999_000;
 function setUp(Controls, start = {}, groundY = (_x, _z) => GROUND) {
   let camera = { x: FAR, y: 164, z: 0, yaw: 0, pitch: 50, ...start };
   const castRay = (from, ray) => (ray[1] < 0 ? from.map((v, i) => v + (ray[i] * (GROUND - from[1])) / ray[1]) : null);
-  const scene = { castRay, groundY, fov: () => 70, requestFrame() {} };
+  const surroundings = { castRay, groundY, fov: () => 70, requestFrame() {} };
   const place = (next) => {
     camera = next;
   };
-  const mount = new Mount({ clientWidth: 800, clientHeight: 600 }, scene, () => camera, place);
+  const mount = new Mount({ clientWidth: 800, clientHeight: 600 }, surroundings, () => camera, place);
   const controls = new Controls(mount);
   const keys = new HeldKeys();
   const run = (seconds, rate = 60) => {

@@ -32,7 +32,7 @@ export class BlockFinder {
     const { terrain, saves } = this.viewer;
     const stretches = throughBoxes(ray, shownSpace(this.viewer));
     const shortened = nearGround(ray, stretches, (...place) => terrain.stream.ground.heightAt(...place));
-    const seen = this.viewer.castRay(ray.origin, ray.direction);
+    const seen = this.viewer.terrain.castRay(ray.origin, ray.direction);
     const likelyDistance = seen ? Math.hypot(...seen.map((value, axis) => value - ray.origin[axis])) : 0;
     const mayChange = saves.state.getState().open?.files.kind !== 'files';
     return this.link.call(async (worker) => {

@@ -1,7 +1,8 @@
 import { SAMPLE_SPAWN } from '../../formats/sample/sample-world';
-import type { Feature, Input } from '../../viewer/feature';
+import type { Feature } from '../../viewer/feature';
+import type { Input } from '../../viewer/opener';
+import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Subject } from '../../viewer/state';
-import type { TerrainContent } from '../../viewer/terrain';
 import type { Viewer } from '../../viewer/viewer';
 import type { Vec3 } from '../../voxel/camera';
 import { Observable } from '../../voxel/observable';
@@ -34,7 +35,7 @@ export default class Inspection implements Feature {
       }
       if (now.progress !== before.progress) this.followView();
     });
-    viewer.scene?.frameHooks.add(() => {
+    viewer.frames.hooks.add(() => {
       this.followView();
       return false;
     });
@@ -60,7 +61,7 @@ export default class Inspection implements Feature {
 
   /** Runs a task that `settled` waits for. Its failure becomes a problem. */
   run(task: (inspector: Inspector) => unknown): Promise<void> {
-    const done = this.viewer.track(this.inspector().then(task));
+    const done = this.viewer.work.track(this.inspector().then(task));
     return done.then(
       () => {},
       (error) => {
@@ -72,7 +73,7 @@ export default class Inspection implements Feature {
 
   /** Through a point of the view, from -1 (left, bottom) to 1. */
   pick(x: number, y: number): Promise<void> {
-    const camera = this.viewer.getCamera();
+    const camera = this.viewer.rig.camera;
     this.state.update({ isPicking: true, expectsPicks: true });
     return this.run((inspector) => inspector.pick(camera, x, y));
   }
@@ -100,10 +101,10 @@ export default class Inspection implements Feature {
 
   /** Entities wait for the first picture, and for the camera to come near enough to see one. */
   private followView(): void {
-    const { terrain, saves, rig, scene, state } = this.viewer;
+    const { terrain, saves, rig, frames, state } = this.viewer;
     const { content, stream } = terrain;
     const { subject } = state.getState();
-    if (!content || scene?.isWaiting) return;
+    if (!content || frames.isWaiting) return;
     if (this.seen?.content !== content) {
       if (!stream.isSettled || stream.drawn.length === 0) return;
       const { open } = saves.state.getState();

@@ -4,7 +4,7 @@ import { type Box, type Ray, throughBox } from '../../inspect/pick/ray';
 import { sizeOf } from '../../mobs/models/catalogue';
 import { EntityLayer } from '../../render/entities/entity-layer';
 import { precompileEntities } from '../../render/entities/precompile';
-import type { TerrainContent } from '../../viewer/terrain';
+import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
 import { cameraAxes, type Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
@@ -92,7 +92,7 @@ export class Figures {
   showAround(centre: Vec3): Promise<void> {
     const { content } = this.viewer.terrain;
     this.wanted = centre;
-    if (this.viewer.scene) precompileEntities(this.viewer.scene.renderer.three);
+    if (this.viewer.frames.renderer) precompileEntities(this.viewer.frames.renderer.three);
     const read = async (): Promise<void> => {
       const isShown =
         content === this.viewer.terrain.content && this.viewer.state.getState().subject?.kind !== 'replay';
@@ -127,12 +127,12 @@ export class Figures {
   }
 
   private show(figures: Figure[]): void {
-    const renderer = this.viewer.scene?.renderer;
+    const renderer = this.viewer.frames.renderer;
     const before = new Set(this.shown);
     const isSame = figures !== this.shown && figures.length === before.size && figures.every((one) => before.has(one));
     this.shown = figures;
     if (!renderer || isSame) return;
-    this.viewer.requestFrame();
+    this.viewer.frames.request();
     if (figures.length === 0 || !this.state.getState().showsEntities) {
       if (this.layer) renderer.layers.delete(this.layer);
       return;

@@ -7,7 +7,6 @@ import type { Camera } from '../../voxel/camera';
 import { type EntityFrame, NO_ENTITIES } from '../../voxel/entity-frame';
 import type { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
-import Replays from '../replay/feature';
 import { BlockFinder, rayInView } from './block-finder';
 import { boxOf, Figures } from './figures';
 import type { DocumentRef } from './inspect-worker';
@@ -36,7 +35,7 @@ export class Inspector {
     this.bulk = new WorkerLink(viewer, true);
     this.figures = new Figures(viewer, state, this.link);
     this.overlays = new Overlays(viewer, state, this.bulk);
-    viewer.scene?.frameHooks.add(() => {
+    viewer.frames.hooks.add(() => {
       this.followRecorded();
       return false;
     });
@@ -61,7 +60,7 @@ export class Inspector {
   /** Starts the worker and runs its code once, so that the first real pick waits for neither. */
   async rehearsePick(): Promise<void> {
     const { viewer } = this;
-    const camera = viewer.getCamera();
+    const camera = viewer.rig.camera;
     const y = (viewer.terrain.stream.ground.heightAt(camera.x, camera.z) ?? camera.y) + 64;
     // A long ray that grazes the ground runs other code than a short one.
     for (const view of [camera, { ...camera, y, pitch: 3 }])
@@ -99,7 +98,7 @@ export class Inspector {
   }
 
   private get recordedFrame(): EntityFrame {
-    return this.viewer.feature(Replays).state.getState().playback?.shownEntities ?? NO_ENTITIES;
+    return this.viewer.subject.presenter?.shownEntities ?? NO_ENTITIES;
   }
 
   /** A recording's entity stays selected while it moves, and until it is gone. */

@@ -31,7 +31,7 @@ export class Overlays {
     private readonly state: Observable<InspectState>,
     private readonly link: WorkerLink,
   ) {
-    viewer.scene?.frameHooks.add(() => {
+    viewer.frames.hooks.add(() => {
       this.follow();
       return false;
     });
@@ -51,12 +51,12 @@ export class Overlays {
 
   private async start(kind: OverlayKind | null): Promise<void> {
     const { viewer, inputs } = this;
-    const camera = () => viewer.rig.state.getState().camera;
-    const renderer = viewer.scene?.renderer;
+    const camera = () => viewer.rig.camera;
+    const renderer = viewer.frames.renderer;
     this.run?.stop();
     this.run = null;
     renderer?.setOverlay(kind === 'grid' ? terrainOverlay(null, camera) : null);
-    viewer.requestFrame();
+    viewer.frames.request();
     this.state.update({ legend: kind && (kind === 'grid' ? GRID_LEGEND : { ...NO_LEGEND, fraction: 0 }) });
     if (!kind || kind === 'grid') return;
     const { question, note = null } = await this.questionOf(kind);
@@ -64,7 +64,7 @@ export class Overlays {
     if (!question) return this.state.update({ legend: { ...NO_LEGEND, note } });
     const run = new OverlayRun(viewer, this.link, question, () => {
       this.state.update({ legend: run.legend(note) });
-      viewer.scene?.loop.requestSoon();
+      viewer.frames.requestSoon();
     });
     renderer?.setOverlay(terrainOverlay(run.atlas, camera));
     this.run = run;
@@ -87,7 +87,7 @@ export class Overlays {
 
   private watch(work: Promise<void>): void {
     const { inputs } = this;
-    this.viewer.track(work).catch((error) => {
+    this.viewer.work.track(work).catch((error) => {
       const note = `The overlay stopped: ${messageOf(error)}`;
       if (inputs === this.inputs) this.state.update({ legend: { ...NO_LEGEND, note } });
     });

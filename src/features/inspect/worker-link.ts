@@ -1,15 +1,14 @@
 import { type Remote, transfer } from 'comlink';
 import { JobWorker } from '../../tasks/job-worker';
-import type { TerrainContent } from '../../viewer/terrain';
+import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
-import Packs from '../packs/feature';
 import type { InspectWorker } from './inspect-worker';
 
 /** Starts a worker on first use, and keeps it reading what the viewer shows. */
 export class WorkerLink {
   private worker: JobWorker<InspectWorker> | null = null;
   private content: TerrainContent | null = null;
-  private packs: object | null = null;
+  private look: object | null = null;
 
   /** With `readsWholeRegions` a served world is read from its files, which spares the server building every chunk. */
   constructor(
@@ -23,7 +22,7 @@ export class WorkerLink {
       this.worker = new JobWorker(
         new Worker(new URL('../../../workers/inspect.ts', import.meta.url), { type: 'module' }),
       );
-      this.content = this.packs = null;
+      this.content = this.look = null;
     }
     return this.worker.call(async (remote) => {
       const { content } = viewer.terrain;
@@ -36,7 +35,6 @@ export class WorkerLink {
 
   private catchUp(remote: Remote<InspectWorker>): void {
     const { terrain, saves, state } = this.viewer;
-    const { stack } = this.viewer.feature(Packs);
     if (terrain.content && terrain.content !== this.content) {
       this.content = terrain.content;
       const spec = saves.sourceOf(this.content.dimension);
@@ -46,9 +44,9 @@ export class WorkerLink {
       const source = save && this.readsWholeRegions ? save.spec : this.content.source();
       remote.open(transfer(source, 'port' in source ? [source.port] : []), save, this.readsWholeRegions);
     }
-    if (stack.state.getState() !== this.packs) {
-      this.packs = stack.state.getState();
-      remote.setLook({ packs: stack.enabled, mappings: stack.state.getState().mappings, world: null });
+    if (terrain.look !== this.look) {
+      this.look = terrain.look;
+      remote.setLook({ ...terrain.look, world: null });
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { TerrainContent } from '../../viewer/terrain';
+import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
 import type Live from './feature';
 import { ServerShelf } from './server-shelf';
@@ -19,7 +19,7 @@ export async function connect(
     const { radius, rate } = live.state.getState().preferences;
     shelf.rate = rate;
     terrain.stream.setMaxRange(Math.min(shelf.limits.radius, radius || Infinity) * 16);
-    viewer.requestFrame();
+    viewer.frames.request();
   };
   const publish = (isConnected: boolean): void => {
     live.state.update({ server: { isConnected, limits: shelf.limits, regions: shelf.statuses } });

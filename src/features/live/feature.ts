@@ -1,4 +1,4 @@
-import { LIVE_OFFER, type Limits, type RegionStatus } from '../../store/format/routes';
+import { type Limits, MANIFEST_NAME, type RegionStatus } from '../../store/format/routes';
 import type { Feature } from '../../viewer/feature';
 import type { RemoteTerrain } from '../../viewer/saves';
 import type { Viewer } from '../../viewer/viewer';
@@ -12,13 +12,8 @@ export interface LiveState {
   showsRegions: boolean;
 }
 
-const offer = (name: string): string => document.querySelector(`meta[name="${name}"]`)?.getAttribute('content') ?? '';
-
-export const isServed = (): boolean => offer(LIVE_OFFER) !== '';
-
-/** Follows the worlds of the `lodescope` command that served this page. */
+/** Shows ready-made terrain: a built site's, or that of the `lodescope` command that served this page. */
 export default class Live implements Feature {
-  private readonly folder = offer('lodescope-open');
   readonly state = new Observable<LiveState>({
     server: null,
     preferences: NO_PREFERENCES,
@@ -28,19 +23,26 @@ export default class Live implements Feature {
   constructor(private readonly viewer: Viewer) {}
 
   async start(): Promise<void> {
-    this.state.update({ preferences: loadPreferences(this.folder) });
+    const { open } = this.viewer.host.offers;
+    if (open) this.state.update({ preferences: loadPreferences(open) });
+  }
+
+  openAddress(address: string, signal: AbortSignal): Promise<void> | null {
+    if (!address.endsWith(MANIFEST_NAME)) return null;
+    return import('./open-site').then(({ openSite }) => openSite(this.viewer, address, signal));
   }
 
   /** For the world at `location` in what `input` gave, if that is this server's folder. */
-  remoteFor(input: File[] | string, location: string): RemoteTerrain | undefined {
-    if (input !== this.folder || !isServed()) return undefined;
-    const base = new URL(offer(LIVE_OFFER), document.baseURI);
+  remoteFor(input: File[] | string, location: string): RemoteTerrain | null {
+    const { open, live } = this.viewer.host.offers;
+    if (input !== open || !live) return null;
+    const base = new URL(live, document.baseURI);
     return { connect: async (id) => (await import('./connection')).connect(this.viewer, this, base, location, id) };
   }
 
   prefer(change: Partial<Preferences>): void {
     const preferences = { ...this.state.getState().preferences, ...change };
-    savePreferences(this.folder, preferences);
+    savePreferences(this.viewer.host.offers.open ?? '', preferences);
     this.state.update({ preferences });
   }
 }

@@ -50,7 +50,7 @@ export async function openSite(viewer: Viewer, address: string, signal: AbortSig
     isAll: true,
     connect: async (id) => contentOfShelf(new SiteShelf(url, find(id)), id),
     startCamera(id, focus) {
-      const { viewDistance, detail, fov } = viewer.getSettings();
+      const { viewDistance, detail, fov } = viewer.settings.getState();
       const pixelsPerBlock = viewer.canvas.clientHeight / 2 / Math.tan((fov * RADIANS) / 2);
       const sight = { range: viewDistance * 16, detailDistance: (pixelsPerBlock * detail) / WIDEST_VOXEL_PIXELS };
       return overviewOf(regionsOf(find(id)), find(id).chunks, focus, sight);

@@ -7,7 +7,7 @@ import { cutTile } from '../../store/format/cut-tile';
 import type { ChunkSupply } from '../../store/format/stored-columns';
 import { unpackTile } from '../../store/format/tile-format';
 import type { SectionStore } from '../../stream/section-store';
-import type { TerrainContent } from '../../viewer/terrain';
+import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { ChunkPos } from '../../voxel/column';
 import type { Tile } from '../../voxel/tile';
 

@@ -1,4 +1,5 @@
-import type { Feature, Input } from '../../viewer/feature';
+import type { Feature } from '../../viewer/feature';
+import type { Input } from '../../viewer/opener';
 import type { Viewer } from '../../viewer/viewer';
 import type { Problem } from '../../voxel/problem';
 import { PackStack } from './pack-stack';
@@ -18,13 +19,13 @@ export default class Packs implements Feature {
   readonly stack: PackStack;
 
   constructor(viewer: Viewer) {
-    this.stack = new PackStack((saving) => viewer.track(saving));
+    this.stack = new PackStack(viewer.host.mayStore ? (saving) => viewer.work.track(saving) : null);
     this.stack.state.subscribe(({ packs, mappings }, previous) => {
       if (packs !== previous.packs) viewer.terrain.setLook({ packs: this.stack.enabled, mappings });
       else if (mappings !== previous.mappings) viewer.terrain.setLook({ mappings });
       else return;
-      if (viewer.scene) viewer.scene.animation.runsUnwatched = this.stack.enabled.length > 0;
-      viewer.requestFrame();
+      viewer.frames.animation.runsUnwatched = this.stack.enabled.length > 0;
+      viewer.frames.request();
     });
   }
 

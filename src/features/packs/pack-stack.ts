@@ -17,8 +17,8 @@ export class PackStack {
   readonly state = new Observable<PackStackState>({ packs: [], mappings: [], lastAdded: null, storageFailure: null });
   private saving: Promise<void> = Promise.resolve();
 
-  /** `track` is told of each write to storage. */
-  constructor(private readonly track: (saving: Promise<void>) => void) {}
+  /** `track` is told of each write to storage. With null, storage is neither read nor written. */
+  constructor(private readonly track: ((saving: Promise<void>) => void) | null) {}
 
   /** Strongest first. */
   get enabled(): PackSource[] {
@@ -27,6 +27,7 @@ export class PackStack {
 
   /** Brings back the last visit's stack. */
   async restore(): Promise<void> {
+    if (!this.track) return;
     try {
       const stack = await loadStack();
       if (stack.packs.length > 0 || stack.mappings.length > 0) this.state.update(stack);
@@ -80,6 +81,7 @@ export class PackStack {
 
   private change(change: Partial<Stack>): void {
     this.state.update(change);
+    if (!this.track) return;
     this.saving = this.saving
       .then(() => saveStack(this.state.getState()))
       .then(

@@ -1,4 +1,5 @@
-import type { Feature, Input } from '../../viewer/feature';
+import type { Feature } from '../../viewer/feature';
+import type { Input } from '../../viewer/opener';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
@@ -19,13 +20,16 @@ export default class Presets implements Feature {
   constructor(private readonly viewer: Viewer) {
     const { settings, presets } = this.load() ?? parseStored(null);
     this.state = new Observable<PresetsState>({ presets, canStore: true });
-    viewer.setSettings(settings);
+    if (!viewer.host.mayStore) return;
+    viewer.settings.change(settings);
     viewer.settings.subscribe(() => this.store(this.current()));
   }
 
   save(name: string): void {
     const others = this.current().filter((preset) => preset.name !== name);
-    this.store([...others, { name, settings: this.viewer.getSettings() }].sort((a, b) => a.name.localeCompare(b.name)));
+    this.store(
+      [...others, { name, settings: this.viewer.settings.getState() }].sort((a, b) => a.name.localeCompare(b.name)),
+    );
   }
 
   remove(name: string): void {
@@ -50,7 +54,7 @@ export default class Presets implements Feature {
     const { readCullingFile } = await import('./culling-file');
     const { settings, isRecognised, errors } = readCullingFile(new Uint8Array(await file.arrayBuffer()));
     if (!isRecognised && !isMeant) return null;
-    this.viewer.setSettings(settings);
+    this.viewer.settings.change(settings);
     return errors.map(problem);
   }
 
@@ -61,6 +65,7 @@ export default class Presets implements Feature {
   }
 
   private load(): StoredSettings | null {
+    if (!this.viewer.host.mayStore) return null;
     try {
       return parseStored(localStorage.getItem(STORAGE_KEY));
     } catch {
@@ -70,7 +75,7 @@ export default class Presets implements Feature {
 
   private store(presets: NamedPreset[]): void {
     try {
-      localStorage.setItem(STORAGE_KEY, formatStored({ settings: this.viewer.getSettings(), presets }));
+      localStorage.setItem(STORAGE_KEY, formatStored({ settings: this.viewer.settings.getState(), presets }));
       this.state.update({ presets, canStore: true });
     } catch {
       this.state.update({ presets, canStore: false });

@@ -1,15 +1,15 @@
 import type { LookSpec } from '../../blocks/packs/pack-look';
 import { isDropped } from '../../files/dropped';
 import type { SaveSpec } from '../../stream/source-spec';
-import type { Feature, Input } from '../../viewer/feature';
-import type { TileRecipe } from '../../viewer/terrain';
+import type { Feature } from '../../viewer/feature';
+import type { Input } from '../../viewer/opener';
+import type { TileRecipe } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
 import type { ChunkPos } from '../../voxel/column';
 import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
 import { type ShelfLabel, TileDatabase } from './database';
 import type { ImportProgress } from './importer';
-import { keepOffline } from './offline';
 import { labelOf } from './recipe';
 import { RememberedTiles } from './remembered-tiles';
 import { Shelf } from './shelf';
@@ -39,13 +39,11 @@ export default class Remember implements Feature {
   private importing: { stop: AbortController; shelf?: Shelf } | null = null;
 
   constructor(private readonly viewer: Viewer) {
-    this.database = new TileDatabase((write) => viewer.track(write));
-    viewer.terrain.storeFor = (recipe) => this.storeFor(recipe);
+    this.database = new TileDatabase((write) => viewer.work.track(write));
   }
 
   async start(): Promise<void> {
     void this.database.list();
-    void keepOffline(this.viewer);
   }
 
   /** The worlds were found in a worker, so they hold copies of the files. Only the dropped ones lead back to the disk. */
@@ -113,7 +111,7 @@ export default class Remember implements Feature {
     if (!this.importing) this.state.update({ import: null });
   }
 
-  private storeFor({ content, cutY, look }: TileRecipe): RememberedTiles | null {
+  storeFor({ content, cutY, look }: TileRecipe): RememberedTiles | null {
     const { save } = content;
     const world = this.viewer.saves.state.getState().open?.world;
     const last = this.shown;

@@ -1,5 +1,6 @@
 import { findRecordings } from '../../formats/recording/find-recordings';
-import type { Feature, Input } from '../../viewer/feature';
+import type { Feature } from '../../viewer/feature';
+import type { Input } from '../../viewer/opener';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
@@ -20,7 +21,7 @@ export default class Replays implements Feature {
 
   playSample(): Promise<void> {
     const { viewer } = this;
-    return viewer
+    return viewer.work
       .inTurn(async () => (await import('./opening')).openSample(this))
       .catch((error) => viewer.state.update({ failure: messageOf(error) }));
   }

@@ -27,7 +27,7 @@ export class IndexWatch {
       }
     };
     const indexed = pollWhile(POLL_MS.indexing, () => !this.isIndexed);
-    if (size <= QUICKLY_INDEXED_BYTES[isBareStream(path) ? 'bare' : 'zip']) this.viewer.track(indexed);
+    if (size <= QUICKLY_INDEXED_BYTES[isBareStream(path) ? 'bare' : 'zip']) this.viewer.work.track(indexed);
     // Damage inside a chunk is met only when it is drawn.
     void indexed.then(() => pollWhile(POLL_MS.later, () => true));
   }

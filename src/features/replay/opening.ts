@@ -3,7 +3,7 @@ import { type RecordingLocation, recordingName } from '../../formats/recording/l
 import { timeText } from '../../formats/recording/time-text';
 import { sampleWorld } from '../../formats/sample/sample-world';
 import { precompileEntities } from '../../render/entities/precompile';
-import type { Input } from '../../viewer/feature';
+import type { Input } from '../../viewer/opener';
 import type { OpenSave } from '../../viewer/saves';
 import type { Choice } from '../../viewer/state';
 import type Replays from './feature';
@@ -23,7 +23,7 @@ async function withWorker(
 ): Promise<void> {
   const link = new WorkerLink();
   viewer.progress.setTask(label);
-  if (viewer.scene) precompileEntities(viewer.scene.renderer.three);
+  if (viewer.frames.renderer) precompileEntities(viewer.frames.renderer.three);
   try {
     await open(link);
   } catch (error) {

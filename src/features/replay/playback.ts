@@ -5,7 +5,8 @@ import type { ChatLine } from '../../formats/recording/history/history';
 import { type RecordingLocation, recordingName } from '../../formats/recording/location';
 import type { EntityPosition } from '../../formats/recording/playback/poses';
 import type { IndexStatus, Moment, Overview } from '../../formats/recording/player';
-import type { Presenter, Viewer } from '../../viewer/viewer';
+import type { Presenter } from '../../viewer/open-subject';
+import type { Viewer } from '../../viewer/viewer';
 import type { Vec3 } from '../../voxel/camera';
 import type { EntityFrame } from '../../voxel/entity-frame';
 import { EYE_HEIGHT } from '../../voxel/game';
@@ -57,14 +58,18 @@ export class Playback implements Presenter {
     const { details, version } = overview;
     const name = baseName(recordingName(location.path));
     const key = `${name}|${details.date}`;
-    viewer.present({ kind: 'replay', key, name, version: details.gameVersion ?? version, dimensions: [] }, this);
+    viewer.subject.present(
+      { kind: 'replay', key, name, version: details.gameVersion ?? version, dimensions: [] },
+      this,
+    );
     this.indexWatch = new IndexWatch(viewer, link, (status) => this.showIndex(status));
     this.stage = new Stage(viewer, link);
     this.cameras = new Cameras(
       viewer.rig,
       this.stage.entities,
-      (ray, length) => viewer.track(link.call((worker) => worker.clearance(ray, length, viewer.state.getState().cutY))),
-      () => viewer.requestFrame(),
+      (ray, length) =>
+        viewer.work.track(link.call((worker) => worker.clearance(ray, length, viewer.state.getState().cutY))),
+      () => viewer.frames.request(),
     );
   }
 
@@ -85,15 +90,15 @@ export class Playback implements Presenter {
     transport.goTo(startMs);
     await this.sync();
     if (view && this.moment) cameras.followFrom(view, this.moment);
-    viewer.scene?.syncView();
+    viewer.frames.syncView();
     this.awaitFirstPicture();
     transport.state.subscribe(({ time, isPlaying }, before) => {
       if (time !== before.time) this.refreshMoment();
-      if (isPlaying) viewer.requestFrame();
+      if (isPlaying) viewer.frames.request();
     });
     this.stage.options.subscribe(() => this.refreshMoment());
     cameras.state.subscribe((now, before) => this.cameraChanged(now, before));
-    viewer.scene?.frameHooks.add(this.onFrame);
+    viewer.frames.hooks.add(this.onFrame);
     this.indexWatch.start(location, (error) => this.fail(error));
   }
 
@@ -128,7 +133,7 @@ export class Playback implements Presenter {
   }
 
   close(): void {
-    this.viewer.scene?.frameHooks.delete(this.onFrame);
+    this.viewer.frames.hooks.delete(this.onFrame);
     this.cameras.stop();
     this.stage.close();
     this.link.close();
@@ -157,11 +162,11 @@ export class Playback implements Presenter {
   private awaitFirstPicture(): void {
     const { viewer, state } = this;
     state.update({ hasAppeared: viewer.state.getState().graphics !== 'ready' });
-    const stop = viewer.lastFrame.subscribe(() => {
+    const stop = viewer.frames.last.subscribe(() => {
       stop();
       state.update({ hasAppeared: true });
     });
-    viewer.requestFrame();
+    viewer.frames.request();
   }
 
   private leavePath(): void {
@@ -193,7 +198,7 @@ export class Playback implements Presenter {
 
   private refreshMoment(): void {
     const done = this.sync().catch((error) => this.fail(error));
-    if (!this.transport.state.getState().isPlaying) this.viewer.track(done);
+    if (!this.transport.state.getState().isPlaying) this.viewer.work.track(done);
   }
 
   /** One request is under way at a time, and the next asks for whatever is wanted by then. */
@@ -241,7 +246,7 @@ export class Playback implements Presenter {
   }
 
   private fail(error: unknown): void {
-    if (this.viewer.presenter !== this) return;
+    if (this.viewer.subject.presenter !== this) return;
     this.transport.pause();
     this.viewer.log.add('world', [
       {

@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import type { Moment } from '../../formats/recording/player';
 import { EntityLayer } from '../../render/entities/entity-layer';
 import { RainLayer } from '../../render/entities/rain-layer';
-import type { TerrainContent } from '../../viewer/terrain';
+import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
 import { OVERWORLD } from '../../voxel/game';
 import { Observable } from '../../voxel/observable';
@@ -32,7 +32,7 @@ export class Stage {
     private readonly viewer: Viewer,
     private readonly link: WorkerLink,
   ) {
-    const renderer = viewer.scene?.renderer;
+    const renderer = viewer.frames.renderer;
     if (renderer) {
       this.entities = new EntityLayer(renderer.uniforms);
       this.rain = new RainLayer(renderer.uniforms);
@@ -55,19 +55,19 @@ export class Stage {
     else if (changes.length > 0) viewer.terrain.stream.markChanged(changes);
     this.time = moment.time;
     this.entities?.show(moment.entities, moment.time);
-    if (viewer.scene) viewer.scene.weather = showsWeather ? { rain, thunder } : CLEAR;
+    viewer.frames.weather = showsWeather ? { rain, thunder } : CLEAR;
     if (!isDayFixed) {
       this.timeOfDay = moment.timeOfDay;
-      viewer.setTimeOfDay(moment.timeOfDay);
+      viewer.state.update({ timeOfDay: moment.timeOfDay });
     }
-    viewer.requestFrame();
+    viewer.frames.request();
   }
 
   /** Call before each frame: no rain falls under a roof. */
   updateRain(): void {
-    const { x, y, z } = this.viewer.getCamera();
+    const { x, y, z } = this.viewer.rig.camera;
     const isSheltered = y < (this.viewer.terrain.stream.ground.heightAt(x, z) ?? y);
-    this.rain?.show(isSheltered ? 0 : (this.viewer.scene?.weather.rain ?? 0), this.time);
+    this.rain?.show(isSheltered ? 0 : this.viewer.frames.weather.rain, this.time);
   }
 
   /** The save beneath is to be read afresh. */
@@ -76,13 +76,13 @@ export class Stage {
   }
 
   close(): void {
-    const { scene } = this.viewer;
+    const { frames } = this.viewer;
     this.unsubscribe();
-    this.viewer.setTimeOfDay(this.timeOfDayBefore);
-    if (!scene || !this.entities || !this.rain) return;
-    scene.weather = CLEAR;
+    this.viewer.state.update({ timeOfDay: this.timeOfDayBefore });
+    if (!this.entities || !this.rain) return;
+    frames.weather = CLEAR;
     for (const layer of [this.entities, this.rain]) {
-      scene.renderer.layers.delete(layer);
+      frames.renderer?.layers.delete(layer);
       layer.dispose();
     }
   }
@@ -101,7 +101,7 @@ export class Stage {
         return { kind: 'port', port: port2, beneath: viewer.saves.sourceOf(dimension) };
       },
     };
-    viewer.scene?.holdPicture();
+    viewer.frames.holdPicture();
     viewer.terrain.show(this.content);
   }
 }

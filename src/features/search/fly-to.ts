@@ -15,14 +15,14 @@ const ABOVE_GROUND = 24;
  */
 export async function flyTo(viewer: Viewer, pin: Pin, [across, up]: [number, number]): Promise<void> {
   viewer.feature(Finder).marks.update({ selected: pin });
-  if (pin.dimension !== null) await viewer.setDimension(pin.dimension);
+  if (pin.dimension !== null) await viewer.subject.setDimension(pin.dimension);
   const found = await viewer.terrain.pool.call((worker) => worker.terrainAt(pin.x, pin.z));
   const { cutY } = viewer.state.getState();
   const ground = Math.min(found?.top ?? pin.y ?? SEA_LEVEL, cutY ?? Infinity);
   const y = pin.y ?? ground;
-  const camera = { ...viewer.getCamera(), pitch: PITCH };
+  const camera = { ...viewer.rig.camera, pitch: PITCH };
   const aspect = viewer.canvas.clientWidth / viewer.canvas.clientHeight;
-  const ray = rayThrough(camera, viewer.getSettings().fov, aspect, across, up);
+  const ray = rayThrough(camera, viewer.settings.getState().fov, aspect, across, up);
   const distance = Math.max(DISTANCE, (ground + ABOVE_GROUND - y) / Math.max(LEAST_SLOPE, -ray[1]));
   const [x, height, z] = [pin.x, y, pin.z].map((value, axis) => value + 0.5 - ray[axis] * distance);
   viewer.rig.glideTo({ ...camera, x, y: height, z });

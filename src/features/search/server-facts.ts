@@ -17,7 +17,7 @@ export class ServerFacts {
     const { viewer } = this;
     await this.task.run('Reading plugins and data packs', async (signal) => {
       // In turn, because the features hear of a drop only after its world has opened.
-      const tree = await viewer.inTurn(async () => viewer.feature(Finder).surroundings());
+      const tree = await viewer.work.inTurn(async () => viewer.feature(Finder).surroundings());
       const root = viewer.saves.state.getState().open?.world.root ?? '';
       if (!tree) return this.state.update({ folder: { plugins: [], dataPacks: [] } });
       const reader = startScanWorker(signal);

@@ -110,7 +110,7 @@ export class SqlConsole {
 
   /** Once the input that brought the world has been offered to every feature. */
   private lookAround(): void {
-    void this.viewer.inTurn(async () => {
+    void this.viewer.work.inTurn(async () => {
       const tree = this.finder.surroundings();
       this.around = tree ? await databasesIn(tree).catch(() => []) : [];
       this.list();

@@ -1,4 +1,5 @@
-import type { Feature, Input } from '../../viewer/feature';
+import type { Feature } from '../../viewer/feature';
+import type { Input } from '../../viewer/opener';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
@@ -32,9 +33,9 @@ export default class Shaders implements Feature {
   }
 
   async start(): Promise<void> {
-    const id = rememberedPatch();
+    const id = this.viewer.host.mayStore && rememberedPatch();
     // The world does not wait for it.
-    if (id) this.viewer.track(this.patches().then((patches) => patches.choose(id)));
+    if (id) this.viewer.work.track(this.patches().then((patches) => patches.choose(id)));
   }
 
   async take({ tree, name, worlds, signal }: Input): Promise<Problem[] | null> {

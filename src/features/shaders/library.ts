@@ -26,13 +26,17 @@ export class Library {
   private readonly packs = new Map<string, Pack | null>();
   private readonly edits = new Map<string, Edits>();
 
-  constructor(private readonly onUnsaved: (error: unknown) => void) {}
+  constructor(
+    private readonly mayStore: boolean,
+    private readonly onUnsaved: (error: unknown) => void,
+  ) {}
 
   get names(): string[] {
     return [...this.packs.keys()].map((id) => id.slice(OWN_PACK.length)).sort((a, b) => a.localeCompare(b));
   }
 
   async load(): Promise<void> {
+    if (!this.mayStore) return;
     const ids = await withDatabase(DATABASE, (database) => database.getAllKeys('packs')).catch(() => []);
     for (const id of ids) this.packs.set(id, null);
   }
@@ -40,8 +44,8 @@ export class Library {
   /** Undefined when there is no such patch any more. */
   async get(id: string): Promise<{ pack: Pack; edits: Edits } | undefined> {
     const builtIn = BUILT_IN_PATCHES.find((patch) => patch.id === id);
-    const pack = builtIn ? builtInPack(builtIn) : (this.packs.get(id) ?? (await read('packs', id)));
-    return pack && { pack, edits: this.edits.get(id) ?? (await read('edits', id)) ?? new Map() };
+    const pack = builtIn ? builtInPack(builtIn) : (this.packs.get(id) ?? (await this.read('packs', id)));
+    return pack && { pack, edits: this.edits.get(id) ?? (await this.read('edits', id)) ?? new Map() };
   }
 
   /** Replaces a pack of the same name, and the edits to it. Gives its id. */
@@ -63,10 +67,14 @@ export class Library {
   }
 
   private async write(change: (database: IDBPDatabase<Schema>) => Promise<unknown>): Promise<void> {
-    await withDatabase(DATABASE, change).catch(this.onUnsaved);
+    if (this.mayStore) await withDatabase(DATABASE, change).catch(this.onUnsaved);
   }
-}
 
-function read<Store extends 'packs' | 'edits'>(store: Store, id: string): Promise<Schema[Store]['value'] | undefined> {
-  return withDatabase(DATABASE, (database) => database.get(store, id)).catch(() => undefined);
+  private async read<Store extends 'packs' | 'edits'>(
+    store: Store,
+    id: string,
+  ): Promise<Schema[Store]['value'] | undefined> {
+    if (!this.mayStore) return undefined;
+    return withDatabase(DATABASE, (database) => database.get(store, id)).catch(() => undefined);
+  }
 }

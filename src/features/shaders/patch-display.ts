@@ -1,9 +1,10 @@
 import { outputsOf } from '../../render/patch/assemble';
 import { type BufferView, PatchPipeline } from '../../render/patch/patch-pipeline';
 import type { PatchPrograms } from '../../render/patch/patch-programs';
+import type { WorldRenderer } from '../../render/world-renderer';
 import type { Pass } from '../../shaders/patch';
-import type { Scene } from '../../viewer/scene';
-import type { Terrain } from '../../viewer/terrain';
+import type { Frames } from '../../viewer/frames';
+import type { ShownTerrain } from '../../viewer/shown-terrain';
 import type { Outcome } from './state';
 
 /** Puts a prepared patch into the renderer and the terrain, and takes it out again. */
@@ -19,10 +20,11 @@ export class PatchDisplay {
   private timer: ReturnType<typeof setInterval> | undefined;
 
   constructor(
-    private readonly scene: Scene,
-    private readonly terrain: Terrain,
+    private readonly renderer: WorldRenderer,
+    private readonly frames: Frames,
+    private readonly terrain: ShownTerrain,
   ) {
-    this.pipeline = new PatchPipeline(scene.renderer.three, scene.renderer.uniforms);
+    this.pipeline = new PatchPipeline(renderer.three, renderer.uniforms);
   }
 
   use(programs: PatchPrograms | null): Outcome {
@@ -45,16 +47,16 @@ export class PatchDisplay {
 
   /** A G-buffer patch draws only while one of its buffers is viewed. */
   show(view: BufferView | null, isPlaying: boolean): void {
-    const { programs, scene } = this;
+    const { programs, renderer, frames } = this;
     const draws = programs !== null && (view !== null || programs.verdict.kind !== 'g-buffer');
     this.pipeline.view = view;
-    scene.renderer.pipeline = draws ? this.pipeline : null;
+    renderer.pipeline = draws ? this.pipeline : null;
     if (!draws) this.pipeline.releaseBuffers();
     clearInterval(this.timer);
-    scene.frameHooks.delete(this.tick);
+    frames.hooks.delete(this.tick);
     if (draws && isPlaying) {
-      scene.frameHooks.add(this.tick);
-      this.timer = setInterval(() => scene.loop.requestSoon(), 1000 / 60);
+      frames.hooks.add(this.tick);
+      this.timer = setInterval(() => frames.requestSoon(), 1000 / 60);
     }
 
     // New ids mean meshing everything again, which an edit to the GLSL must not.
@@ -62,6 +64,6 @@ export class PatchDisplay {
     const key = ids ? JSON.stringify([...ids]) : '';
     if (key !== this.blockIdsKey) this.terrain.setBlockIds(ids);
     this.blockIdsKey = key;
-    scene.loop.request();
+    frames.request();
   }
 }

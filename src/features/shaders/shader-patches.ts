@@ -1,9 +1,9 @@
 import type { BufferView } from '../../render/patch/patch-pipeline';
 import { preparePatch } from '../../render/patch/patch-programs';
+import type { WorldRenderer } from '../../render/world-renderer';
 import type { FoundPack } from '../../shaders/pack/find-packs';
 import type { Pack } from '../../shaders/patch';
 import { type Diagnostic, tidied } from '../../shaders/source/origin';
-import type { Scene } from '../../viewer/scene';
 import type { Viewer } from '../../viewer/viewer';
 import type { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
@@ -31,10 +31,7 @@ const hasError = (diagnostics: readonly Diagnostic[]): boolean =>
 /** Which patch draws the terrain: choosing, editing, compiling, and switching off one that does harm. */
 export class ShaderPatches {
   private readonly translator = new Translator();
-  private readonly library = new Library((error) => {
-    const message = `Shader packs and edits cannot be stored, so they will be gone after a reload: ${messageOf(error)}`;
-    this.viewer.log.set('shader storage', [{ severity: 'warning', message }]);
-  });
+  private readonly library: Library;
   private readonly display: PatchDisplay;
   private choice: Choice | null = null;
   /** The key and the dimension of what is on the GPU. */
@@ -47,8 +44,9 @@ export class ShaderPatches {
   private readonly time: SuitedTime;
 
   static async open(viewer: Viewer, state: Observable<ShaderState>): Promise<ShaderPatches> {
-    if (!viewer.scene) throw new Error('Shader patches need WebGL2, which this browser lacks.');
-    const patches = new ShaderPatches(viewer, viewer.scene, state);
+    const { renderer } = viewer.frames;
+    if (!renderer) throw new Error('Shader patches need WebGL2, which this browser lacks.');
+    const patches = new ShaderPatches(viewer, renderer, state);
     await patches.library.load();
     state.update({ library: patches.library.names });
     return patches;
@@ -56,11 +54,19 @@ export class ShaderPatches {
 
   private constructor(
     private readonly viewer: Viewer,
-    private readonly scene: Scene,
+    private readonly renderer: WorldRenderer,
     private readonly state: Observable<ShaderState>,
   ) {
-    this.display = new PatchDisplay(scene, viewer.terrain);
+    this.library = new Library(viewer.host.mayStore, (error) => {
+      const message = `Shader packs and edits cannot be stored, so they will be gone after a reload: ${messageOf(error)}`;
+      viewer.log.set('shader storage', [{ severity: 'warning', message }]);
+    });
+    this.display = new PatchDisplay(renderer, viewer.frames, viewer.terrain);
     this.time = new SuitedTime(viewer);
+    viewer.signal.addEventListener('abort', () => {
+      this.revision++;
+      this.display.show(null, false);
+    });
     viewer.state.subscribe(({ dimension, graphics }, before) => {
       if (!this.choice) return;
       if (graphics === 'lost' && before.graphics !== 'lost') this.switchOff(this.choice.original.name);
@@ -112,7 +118,7 @@ export class ShaderPatches {
 
   /** Null goes back to the built-in shading. */
   choose(id: string | null): Promise<void> {
-    return this.viewer.track(this.load(id));
+    return this.viewer.work.track(this.load(id));
   }
 
   edit(path: string, text: string): void {
@@ -129,7 +135,7 @@ export class ShaderPatches {
   async removeChosen(): Promise<void> {
     const id = this.choice?.id;
     await this.choose(null);
-    if (id) await this.viewer.track(this.library.remove(id));
+    if (id) await this.viewer.work.track(this.library.remove(id));
     this.state.update({ library: this.library.names });
   }
 
@@ -152,7 +158,7 @@ export class ShaderPatches {
       stop();
       const { problems, failure } = this.viewer.state.getState();
       if (problems.some((problem) => problem.message === message)) this.viewer.log.set('input', []);
-      if (failure?.includes(message)) this.viewer.dismissFailure();
+      if (failure?.includes(message)) this.viewer.opener.dismissFailure();
     });
   }
 
@@ -171,13 +177,17 @@ export class ShaderPatches {
   private setEdits(choice: Choice, edits: Edits, pause: number): void {
     this.choice = { ...choice, edits };
     this.state.update(withEdits(this.choice));
-    this.viewer.track(this.library.setEdits(choice.id, edits));
+    this.viewer.work.track(this.library.setEdits(choice.id, edits));
     this.rebuild(pause);
+  }
+
+  private remember(id: string | null): void {
+    if (this.viewer.host.mayStore) rememberPatch(id);
   }
 
   /** `culprit` is the name of a patch that lost the graphics context. */
   private switchOff(culprit: string | null): void {
-    rememberPatch(null);
+    this.remember(null);
     this.revision++;
     this.choice = null;
     this.shown = null;
@@ -199,22 +209,22 @@ export class ShaderPatches {
       });
       if (isWanted()) this.state.update({ isCompiling: false });
     });
-    return this.viewer.track(this.building);
+    return this.viewer.work.track(this.building);
   }
 
   private async build(isWanted: () => boolean): Promise<void> {
-    const { choice, scene } = this;
+    const { choice, renderer } = this;
     const { dimension, graphics } = this.viewer.state.getState();
     if (!choice || dimension === null || graphics !== 'ready') return;
     const { id, key } = choice;
     const compiled = await this.translator.call((worker) => worker.compile(key, withEdits(choice).pack, dimension));
     if (!isWanted()) return;
     // Until its first frame is done, a reload must not bring it back: it may hang the GPU and take the tab with it.
-    rememberPatch(null);
-    const { three, uniforms } = scene.renderer;
+    this.remember(null);
+    const { three, uniforms } = renderer;
     const prepared = compiled.patch && (await preparePatch(three, uniforms, compiled.patch, dimension));
     const programs = prepared?.programs ?? null;
-    if (!isWanted() || scene.renderer.gl.isContextLost()) return programs?.dispose();
+    if (!isWanted() || renderer.gl.isContextLost()) return programs?.dispose();
 
     const diagnostics = tidied([...compiled.diagnostics, ...(prepared?.diagnostics ?? [])]);
     const keepsLastGood =
@@ -232,9 +242,9 @@ export class ShaderPatches {
         [...outcome.opaqueBuffers, ...outcome.translucentBuffers].includes(view.colortex);
       this.shown = programs && { key, dimension };
       this.state.update({ diagnostics, files: compiled.files, outcome, view: isThere ? view : null });
-      await scene.loop.flush();
+      await this.viewer.frames.flush();
     }
-    if (isWanted() && !scene.renderer.gl.isContextLost()) rememberPatch(id);
+    if (isWanted() && !renderer.gl.isContextLost()) this.remember(id);
   }
 }
 

@@ -12,6 +12,6 @@ export class SuitedTime {
     const usersOwn = this.last?.set === timeOfDay ? this.last.usersOwn : timeOfDay;
     const set = BUILT_IN_PATCHES.find((patch) => patch.id === id)?.timeOfDay ?? usersOwn;
     this.last = { usersOwn, set };
-    if (set !== timeOfDay) this.viewer.setTimeOfDay(set);
+    if (set !== timeOfDay) this.viewer.state.update({ timeOfDay: set });
   }
 }

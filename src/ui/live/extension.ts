@@ -1,7 +1,9 @@
 import { Radio } from 'lucide-react';
 import { lazy } from 'react';
-import { isServed } from '../../features/live/feature';
 import type { Extension } from '../kit';
+import { PAGE_HOST } from '../shell/page-host';
+
+const isServed = (): boolean => PAGE_HOST.offers.live !== undefined;
 
 export default {
   tabs: [

@@ -56,7 +56,7 @@ export default function Bookmarks(): ReactElement | null {
   async function visit({ dimension, camera, mode, cutY }: Bookmark): Promise<void> {
     const isHere = dimension === viewer.state.getState().dimension;
     if (!isHere && !(await enter(viewer, dimension))) return;
-    viewer.setCutY(cutY);
+    viewer.terrain.setCutY(cutY);
     viewer.rig.setMode(mode);
     if (isHere) viewer.rig.glideTo(camera);
     else viewer.rig.set(camera);

@@ -1,6 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
 import { type MouseEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { MapTiles } from '../../features/inspect/map-tiles';
+import { goTo } from '../../viewer/navigation';
 import { RADIANS } from '../../voxel/camera';
 import { REGION_BLOCKS } from '../../voxel/tile';
 import { useInspection } from '../inspect/use-inspection';
@@ -59,7 +60,7 @@ export default function Minimap(): ReactElement {
         if (picture) context.drawImage(picture, left, top, side, side);
         else context.fillRect(left, top, side - 1, side - 1);
       }
-      drawHeading(context, viewer.getCamera().yaw);
+      drawHeading(context, viewer.rig.camera.yaw);
     }
     const drawSoon = (): void => {
       timer ??= setTimeout(draw, REDRAW_MS);
@@ -78,7 +79,8 @@ export default function Minimap(): ReactElement {
     if (detail === 0) return;
     const box = currentTarget.getBoundingClientRect();
     const [x, z] = centre.current;
-    viewer.goTo(
+    goTo(
+      viewer,
       x + ((clientX - box.left) / box.width - 0.5) * width,
       z + ((clientY - box.top) / box.height - 0.5) * width,
     );

@@ -19,7 +19,7 @@ function Choices({ choices }: { choices: Choice[] }): ReactElement {
     .filter(({ name, detail }) => `${name} ${detail}`.toLowerCase().includes(filter.trim().toLowerCase()))
     .sort((a, b) => (b.date ?? 0) - (a.date ?? 0));
   return (
-    <Dialog title="Choose what to open" onClose={() => viewer.choose(null)}>
+    <Dialog title="Choose what to open" onClose={() => viewer.opener.choose(null)}>
       <Section>
         {choices.length >= FILTER_FROM && (
           <TextField label="Filter" hideLabel placeholder="Filter by name" value={filter} onChange={setFilter} />
@@ -32,7 +32,7 @@ function Choices({ choices }: { choices: Choice[] }): ReactElement {
               lead={<Picture image={icon} />}
               title={<strong>{name}</strong>}
               detail={[date !== null && formatDate(date), detail].filter(Boolean).join(' · ')}
-              onClick={() => viewer.choose(index)}
+              onClick={() => viewer.opener.choose(index)}
             />
           ))}
         </List>

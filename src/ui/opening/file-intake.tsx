@@ -14,7 +14,7 @@ export function FileIntake(): ReactElement {
   function open(files: File[]): void {
     useOpening.setState({ dialog: false });
     // The viewer puts the cause of a failure in its state, where the page shows it.
-    viewer.open(files).catch(() => {});
+    viewer.opener.open(files).catch(() => {});
   }
 
   const receive = useEffectEvent(async (transfer: DataTransfer) => {

@@ -1,8 +1,8 @@
 import { Layers, Replace } from 'lucide-react';
 import { lazy } from 'react';
 import Packs from '../../features/packs/feature';
-import { offeredGame } from '../../features/packs/offered-game';
 import { type Extension, plural, toast } from '../kit';
+import { PAGE_HOST } from '../shell/page-host';
 
 export default {
   tabs: [
@@ -21,7 +21,7 @@ export default {
       id: 'game-offer',
       slot: 'top',
       order: 60,
-      shown: () => offeredGame() !== null,
+      shown: () => PAGE_HOST.offers.game !== undefined,
       component: lazy(() => import('./game-offer')),
     },
   ],

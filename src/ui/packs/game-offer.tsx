@@ -1,9 +1,10 @@
 import { Gamepad2, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import { fetchOfferedGame, offeredGame } from '../../features/packs/offered-game';
+import { fetchOfferedGame } from '../../features/packs/offered-game';
 import { messageOf } from '../../voxel/problem';
 import { Button, IconButton, toast, useViewer } from '../kit';
+import { PAGE_HOST } from '../shell/page-host';
 import { useStack } from './use-stack';
 import './packs.css';
 
@@ -11,7 +12,7 @@ const DISMISSED_KEY = 'lodescope.game-offer-dismissed.v1';
 
 export function useIsGameOffered(): boolean {
   const hasGame = useStore(useStack().state, ({ packs }) => packs.some(({ kind }) => kind === 'game'));
-  return !hasGame && offeredGame() !== null;
+  return !hasGame && PAGE_HOST.offers.game !== undefined;
 }
 
 export function AcceptGameButton({ children }: { children: string }): ReactElement {
@@ -20,7 +21,7 @@ export function AcceptGameButton({ children }: { children: string }): ReactEleme
   async function accept(): Promise<void> {
     setBusy(true);
     try {
-      await viewer.open([await fetchOfferedGame()]);
+      await viewer.opener.open([await fetchOfferedGame(PAGE_HOST.offers.game ?? '')]);
     } catch (error) {
       toast(messageOf(error));
     }

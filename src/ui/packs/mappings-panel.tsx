@@ -117,7 +117,7 @@ export default function MappingsPanel(): ReactElement {
           <p className="hint">And {formatCount(mappings.length - MAX_ROWS)} older ones.</p>
         )}
         <div className="row wrap">
-          <FileButton icon={Upload} accept=".json" onFiles={(files) => viewer.open(files)}>
+          <FileButton icon={Upload} accept=".json" onFiles={(files) => viewer.opener.open(files)}>
             Import
           </FileButton>
           <Button

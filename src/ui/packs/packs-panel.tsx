@@ -104,7 +104,7 @@ export default function PacksPanel(): ReactElement {
           </>
         )}
         {isGameOffered && <AcceptGameButton>Use the installed game</AcceptGameButton>}
-        <FileButton icon={Plus} accept=".zip,.jar" multiple onFiles={(files) => viewer.open(files)}>
+        <FileButton icon={Plus} accept=".zip,.jar" multiple onFiles={(files) => viewer.opener.open(files)}>
           Add packs
         </FileButton>
         <Button variant="quiet" icon={Sparkles} onClick={() => openTab('shaders')}>

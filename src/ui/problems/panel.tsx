@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight, CircleCheck, Download, LocateFixed } from 'lucide-react';
 import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { flyToProblem } from '../../viewer/navigation';
 import type { Problem } from '../../voxel/problem';
 import {
   Button,
@@ -83,7 +84,7 @@ function ProblemRow({ problem, lead, said }: { problem: Problem; lead?: ReactNod
       title={title ?? message}
       detail={details.join(' · ')}
       aside={chunk && <LocateFixed role="img" aria-label="Fly there" />}
-      onClick={chunk && (() => viewer.flyToProblem(problem))}
+      onClick={chunk && (() => flyToProblem(viewer, problem))}
     />
   );
 }

@@ -31,7 +31,7 @@ export function CullingSection(): ReactElement {
   const [errors, setErrors] = useState<string[]>([]);
 
   async function importFile([file]: File[]): Promise<void> {
-    const problems = (await viewer.track(viewer.feature(Presets).import(file, true))) ?? [];
+    const problems = (await viewer.work.track(viewer.feature(Presets).import(file, true))) ?? [];
     setErrors(problems.map(({ message }) => `${file.name}: ${message}`));
     if (problems.length === 0) toast(`Applied ${file.name}`);
   }
@@ -42,10 +42,10 @@ export function CullingSection(): ReactElement {
         label="Culling preset"
         options={PRESET_OPTIONS}
         value={customMode ? null : preset}
-        onChange={(chosen) => viewer.setSettings({ preset: chosen, customMode: false })}
+        onChange={(chosen) => viewer.settings.change({ preset: chosen, customMode: false })}
       />
       <CullingDiagram />
-      <Switch label="Custom mode" value={customMode} onChange={(on) => viewer.setSettings({ customMode: on })} />
+      <Switch label="Custom mode" value={customMode} onChange={(on) => viewer.settings.change({ customMode: on })} />
       <Slider
         label="Radius scale"
         min={RANGES.renderRadiusScale.min * 100}
@@ -53,13 +53,13 @@ export function CullingSection(): ReactElement {
         disabled={!customMode}
         value={Math.round(renderRadiusScale * 100)}
         format={(percent) => `${percent}%`}
-        onChange={(percent) => viewer.setSettings({ renderRadiusScale: percent / 100 })}
+        onChange={(percent) => viewer.settings.change({ renderRadiusScale: percent / 100 })}
       />
       <Switch
         label="Limit the height"
         disabled={!customMode}
         value={enableVerticalRange}
-        onChange={(on) => viewer.setSettings({ enableVerticalRange: on })}
+        onChange={(on) => viewer.settings.change({ enableVerticalRange: on })}
       />
       <Slider
         label="Vertical range"
@@ -68,7 +68,7 @@ export function CullingSection(): ReactElement {
         disabled={!customMode || !enableVerticalRange}
         value={verticalRange}
         format={(layers) => `${plural(layers, 'section')} each way`}
-        onChange={(layers) => viewer.setSettings({ verticalRange: layers })}
+        onChange={(layers) => viewer.settings.change({ verticalRange: layers })}
       />
       <div className="row">
         <FileButton icon={Upload} accept=".json" title={CULLING_FILE} onFiles={importFile}>
@@ -77,7 +77,7 @@ export function CullingSection(): ReactElement {
         <Button
           icon={Download}
           title={CULLING_FILE}
-          onClick={() => download(CULLING_FILE, writeCullingFile(viewer.getSettings()), 'application/json')}
+          onClick={() => download(CULLING_FILE, writeCullingFile(viewer.settings.getState()), 'application/json')}
         >
           Export
         </Button>

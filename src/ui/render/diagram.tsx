@@ -12,7 +12,7 @@ export function CullingDiagram(): ReactElement {
   const viewer = useViewer();
   const { camera } = useStore(viewer.rig.state);
   const { fov, renderRadiusScale, viewDistance } = useStore(viewer.settings);
-  const { centre, quadsDrawn, quadsCulled } = useStore(viewer.lastFrame);
+  const { centre, quadsDrawn, quadsCulled } = useStore(viewer.frames.last);
   const scale = RADIUS / (viewDistance * 16);
   const eye = [(camera.x - centre[0]) * scale, (camera.z - centre[2]) * scale];
   const aspect = viewer.canvas.clientWidth / viewer.canvas.clientHeight;

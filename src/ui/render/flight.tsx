@@ -1,7 +1,7 @@
 import { Gauge, Square } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { benchmarkFlight, FLIGHT_SECONDS, type FlightReport } from '../../viewer/flight';
 import { Button, CopyButton, Facts, formatCount, Section, useViewer } from '../kit';
+import { benchmarkFlight, FLIGHT_SECONDS, type FlightReport } from './benchmark-flight';
 
 function rowsOf(report: FlightReport, { width, height }: HTMLCanvasElement): [string, string][] {
   const ms = (value: number): string => `${value.toFixed(1)} ms`;

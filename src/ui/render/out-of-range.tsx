@@ -5,10 +5,10 @@ import { Button, Notice, useViewer } from '../kit';
 /** An empty sky would otherwise look like a fault. */
 export function OutOfRange(): ReactElement | null {
   const viewer = useViewer();
-  const isAllHidden = useStore(viewer.lastFrame, (frame) => frame.isHiddenByHeight);
+  const isAllHidden = useStore(viewer.frames.last, (frame) => frame.isHiddenByHeight);
   const layers = useStore(viewer.settings, (settings) => settings.verticalRange);
   if (!isAllHidden) return null;
-  const showAll = (): void => viewer.setSettings({ customMode: true, enableVerticalRange: false });
+  const showAll = (): void => viewer.settings.change({ customMode: true, enableVerticalRange: false });
   return (
     <div className="card">
       <Notice action={<Button onClick={showAll}>Turn the vertical range off</Button>}>

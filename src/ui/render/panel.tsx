@@ -22,7 +22,7 @@ export default function RenderPanel(): ReactElement {
   const settings = useStore(viewer.settings);
   const bound = (key: keyof typeof RANGES & keyof Settings): Bound => ({
     value: settings[key],
-    onChange: (value: number) => viewer.setSettings({ [key]: value }),
+    onChange: (value: number) => viewer.settings.change({ [key]: value }),
   });
   const range = (key: keyof typeof RANGES): Bound & { min: number; max: number } => ({
     min: RANGES[key].min,

@@ -28,7 +28,7 @@ export function SavedPresets(): ReactElement {
       title={title}
       detail={`${plural(settings.viewDistance, 'chunk')}, ${settings.customMode ? 'custom' : settings.preset.toLowerCase()}`}
       selected={isCurrent(settings)}
-      onClick={() => viewer.setSettings(settings)}
+      onClick={() => viewer.settings.change(settings)}
       actions={actions}
     />
   );

@@ -15,7 +15,7 @@ export function ViewDistance(): ReactElement {
       stops={VIEW_DISTANCES}
       value={viewDistance}
       format={(chunks) => plural(chunks, 'chunk')}
-      onChange={(chunks) => viewer.setSettings({ viewDistance: chunks })}
+      onChange={(chunks) => viewer.settings.change({ viewDistance: chunks })}
     />
   );
 }

@@ -49,16 +49,16 @@ export function listenForPins(
 /** Where the pointer meets the level `y`, or with null the terrain. */
 function pointUnder(viewer: Viewer, { offsetX, offsetY }: PointerEvent, level: number | null): Vec3 {
   const { clientWidth: width, clientHeight: height } = viewer.canvas;
-  const camera = viewer.getCamera();
+  const camera = viewer.rig.camera;
   const origin: Vec3 = [camera.x, camera.y, camera.z];
   const ray = rayThrough(
     camera,
-    viewer.getSettings().fov,
+    viewer.settings.getState().fov,
     width / height,
     (2 * offsetX) / width - 1,
     1 - (2 * offsetY) / height,
   );
-  const onTerrain = level === null ? viewer.castRay(origin, ray) : null;
+  const onTerrain = level === null ? viewer.terrain.castRay(origin, ray) : null;
   const y = level ?? Math.min(SEA_LEVEL, viewer.rig.focus()[1]);
   const distance = (y - camera.y) / ray[1];
   const reach = distance >= 0 ? Math.min(distance, FARTHEST) : FARTHEST;

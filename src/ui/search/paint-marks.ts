@@ -26,9 +26,9 @@ interface Projection {
 }
 
 function projectionOf(viewer: Viewer, width: number, height: number): Projection {
-  const camera = viewer.getCamera();
+  const camera = viewer.rig.camera;
   const { right, up, forward } = cameraAxes(camera);
-  const scale = height / 2 / Math.tan((viewer.getSettings().fov * RADIANS) / 2);
+  const scale = height / 2 / Math.tan((viewer.settings.getState().fov * RADIANS) / 2);
   return {
     toView([x, y, z]) {
       const along = (axis: Vec3): number =>

@@ -140,7 +140,7 @@ function HitRow({ hit: { title, detail, at, dimension, distance }, pin }: { hit:
   const away = distance >= ELSEWHERE ? dimensionName(dimension) : `${formatCount(Math.round(distance))} m`;
 
   function toggleCut(): void {
-    viewer.setCutY(isCut || !at ? null : at[1]);
+    viewer.terrain.setCutY(isCut || !at ? null : at[1]);
     if (pin) showPin(viewer, pin);
   }
 

@@ -11,5 +11,5 @@ function freeMiddle(canvas: HTMLCanvasElement): [number, number] {
 }
 
 export function showPin(viewer: Viewer, pin: Pin): void {
-  viewer.track(flyTo(viewer, pin, freeMiddle(viewer.canvas))).catch((error) => toast(`${messageOf(error)}.`));
+  viewer.work.track(flyTo(viewer, pin, freeMiddle(viewer.canvas))).catch((error) => toast(`${messageOf(error)}.`));
 }

@@ -51,7 +51,7 @@ export default function ShadersPanel(): ReactElement {
             icon={FolderOpen}
             accept=".zip,.json,.glsl,.properties"
             multiple
-            onFiles={(files) => viewer.open(files)}
+            onFiles={(files) => viewer.opener.open(files)}
           >
             Open a pack
           </FileButton>

@@ -16,7 +16,7 @@ export function Status(): ReactElement {
         <div className="status card row" role="alert">
           <SeverityIcon severity="error" />
           <p className="grow">{failure}</p>
-          <IconButton icon={X} label="Dismiss" onClick={() => viewer.dismissFailure()} />
+          <IconButton icon={X} label="Dismiss" onClick={() => viewer.opener.dismissFailure()} />
         </div>
       )}
       {lost && (
@@ -47,11 +47,11 @@ function Activity(): ReactElement | null {
       {listing ? (
         <ProgressBar label="Listing the files" fraction={null} onCancel={() => listing.abort()} />
       ) : progress && (!paused || progress.fraction === null) ? (
-        <ProgressBar {...progress} onCancel={() => viewer.cancel()} />
+        <ProgressBar {...progress} onCancel={() => viewer.opener.cancel()} />
       ) : (
         <div className="row">
           <span className="grow">Loading stopped</span>
-          <Button variant="quiet" icon={Play} onClick={() => viewer.resume()}>
+          <Button variant="quiet" icon={Play} onClick={() => viewer.progress.setPaused(false)}>
             Resume
           </Button>
         </div>

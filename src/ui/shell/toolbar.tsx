@@ -19,11 +19,11 @@ export function Toolbar(): ReactElement {
   const [helping, setHelping] = useState(false);
 
   async function saveScreenshot(): Promise<void> {
-    const { x, y, z } = viewer.rig.state.getState().camera;
+    const { x, y, z } = viewer.rig.camera;
     const name = `${viewer.state.getState().subject?.name ?? 'Lodescope'} ${[x, y, z].map(Math.floor).join(' ')}.png`;
     toast('Taking a screenshot…');
     try {
-      download(name, await viewer.screenshot());
+      download(name, await viewer.frames.screenshot());
       toast(`Saved ${name}`);
     } catch (error) {
       toast(`No screenshot could be taken: ${messageOf(error)}`);
@@ -34,7 +34,7 @@ export function Toolbar(): ReactElement {
     // The sheet of a narrow window lies below the view, and covers none of it.
     const panel = document.querySelector('.sidebar.open')?.getBoundingClientRect();
     const isBeside = panel && panel.top < viewer.canvas.clientHeight / 2;
-    void viewer.track(showWholeWorld(viewer, isBeside ? panel.right : 0));
+    void viewer.work.track(showWholeWorld(viewer, isBeside ? panel.right : 0));
   }
 
   useShortcut('h', frameWorld);

@@ -1,6 +1,7 @@
 import { HardDrive } from 'lucide-react';
 import { lazy } from 'react';
 import type { Extension } from '../kit';
+import { keepOffline } from './offline';
 
 export default {
   tabs: [
@@ -13,4 +14,5 @@ export default {
       component: lazy(() => import('./panel')),
     },
   ],
+  start: (viewer) => void keepOffline(viewer),
 } satisfies Extension;

@@ -1,6 +1,5 @@
 import { Mountain } from 'lucide-react';
 import type { Extension } from '../kit';
-import { keepViewInAddress } from './address';
 import { GoToShortcut } from './go-to';
 import { MouseLook } from './mouse-look';
 import { ViewPanel } from './panel';
@@ -16,5 +15,4 @@ export default {
     { id: 'crosshair', slot: 'canvas', order: 100, component: MouseLook },
     { id: 'go-to box', slot: 'toolbar', order: 0, component: GoToShortcut },
   ],
-  start: keepViewInAddress,
 } satisfies Extension;

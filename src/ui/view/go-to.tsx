@@ -1,6 +1,7 @@
 import { ArrowRight, LocateFixed } from 'lucide-react';
 import { type ReactElement, type SubmitEvent, useState } from 'react';
 import { clamp, wrapDegrees } from '../../camera/motion';
+import { goTo } from '../../viewer/navigation';
 import type { Viewer } from '../../viewer/viewer';
 import { EYE_HEIGHT } from '../../voxel/game';
 import { messageOf } from '../../voxel/problem';
@@ -19,16 +20,16 @@ async function travel(viewer: Viewer, { x, y, z, facing, dimension }: Destinatio
     if (!state.subject?.dimensions.some(({ id }) => id === dimension)) {
       throw new Error(`This world has no terrain in the dimension “${dimensionName(dimension)}”.`);
     }
-    await viewer.setDimension(dimension);
+    await viewer.subject.setDimension(dimension);
   }
   if (facing && y !== undefined) {
     // The game's F3+C copies a whole pose, so show what the player saw.
     viewer.rig.setMode('fly');
     viewer.rig.glideTo({ x, y: y + EYE_HEIGHT, z, yaw: wrapDegrees(facing.yaw), pitch: clamp(facing.pitch, -90, 90) });
   } else {
-    viewer.goTo(x, z, y);
+    goTo(viewer, x, z, y);
   }
-  void viewer.track(sayIfEmpty(viewer, x, z));
+  void viewer.work.track(sayIfEmpty(viewer, x, z));
 }
 
 export function GoTo({ onDone }: { onDone?(): void }): ReactElement {

@@ -34,7 +34,7 @@ export function ViewPanel(): ReactElement {
             label="Show unfinished chunks"
             hint="The half-generated rim that the game keeps round explored land."
             value={showUnfinished}
-            onChange={(shown) => viewer.setShowUnfinished(shown)}
+            onChange={(shown) => viewer.state.update({ showUnfinished: shown })}
           />
         )}
       </Section>
@@ -55,7 +55,7 @@ function DimensionSwitch(): ReactElement | null {
       label="Dimension"
       value={value}
       options={dimensions.map(({ id }) => ({ value: id, label: dimensionName(id) }))}
-      onChange={(id) => viewer.setDimension(id).catch((error) => toast(messageOf(error)))}
+      onChange={(id) => viewer.subject.setDimension(id).catch((error) => toast(messageOf(error)))}
     />
   );
 }
@@ -73,7 +73,7 @@ function Cut(): ReactElement {
       max={off}
       value={cutY ?? off}
       format={(y) => (y === off ? 'Off' : `Y ${y}`)}
-      onChange={(y) => viewer.setCutY(y === off ? null : y)}
+      onChange={(y) => viewer.terrain.setCutY(y === off ? null : y)}
     />
   );
 }
@@ -90,13 +90,13 @@ function TimeOfDay(): ReactElement {
         step={5}
         value={minutesOfTicks(ticks)}
         format={formatClock}
-        onChange={(minutes) => viewer.setTimeOfDay(ticksOfMinutes(minutes))}
+        onChange={(minutes) => viewer.state.update({ timeOfDay: ticksOfMinutes(minutes) })}
       />
       <Segmented
         label="Moment of the day"
         value={String(ticks)}
         options={MOMENTS}
-        onChange={(moment) => viewer.setTimeOfDay(Number(moment))}
+        onChange={(moment) => viewer.state.update({ timeOfDay: Number(moment) })}
       />
     </>
   );

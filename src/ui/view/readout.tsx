@@ -53,9 +53,9 @@ function Position(): ReactElement {
 
 function Metrics(): ReactElement {
   const viewer = useViewer();
-  const [metrics, setMetrics] = useState(() => viewer.metrics());
+  const [metrics, setMetrics] = useState(() => viewer.frames.metrics());
   useEffect(() => {
-    const timer = setInterval(() => setMetrics(viewer.metrics()), METRICS_MS);
+    const timer = setInterval(() => setMetrics(viewer.frames.metrics()), METRICS_MS);
     return () => clearInterval(timer);
   }, [viewer]);
   return (

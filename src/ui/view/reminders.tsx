@@ -13,7 +13,7 @@ export function CutChip(): ReactElement | null {
       <Button variant="quiet" icon={Scissors} onClick={() => openTab('view')}>
         Cut at Y {cutY}
       </Button>
-      <IconButton icon={X} label="Remove the cut" onClick={() => viewer.setCutY(null)} />
+      <IconButton icon={X} label="Remove the cut" onClick={() => viewer.terrain.setCutY(null)} />
     </div>
   );
 }

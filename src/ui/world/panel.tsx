@@ -139,7 +139,7 @@ function Sizes({ info }: { info: WorldInfo }): ReactElement {
             detail={`${plural(regions, 'region')}, ${formatBytes(terrainBytes)} of terrain`}
             aside={formatBytes(terrainBytes + otherBytes)}
             selected={dimension === current}
-            onClick={() => viewer.setDimension(dimension)}
+            onClick={() => viewer.subject.setDimension(dimension)}
           />
         ))}
       </List>

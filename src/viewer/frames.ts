@@ -2,11 +2,11 @@ import type { CameraRig, RigState } from '../camera/rig';
 import { FrameLoop } from '../render/frame-loop';
 import type { GpuTile } from '../render/gpu-tiles';
 import type { WorldRenderer } from '../render/world-renderer';
-import type { TerrainStream } from '../stream/terrain-stream';
 import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
-import type { Observable } from '../voxel/observable';
+import { Observable } from '../voxel/observable';
 import { AnimationClock } from './animation-clock';
 import { ellipseOf, type Settings } from './settings';
+import type { ShownTerrain } from './shown-terrain';
 import type { ViewerState } from './state';
 
 export interface Metrics {
@@ -48,24 +48,32 @@ const FADES_FROM_CHUNKS = 48;
 
 const hasTerrain = (tiles: GpuTile[]): boolean => tiles.some(({ sections }) => sections.length > 0);
 
-interface SceneParts {
+interface Parts {
+  canvas: HTMLCanvasElement;
   rig: CameraRig;
   state: Observable<ViewerState>;
   settings: Observable<Settings>;
-  lastFrame: Observable<FrameFacts>;
-  stream: TerrainStream<GpuTile>;
+  terrain: ShownTerrain;
+  signal: AbortSignal;
 }
 
-/** Turns the camera and the settings into what to load and what to draw. */
-export class Scene {
-  readonly loop: FrameLoop;
-  readonly animation = new AnimationClock(() => this.loop.requestSoon());
-  readonly frameHooks = new Set<FrameHook>();
+/** Turns the camera and the settings into what to load and what to draw. Without a renderer it does nothing. */
+export class Frames {
+  readonly last = new Observable<FrameFacts>({
+    centre: [0, 0, 0],
+    quadsDrawn: 0,
+    quadsCulled: 0,
+    isHiddenByHeight: false,
+  });
+  readonly hooks = new Set<FrameHook>();
+  readonly animation = new AnimationClock(() => this.requestSoon());
   /** 0 to 1 each. */
   weather = { rain: 0, thunder: 0 };
   /** While true nothing loads, because the camera has yet to be placed. */
   isWaiting = false;
+  private loop: FrameLoop | null;
   private heldUntil = 0;
+  private holdTimer: ReturnType<typeof setTimeout> | undefined;
   private frameCpuMs = 0;
   private shown: GpuTile[] = [];
   private shownFrom: RigState | null = null;
@@ -73,17 +81,42 @@ export class Scene {
   private isHolding = false;
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
-    readonly renderer: WorldRenderer,
-    private readonly parts: SceneParts,
+    private readonly parts: Parts,
+    readonly renderer: WorldRenderer | null,
   ) {
-    this.loop = new FrameLoop(renderer.gl, (seconds, isOnlyStep) => this.draw(seconds, isOnlyStep));
-    new ResizeObserver(() => this.loop.request()).observe(canvas);
+    this.loop =
+      renderer && new FrameLoop(renderer.gl, (seconds, isOnlyStep) => this.draw(renderer, seconds, isOnlyStep));
+    parts.terrain.onChange(() => this.terrainChanged());
+    parts.settings.subscribe(() => this.request());
+    parts.state.subscribe((now, before) => {
+      if (now.timeOfDay !== before.timeOfDay || now.cutY !== before.cutY) this.request();
+    });
+    parts.signal.addEventListener('abort', () => this.close());
+  }
+
+  /** Asks for a frame that shows what the user just did. */
+  request(): void {
+    this.loop?.request();
+  }
+
+  /** Asks for a frame that shows what arrived in the background. On a slow GPU it waits. */
+  requestSoon(): void {
+    this.loop?.requestSoon();
+  }
+
+  /** Asks for a frame that is drawn only if the camera or a hook turns out to have moved. */
+  requestStep(): void {
+    this.loop?.requestStep();
+  }
+
+  /** Draws any frame that was asked for, and resolves when the GPU has finished. */
+  async flush(): Promise<void> {
+    await this.loop?.flush();
   }
 
   /** The last frame showed the tiles now chosen, from where the camera has come to rest. */
   get isUpToDate(): boolean {
-    const { drawn } = this.parts.stream;
+    const { drawn } = this.parts.terrain.stream;
     return (
       !this.isMoving &&
       !this.isHolding &&
@@ -100,29 +133,30 @@ export class Scene {
 
   /** The last picture stays for a moment, since a frame of empty sky would only flash, and delay the first terrain. */
   holdPicture(): void {
-    this.renderer.list.clear();
+    this.renderer?.list.clear();
     this.heldUntil = performance.now() + LONGEST_HOLD_MS;
-    setTimeout(() => this.isHolding && this.loop.request(), LONGEST_HOLD_MS + 1);
+    clearTimeout(this.holdTimer);
+    this.holdTimer = setTimeout(() => this.isHolding && this.request(), LONGEST_HOLD_MS + 1);
   }
 
   /** The first terrain of a world is shown at once. Later tiles can wait, and none at all needs no frame. */
-  terrainChanged(): void {
+  private terrainChanged(): void {
     if (this.isUpToDate) return;
-    const { drawn, isSettled } = this.parts.stream;
+    const { drawn, isSettled } = this.parts.terrain.stream;
     if (this.isHolding && !hasTerrain(drawn) && !isSettled) return;
     // The first tiles may all lie outside the view.
-    const isStillBare = this.renderer.list.quadsDrawn === 0 && performance.now() < this.heldUntil + LONGEST_HOLD_MS;
-    if (this.isHolding || isStillBare || hasTerrain(drawn) !== hasTerrain(this.shown)) this.loop.request();
-    else this.loop.requestSoon();
+    const isStillBare = this.renderer?.list.quadsDrawn === 0 && performance.now() < this.heldUntil + LONGEST_HOLD_MS;
+    if (this.isHolding || isStillBare || hasTerrain(drawn) !== hasTerrain(this.shown)) this.request();
+    else this.requestSoon();
   }
 
   metrics(): Metrics {
-    const { list, drawCalls, gpuBytes } = this.renderer;
+    const { list, drawCalls = 0, gpuBytes = 0 } = this.renderer ?? {};
     return {
-      chunksRead: this.parts.stream.chunksRead,
-      sectionsByLevel: [...list.sectionsByLevel],
-      quadsDrawn: list.quadsDrawn,
-      quadsCulled: list.quadsCulled,
+      chunksRead: this.parts.terrain.stream.chunksRead,
+      sectionsByLevel: [...(list?.sectionsByLevel ?? [])],
+      quadsDrawn: list?.quadsDrawn ?? 0,
+      quadsCulled: list?.quadsCulled ?? 0,
       drawCalls,
       gpuBytes,
       frameCpuMs: this.frameCpuMs,
@@ -131,24 +165,25 @@ export class Scene {
 
   /** The canvas is read in the same task that draws it, so it need not keep its picture between frames. */
   screenshot(): Promise<Blob> {
+    if (!this.loop) return Promise.reject(new Error('this browser has no WebGL2'));
     this.heldUntil = 0;
     this.loop.drawNow(true);
     return new Promise((resolve, reject) => {
-      this.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture could not be saved'))));
+      this.parts.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture could not be saved'))));
     });
   }
 
   /** Tells the stream where the camera is now. Returns the point that the view distance is measured from. */
   syncView(): Vec3 {
-    const { rig, settings, stream, state } = this.parts;
+    const { canvas, rig, settings, terrain, state } = this.parts;
     const { camera } = rig.state.getState();
     const { detail, fov, viewDistance, resolutionScale } = settings.getState();
     const focus = rig.focus();
     if (this.isWaiting || state.getState().graphics !== 'ready') return focus;
-    const pixelsPerUnit = (this.canvas.clientHeight * Math.min(1, resolutionScale)) / 2 / Math.tan((fov * RADIANS) / 2);
+    const pixelsPerUnit = (canvas.clientHeight * Math.min(1, resolutionScale)) / 2 / Math.tan((fov * RADIANS) / 2);
     // The point looked at moves a little as the ground under it refines, and that must not refine it again.
     const steadyFocus = focus.map((value) => Math.round(value / 16) * 16) as Vec3;
-    stream.setView({
+    terrain.stream.setView({
       eye: [camera.x, camera.y, camera.z],
       forward: cameraAxes(camera).forward,
       focus: steadyFocus,
@@ -159,17 +194,26 @@ export class Scene {
     return focus;
   }
 
-  private depthUnderground(): number {
-    const { x, y, z } = this.parts.rig.state.getState().camera;
-    return (this.parts.stream.ground.heightAt(x, z) ?? -Infinity) - y;
+  private close(): void {
+    clearTimeout(this.holdTimer);
+    this.animation.stop();
+    this.hooks.clear();
+    this.loop?.dispose();
+    this.loop = null;
+    this.renderer?.dispose();
   }
 
-  private draw(seconds: number, isOnlyStep: boolean): boolean {
+  private depthUnderground(): number {
+    const { x, y, z } = this.parts.rig.state.getState().camera;
+    return (this.parts.terrain.stream.ground.heightAt(x, z) ?? -Infinity) - y;
+  }
+
+  private draw(renderer: WorldRenderer, seconds: number, isOnlyStep: boolean): boolean {
     const start = performance.now();
-    const { canvas, renderer } = this;
-    const { rig, settings, state, stream } = this.parts;
+    const { canvas, rig, settings, state } = this.parts;
+    const { stream } = this.parts.terrain;
     if (state.getState().graphics !== 'ready') return false;
-    const isPlaying = [...this.frameHooks].map((hook) => hook(seconds)).includes(true);
+    const isPlaying = [...this.hooks].map((hook) => hook(seconds)).includes(true);
     const isSteering = rig.step(seconds);
     if (isOnlyStep && !isPlaying && !isSteering && this.isUpToDate && rig.state.getState() === this.shownFrom)
       return false;
@@ -185,7 +229,7 @@ export class Scene {
     renderer.tiles.textures.animate(this.animation.now());
     const caveLight = cutY === null ? Math.max(0, Math.min(1, this.depthUnderground() / UNDERGROUND_DEPTH - 0.5)) : 1;
     const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
-    this.loop.markDrawn();
+    this.loop?.markDrawn();
     renderer.draw(stream.drawn, {
       camera,
       fov,
@@ -198,11 +242,11 @@ export class Scene {
     this.frameCpuMs = performance.now() - start;
     const { quadsDrawn, quadsCulled } = renderer.list;
     const isHiddenByHeight = quadsDrawn === 0 && renderer.list.isCulledByHeight;
-    this.parts.lastFrame.update({ centre, quadsDrawn, quadsCulled, isHiddenByHeight });
+    this.last.update({ centre, quadsDrawn, quadsCulled, isHiddenByHeight });
     this.shown = [...stream.drawn];
     this.shownFrom = rig.state.getState();
     this.isMoving = isSteering || renderer.list.isUnfinished;
-    if (isPlaying || this.isMoving) this.loop.request();
+    if (isPlaying || this.isMoving) this.request();
     this.animation.frameDrawn(renderer.list.showsAnimation);
     return true;
   }

@@ -1,5 +1,5 @@
-import { RADIANS } from '../voxel/camera';
-import type { Viewer } from './viewer';
+import type { Viewer } from '../../viewer/viewer';
+import { RADIANS } from '../../voxel/camera';
 
 export interface FlightReport {
   frames: number;
@@ -21,15 +21,15 @@ const percentile = (values: readonly number[], share: number): number =>
 
 /** Flies one circle from where the camera is, loading as it goes, and times the frames. Null if aborted. */
 export function benchmarkFlight(viewer: Viewer, signal: AbortSignal): Promise<FlightReport | null> {
-  const { scene, rig, terrain } = viewer;
-  if (!scene) return Promise.resolve(null);
+  const { frames, rig, terrain } = viewer;
+  if (!frames.renderer) return Promise.resolve(null);
   const { camera: start, mode } = rig.state.getState();
   const samples: { ms: number; cpu: number; quads: number }[] = [];
   let flown: number | null = null;
   let height = start.y;
   return new Promise((resolve) => {
     const hook = (seconds: number): boolean => {
-      const { frameCpuMs, quadsDrawn } = scene.metrics();
+      const { frameCpuMs, quadsDrawn } = frames.metrics();
       if (flown !== null) samples.push({ ms: seconds * 1000, cpu: frameCpuMs, quads: quadsDrawn });
       flown = flown === null ? 0 : flown + seconds;
       if (flown < FLIGHT_SECONDS && !signal.aborted) {
@@ -41,7 +41,7 @@ export function benchmarkFlight(viewer: Viewer, signal: AbortSignal): Promise<Fl
         rig.set({ x, y: height, z, yaw });
         return true;
       }
-      scene.frameHooks.delete(hook);
+      frames.hooks.delete(hook);
       rig.set(start);
       rig.setMode(mode);
       const of = (key: keyof (typeof samples)[0], share: number): number =>
@@ -56,7 +56,7 @@ export function benchmarkFlight(viewer: Viewer, signal: AbortSignal): Promise<Fl
       return false;
     };
     rig.setMode('fly');
-    scene.frameHooks.add(hook);
-    viewer.requestFrame();
+    frames.hooks.add(hook);
+    viewer.frames.request();
   });
 }

@@ -8,9 +8,12 @@ import type { SaveSpec, SourceSpec } from '../stream/source-spec';
 import { type MeshSink, TerrainStream } from '../stream/terrain-stream';
 import type { BlockAnswer } from '../stream/terrain-worker';
 import type { BuildOptions } from '../stream/tile-builder';
-import { WorkerPool, workersFor } from '../stream/worker-pool';
+import type { WorkerPool } from '../stream/worker-pool';
+import type { Vec3 } from '../voxel/camera';
 import type { Observable } from '../voxel/observable';
+import { firstAnswer } from './first-answer';
 import type { ProblemLog } from './problem-log';
+import type { Settings } from './settings';
 import type { ViewerState } from './state';
 
 /** One dimension of whatever is open. */
@@ -45,37 +48,74 @@ const NO_SINK: MeshSink<GpuTile> = {
   free: () => {},
 };
 
-/** Which terrain the workers build, and how. */
-export class Terrain {
-  readonly pool = new WorkerPool(
-    () => new Worker(new URL('../../workers/terrain.ts', import.meta.url), { type: 'module' }),
-    workersFor(navigator.hardwareConcurrency || 2),
-  );
+export interface TerrainHooks {
+  /** Gives a store of finished tiles for content that has none of its own. Asked whenever all is built again. */
+  storeFor?(recipe: TileRecipe): SectionStore | null;
+}
+
+interface Parts {
+  state: Observable<ViewerState>;
+  settings: Observable<Settings>;
+  log: ProblemLog;
+  signal: AbortSignal;
+}
+
+/** Which terrain the workers build, and in what look. */
+export class ShownTerrain {
   readonly stream: TerrainStream<GpuTile>;
   content: TerrainContent | null = null;
-  /** For content that has no store of its own. Asked whenever all is built again. */
-  storeFor: (recipe: TileRecipe) => SectionStore | null = () => null;
-  private look: LookSpec = { packs: [], mappings: [], world: null };
+  look: LookSpec = { packs: [], mappings: [], world: null };
   private options: BuildOptions = { cutY: null, hasSky: true, blockIds: null };
+  private readonly state: Observable<ViewerState>;
+  private readonly problems: ProblemLog;
+  private readonly listeners = new Set<() => void>();
 
   constructor(
+    { state, settings, log, signal }: Parts,
+    readonly pool: WorkerPool,
     private readonly tiles: GpuTiles | null,
-    private readonly state: Observable<ViewerState>,
-    private readonly problems: ProblemLog,
-    changed: () => void,
+    features: readonly TerrainHooks[],
   ) {
-    this.stream = new TerrainStream(this.pool, tiles ?? NO_SINK, {
-      changed,
+    this.state = state;
+    this.problems = log;
+    this.stream = new TerrainStream(pool, tiles ?? NO_SINK, {
+      changed: () => {
+        for (const listener of [...this.listeners]) listener();
+      },
       report: (result) => {
-        problems.add('world', result.problems);
-        problems.add('look', result.lookProblems);
+        log.add('world', result.problems);
+        log.add('look', result.lookProblems);
       },
     });
     this.stream.openStore = () => {
       const { content, look } = this;
       const { cutY } = this.options;
-      return content && (content.store?.(cutY) ?? this.storeFor({ content, cutY, look }));
+      if (!content) return null;
+      return content.store?.(cutY) ?? firstAnswer(features, (feature) => feature.storeFor?.({ content, cutY, look }));
     };
+    // The GPU's largest texture bounds the budget too, with room for the gaps between meshes.
+    const applyBudget = ({ memoryBudget }: Settings): void =>
+      this.stream.setMemoryBudget(Math.min(tiles?.arena.maxBytes ?? Infinity, memoryBudget * 2 ** 20));
+    applyBudget(settings.getState());
+    settings.subscribe(applyBudget);
+    signal.addEventListener('abort', () => this.close());
+  }
+
+  /** Listens for changes to the tiles to draw or to the work left. Returns a function that stops listening. */
+  onChange(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Resolves at the next change after which no work is left. */
+  nextSettled(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.onChange(() => {
+        if (!this.stream.isSettled) return;
+        stop();
+        resolve();
+      });
+    });
   }
 
   /** Replaces what is shown, and frees it. */
@@ -128,9 +168,16 @@ export class Terrain {
     this.setOptions({ blockIds });
   }
 
-  setCutY(cutY: number | null): void {
+  /** Leaves out the blocks above `y`. Null shows them all. */
+  setCutY(y: number | null): void {
+    const cutY = y === null ? null : Math.floor(y);
     this.setOptions({ cutY });
     this.state.update({ cutY });
+  }
+
+  /** Where a ray meets the ground on screen. Quick, and only as exact as the tiles that are drawn. */
+  castRay(origin: Vec3, direction: Vec3): Vec3 | null {
+    return this.stream.ground.castRay(origin, direction, this.stream.heightRange);
   }
 
   async blockAt(x: number, y: number, z: number): Promise<BlockAnswer | null> {
@@ -143,6 +190,13 @@ export class Terrain {
       this.problems.add('world', problems);
       return answer;
     });
+  }
+
+  private close(): void {
+    this.listeners.clear();
+    this.content?.close?.();
+    this.content = null;
+    this.stream.reset([]);
   }
 
   private setOptions(change: Partial<BuildOptions>): void {

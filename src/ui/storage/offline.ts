@@ -5,7 +5,7 @@ const CALM_MS = 1000;
 /** Installs the service worker once the page has nothing else to do, since it downloads the whole site. */
 export async function keepOffline(viewer: Viewer): Promise<void> {
   // A page that comes with its world is of no use without its server.
-  const hasOwnWorld = document.querySelector('meta[name="lodescope-open"]') !== null;
+  const hasOwnWorld = viewer.host.offers.open !== undefined;
   if (!import.meta.env.PROD || hasOwnWorld || !('serviceWorker' in navigator)) return;
   do {
     await viewer.settled();

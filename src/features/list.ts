@@ -1,0 +1,12 @@
+import type { FeatureClass } from '../viewer/viewer';
+import Inspection from './inspect/feature';
+import Live from './live/feature';
+import Packs from './packs/feature';
+import Presets from './presets/feature';
+import Remember from './remember/feature';
+import Replays from './replay/feature';
+import Finder from './search/feature';
+import Shaders from './shaders/feature';
+
+/** Every feature, in the order that they are offered a drop. */
+export const FEATURES: readonly FeatureClass[] = [Inspection, Live, Packs, Presets, Remember, Replays, Finder, Shaders];
