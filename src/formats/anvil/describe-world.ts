@@ -26,6 +26,7 @@ export async function describeWorld(
   const icon = `${layout.root}icon.png`;
   return {
     ...level,
+    format: 'anvil',
     name: name ?? (baseName(layout.root) || topName.replace(/\.zip$/i, '')),
     root: layout.root,
     icon: files.some(({ path, size }) => path === icon && size > 0) ? icon : null,

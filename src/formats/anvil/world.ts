@@ -24,6 +24,7 @@ export interface Place {
 
 /** What is known of a save before any chunk is read. Plain data, so it can be posted to a worker. */
 export interface World {
+  format: string;
   name: string;
   /** The game version that last saved it, like `1.21.11`. */
   version: string | null;

@@ -27,6 +27,7 @@ const regions: RegionFile[] = REGION_COORDINATES.flatMap((z) =>
 export const SAMPLE_SPAWN = { x: 40, y: 66, z: 352 } as const;
 
 export const sampleWorld: World = {
+  format: 'sample',
   name: 'Lodestone Isle',
   version: SAMPLE_VERSION,
   dataVersion: SAMPLE_DATA_VERSION,

@@ -3,7 +3,7 @@ import { COMPOUND, DOUBLE, END, LIST, NbtCursor, STRING } from '../../nbt/cursor
 import { isCompound, listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../nbt/plain';
 import { openRoot, readTag } from '../../nbt/tree';
 import { withNamespace } from '../../voxel/state';
-import { type Saved, savedOf } from './saved';
+import { type Saved, savedOf } from '../../world/saved';
 
 export interface Structure {
   id: string;

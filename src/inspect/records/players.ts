@@ -7,7 +7,7 @@ import { readDatFile } from '../../nbt/dat-file';
 import { listAt, numberAt, type PlainCompound, stringAt } from '../../nbt/plain';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
 import { withNamespace } from '../../voxel/state';
-import { type Saved, savedOf } from './saved';
+import { type Saved, savedOf } from '../../world/saved';
 
 /** Its id is `minecraft:player`. Its name is the last that a server knew, or else its file's. */
 export interface Player extends Saved {

@@ -1,6 +1,9 @@
-import type { FileEntry } from '../../files/file-tree';
-import { baseName, folderOf } from '../../files/paths';
-import { NOT_TERRAIN, REGION_FILE } from './layout';
+import type { FileEntry } from '../files/file-tree';
+import { baseName, folderOf } from '../files/paths';
+
+export const REGION_FILE = /\.(mca|mcr|linear)$/i;
+/** Region files in these folders hold no blocks. */
+export const NOT_TERRAIN = /^(entities|poi)$/i;
 
 /** Each ends a sentence that starts with the name of a file or folder. */
 const BEDROCK =

@@ -1,6 +1,6 @@
 import type { TagMap } from 'nbt-ts';
-import { listAt, numberAt, type Plain, type PlainCompound, stringAt, toPlain, valueAt } from '../../nbt/plain';
-import { type Span, spansOf } from '../../world/text';
+import { listAt, numberAt, type Plain, type PlainCompound, stringAt, toPlain, valueAt } from '../nbt/plain';
+import { type Span, spansOf } from './text';
 
 /** A block entity, an entity or a player. */
 export interface Saved {

@@ -1,0 +1,35 @@
+import { isWithin } from '../../files/paths';
+import type { Problem } from '../../voxel/problem';
+import type { Finding, WorldFormat } from '../../world/format';
+import { refusalOfFolder } from '../../world/refusals';
+import { describeWorld } from './describe-world';
+import { findLayouts } from './layout';
+import { SaveSource } from './save-source';
+import { isServersMainWorld } from './server-properties';
+import type { World } from './world';
+
+/** Java Edition's saves, from McRegion on. */
+export const anvil: WorldFormat<World> = {
+  title: 'Minecraft Java world',
+
+  async find({ tree, files, name, refuse }) {
+    const found: Finding<World>[] = [];
+    for (const layout of findLayouts(files, name)) {
+      const own = files.filter(({ path }) => isWithin(path, layout.folders));
+      if (layout.terrain.length === 0) {
+        const refusal = refusalOfFolder(own);
+        if (refusal) refuse(layout.root, refusal);
+        continue;
+      }
+      const problems: Problem[] = [];
+      const world = await describeWorld(tree, own, layout, name, (problem) => problems.push(problem));
+      const isMain = await isServersMainWorld(tree, files, layout.root);
+      found.push({ world, paths: layout.folders, problems, isMain });
+    }
+    return found;
+  },
+
+  async open(tree, { numericNames }, dimension, options) {
+    return { columns: new SaveSource(tree, dimension, { ...options, numericNames }) };
+  },
+};
