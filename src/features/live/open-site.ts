@@ -32,6 +32,7 @@ function worldOf({ name, version, spawn, dimensions }: Manifest): World {
       id: dimension.id,
       regions: regionsOf(dimension).map((region) => ({ ...region, path: '', size: 1 })),
     })),
+    format: 'site',
     dataVersion: null,
     root: '',
     lastPlayed: null,
