@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig, transformWithOxc, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, transformWithOxc, type UserConfig } from 'vite';
+import { codeHash } from './scripts/code-hash.ts';
 
 /** The notices of the libraries that are bundled. */
 const license = { fileName: 'licenses.md' };
@@ -25,13 +26,22 @@ export async function writeOfflineWorker(dir: string): Promise<void> {
   writeFileSync(join(dir, 'offline.js'), constants + code);
 }
 
+/**
+ * Keeps shared code out of a worker's entry file. If a lazy chunk imports the entry, WebKit runs the entry a second
+ * time, and two workers answer each message. Vite overrides this option unless a plugin sets it.
+ */
+const bareWorkerEntry: Plugin = {
+  name: 'bare-worker-entry',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+};
+
 const page: UserConfig = {
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), { name: 'offline', writeBundle: ({ dir = '' }) => writeOfflineWorker(dir) }],
+  plugins: [react(), codeHash(), { name: 'offline', writeBundle: ({ dir = '' }) => writeOfflineWorker(dir) }],
   // A missing file is a 404, as on a static host.
   appType: 'mpa',
-  worker: { format: 'es', rolldownOptions: { checks } },
+  worker: { format: 'es', plugins: () => [bareWorkerEntry, codeHash()], rolldownOptions: { checks } },
   // In the project, so that checkouts which share their modules do not share a cache.
   cacheDir: '.cache/vite',
   build: { outDir: 'dist/site', target: 'es2022', chunkSizeWarningLimit: 1500, license, rolldownOptions: { checks } },
@@ -40,6 +50,7 @@ const page: UserConfig = {
 /** The command holds its libraries, so installing the package installs nothing else. */
 const command: UserConfig = {
   publicDir: false,
+  plugins: [codeHash()],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/cli',

@@ -1,16 +1,15 @@
 import { crc32 } from 'node:zlib';
-import { version } from '../../../package.json';
 import { type Region, SLOTS } from '../../formats/anvil/region/region';
 import type { RegionStore } from '../../formats/anvil/region-store';
 import type { RegionPos } from '../../lod/region-map';
 import { openEntry } from '../../store/format/bundle';
+import { CODE_HASH } from '../../voxel/code-hash';
 import { entryOf } from './entries';
 
 export const NO_CHUNK = 0;
 /** Differs from every stamp, itself included. */
 export const UNREADABLE = 1;
-/** Another release may voxelize in another way. */
-const SALT = crc32(version);
+const SALT = crc32(CODE_HASH);
 
 /**
  * A checksum of each chunk as it is stored, by slot. The header's times would not do: they count whole seconds, and

@@ -1,7 +1,7 @@
 import { access, constants, mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { version } from '../../../package.json';
+import { CODE_HASH } from '../../voxel/code-hash';
 import { hashOf, liesWithin, UNFINISHED_FILE, writeWhole } from '../bake/files';
 
 const NAME = /^r\.(-?\d+\.-?\d+)\.[0-9a-f]{16}\.tiles$/;
@@ -68,5 +68,5 @@ export class TileFolder {
 }
 
 function nameOf(key: string, signature: string): string {
-  return `r.${key}.${hashOf(`${version} ${signature}`)}.tiles`;
+  return `r.${key}.${hashOf(`${CODE_HASH} ${signature}`)}.tiles`;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
-import { version } from '../../../package.json';
+import { CODE_HASH } from '../../voxel/code-hash';
 import { folderOfDimension, type OutFolder, TERRAIN_FOLDER } from './out-folder';
 import type { BuiltRegion, Shard } from './regions';
 
@@ -20,7 +20,7 @@ async function receiptNames(out: OutFolder): Promise<string[]> {
 }
 
 export async function writeReceipt(out: OutFolder, shard: Shard, regions: BuiltRegion[]): Promise<void> {
-  const receipt: Receipt = { lodescope: version, regions };
+  const receipt: Receipt = { lodescope: CODE_HASH, regions };
   await out.put(pathOf(shard), Buffer.from(JSON.stringify(receipt)));
 }
 
@@ -47,7 +47,7 @@ export async function readReceipts(out: OutFolder): Promise<BuiltRegion[]> {
     const receipt: Receipt | null = await readFile(out.at(pathOf({ index, count })), 'utf8')
       .then(JSON.parse)
       .catch(() => null);
-    if (receipt?.lodescope === version && receipt.regions.every(isThere)) regions.push(receipt.regions);
+    if (receipt?.lodescope === CODE_HASH && receipt.regions.every(isThere)) regions.push(receipt.regions);
     else missing.push(`${index}/${count}`);
   }
   if (missing.length === 0) return regions.flat();

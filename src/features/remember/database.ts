@@ -1,5 +1,5 @@
 import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
-import { version } from '../../../package.json';
+import { CODE_HASH } from '../../voxel/code-hash';
 import { Observable } from '../../voxel/observable';
 
 export interface ShelfLabel {
@@ -32,8 +32,7 @@ type Write = { key: string; value: Uint8Array; replaces: boolean };
 
 export const DATABASE = 'lodescope-terrain';
 export const DATABASE_VERSION = 1;
-/** Another release may voxelize in another way. */
-export const RELEASE = `${version}|`;
+export const RELEASE = `${CODE_HASH}|`;
 
 const STORES = ['tiles', 'shelves'] as const;
 /** A tab that is frozen can keep the database from opening. */
