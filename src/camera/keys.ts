@@ -9,9 +9,17 @@ const ZOOM: Record<string, string> = { '+': 'ZoomIn', '=': 'ZoomIn', '-': 'ZoomO
 const TEXT_ENTRY =
   'textarea, select, dialog, [contenteditable], input:not([type=range], [type=checkbox], [type=radio], [type=file])';
 
+/**
+ * A combination that is the browser's or the system's. Many layouts type `[` and `]` with Option, or with AltGr, which
+ * Windows reports as Control and Alt. So punctuation is no combination.
+ */
+function isChord({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return metaKey || (altKey ? !/^\p{P}$/u.test(key) : ctrlKey);
+}
+
 /** True where a key press belongs to a text field, a dialog or the browser, and is no shortcut of ours. */
 export function isTyping(event: KeyboardEvent): boolean {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return true;
+  if (event.defaultPrevented || isChord(event)) return true;
   return event.target instanceof Element && event.target.closest(TEXT_ENTRY) !== null;
 }
 

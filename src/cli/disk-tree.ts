@@ -1,5 +1,4 @@
-import type { Dirent } from 'node:fs';
-import { open, readdir, realpath, stat } from 'node:fs/promises';
+import { lstat, open, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { missingFile } from '../files/errors';
 import type { DiskSpec, FileEntry, FileTree, TreeSpec } from '../files/file-tree';
@@ -25,7 +24,7 @@ export class DiskTree implements FileTree {
       return [{ path: basename(this.spec.path), size: top.size, modified: Math.floor(top.mtimeMs) }];
     const files: FileEntry[] = [];
     const root = await realpath(this.spec.path);
-    await this.walk('', await readdir(root, { withFileTypes: true }), [root], files);
+    await this.walk('', await readdir(root), [root], files);
     return files.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
@@ -67,23 +66,26 @@ export class DiskTree implements FileTree {
   }
 
   /** `above` holds the real paths from the top down to this folder, so that a link cannot lead in a circle. */
-  private async walk(folder: string, children: Dirent[], above: string[], files: FileEntry[]): Promise<void> {
-    const names = children.map(({ name }) => name);
-    const visit = async (child: Dirent): Promise<void> => {
-      const path = folder + child.name;
-      const place = join(above[above.length - 1], child.name);
-      if (child.isSymbolicLink() && !this.spec.followLinks) return void this.skipped.add(path);
-      const info = await stat(place);
-      if (info.isFile()) files.push({ path, size: info.size, modified: Math.floor(info.mtimeMs) });
-      if (!info.isDirectory() || isClutter(child.name, names)) return;
-      const real = child.isSymbolicLink() ? await realpath(place) : place;
-      if (above.includes(real)) return;
-      await this.walk(`${path}/`, await readdir(real, { withFileTypes: true }), [...above, real], files);
+  private async walk(folder: string, names: string[], above: string[], files: FileEntry[]): Promise<void> {
+    const visit = async (name: string): Promise<void> => {
+      const path = folder + name;
+      const place = join(above[above.length - 1], name);
+      let isLink = false;
+      try {
+        // On Windows `readdir` calls every reparse point a link, such as a file under OneDrive. `lstat` does not.
+        const own = await lstat(place);
+        isLink = own.isSymbolicLink();
+        if (isLink && !this.spec.followLinks) return void this.skipped.add(path);
+        const info = isLink ? await stat(place) : own;
+        if (info.isFile()) files.push({ path, size: info.size, modified: Math.floor(info.mtimeMs) });
+        if (!info.isDirectory() || isClutter(name, names)) return;
+        const real = isLink ? await realpath(place) : place;
+        if (!above.includes(real)) await this.walk(`${path}/`, await readdir(real), [...above, real], files);
+      } catch (error) {
+        // A running game deletes its temporary files.
+        if (isLink || (error as NodeJS.ErrnoException).code !== 'ENOENT') this.skipped.add(path);
+      }
     };
-    const skip = (child: Dirent, error: NodeJS.ErrnoException): void => {
-      // A running game deletes its temporary files.
-      if (error.code !== 'ENOENT' || child.isSymbolicLink()) this.skipped.add(folder + child.name);
-    };
-    await Promise.all(children.map((child) => visit(child).catch((error) => skip(child, error))));
+    await Promise.all(names.map(visit));
   }
 }

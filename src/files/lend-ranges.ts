@@ -10,6 +10,18 @@ const PATIENCE_MS = 3000;
 /** Memory that has been used before is far cheaper to fill than new memory. */
 const spareBuffers: ArrayBuffer[] = [];
 
+let hasByteStreams: boolean | undefined;
+
+/** Safari before 26.4 has no BYOB reader. Its streams start to read at once, so an empty blob is asked first. */
+function canReuseBuffers(): boolean {
+  try {
+    hasByteStreams ??= Boolean(new Blob().stream().getReader({ mode: 'byob' }));
+  } catch {
+    hasByteStreams = false;
+  }
+  return hasByteStreams;
+}
+
 function suitsStream(ranges: readonly ByteRange[]): boolean {
   const bytes = ranges.reduce((sum, [start, end]) => sum + end - start, 0);
   const fit = ranges.every(([start, end], i) => end - start <= BUFFER_BYTES && start >= (ranges[i - 1]?.[1] ?? 0));
@@ -40,7 +52,7 @@ function readOrGiveUp(
  */
 export async function* lendRanges(file: Blob, wanted: readonly ByteRange[]): AsyncIterable<Uint8Array> {
   const ranges = wanted.map(([start, end]): ByteRange => [Math.min(start, file.size), Math.min(end, file.size)]);
-  if (!suitsStream(ranges)) return;
+  if (!suitsStream(ranges) || !canReuseBuffers()) return;
   let buffer = spareBuffers.pop() ?? new ArrayBuffer(BUFFER_BYTES);
   let reader: ReadableStreamBYOBReader | undefined;
 

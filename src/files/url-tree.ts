@@ -109,9 +109,12 @@ function attachmentName(response: Response): string | undefined {
 }
 
 function parseUrl(address: string): URL {
-  const base = globalThis.location?.href;
-  const url = URL.canParse(address, base) ? new URL(address, base) : null;
-  if (url && /^(https?|blob|data):$/.test(url.protocol)) return url;
+  try {
+    const url = new URL(address, globalThis.location?.href);
+    if (/^(https?|blob|data):$/.test(url.protocol)) return url;
+  } catch {
+    // Refused below. `URL.canParse` is newer than the oldest browsers that we support.
+  }
   throw new Error(`${address} is not a web address. To open a file on this computer, drop it on the page.`);
 }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { BlobTree } from '../../src/files/blob-tree';
 import { readRanges } from '../../src/files/file-tree';
 
@@ -7,14 +7,15 @@ const KB = 1024;
 const BYTES = Buffer.from(Uint32Array.from({ length: 1024 * KB }, (_, i) => i).buffer);
 
 /** A file whose stream comes in odd pieces, and after `breaksAt` bytes fails or falls silent. */
-function treeOf(breaksAt = Infinity, isSilent = false) {
-  const counts = { reads: 0 };
+function treeOf(breaksAt = Infinity, isSilent = false, Tree = BlobTree) {
+  const counts = { reads: 0, streams: 0 };
   const slice = (start, end) => ({
     async arrayBuffer() {
       counts.reads++;
       return new Uint8Array(BYTES.subarray(start, end)).buffer;
     },
     stream() {
+      counts.streams++;
       let at = start;
       function pull(controller) {
         if (at - start >= breaksAt) return isSilent ? undefined : controller.error(new TypeError('network error'));
@@ -25,7 +26,7 @@ function treeOf(breaksAt = Infinity, isSilent = false) {
       return new ReadableStream({ type: 'bytes', pull });
     },
   });
-  return { counts, tree: new BlobTree([{ path: 'a', file: { size: BYTES.length, slice } }]) };
+  return { counts, tree: new Tree([{ path: 'a', file: { size: BYTES.length, slice } }]) };
 }
 
 async function expectRanges(tree, ranges) {
@@ -71,4 +72,13 @@ test('any ranges give their bytes, overlapping ones too', async () => {
     return expectRanges(treeOf().tree, ranges);
   });
   await fc.assert(property, { seed: 3, numRuns: 40 });
+});
+
+test('where a blob has no byte stream, as in Safari, no stream is started', async () => {
+  const stream = vi.spyOn(Blob.prototype, 'stream').mockImplementation(() => new ReadableStream());
+  onTestFinished(() => stream.mockRestore());
+  vi.resetModules();
+  const { tree, counts } = treeOf(Infinity, false, (await import('../../src/files/blob-tree')).BlobTree);
+  await expectRanges(tree, DENSE);
+  expect(counts).toEqual({ reads: DENSE.length, streams: 0 });
 });

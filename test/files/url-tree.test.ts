@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { openTree } from '../../src/files/open-tree';
 import { decodeText } from '../../src/files/text';
 import { treeOfUrl } from '../../src/files/url-tree';
@@ -63,4 +63,11 @@ test('says why an address does not open', async () => {
   expect(await terrainAt(page.url)).toMatch(/cannot be listed/);
   expect(await terrainAt(`${(await host('', { status: 404 })).url}a.zip`)).toMatch(/a.zip could not be read.*404/);
   expect(await terrainAt('C:\\saves\\world')).toMatch(/is not a web address/);
+});
+
+test('opens a URL without URL.canParse, which Safari 16 lacks', async () => {
+  const { url } = await host(ZIP);
+  const canParse = vi.spyOn(URL, 'canParse', 'get').mockReturnValue(undefined);
+  onTestFinished(() => canParse.mockRestore());
+  expect((await findWorlds({ kind: 'url', url: `${url}a.zip` }, 'a.zip')).found).toHaveLength(1);
 });

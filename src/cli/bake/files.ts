@@ -1,9 +1,15 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { open, realpath, rename, rm } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** What `writeWhole` leaves when it is killed. */
 export const UNFINISHED_FILE = /\.[0-9a-f]{8}\.lodescope-part$/;
+
+/** What Windows answers while a virus scanner, the indexer or a reader has either file open. */
+const HELD_OPEN = ['EPERM', 'EACCES', 'EBUSY'];
+/** The waits double from 10 ms, which gives about 10 s in all. */
+const RENAME_RETRIES = 10;
 
 export function hashOf(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 16);
@@ -18,10 +24,22 @@ export async function writeWhole(path: string, content: Uint8Array | string): Pr
       .writeFile(content)
       .then(() => file.datasync())
       .finally(() => file.close());
-    await rename(part, path);
+    await renameWhenFree(part, path);
   } catch (error) {
     await rm(part, { force: true });
     throw error;
+  }
+}
+
+async function renameWhenFree(from: string, to: string): Promise<void> {
+  for (let retries = 0; ; retries++) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      const isHeld = process.platform === 'win32' && HELD_OPEN.includes((error as NodeJS.ErrnoException).code ?? '');
+      if (!isHeld || retries === RENAME_RETRIES) throw error;
+      await sleep(10 << retries);
+    }
   }
 }
 

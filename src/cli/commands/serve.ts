@@ -44,8 +44,9 @@ export const serve: Command = {
       offers['lodescope-game'] = GAME_FOLDER;
     }
     routes.push(await siteRoute(builtFile('site'), offers));
-    const { url, hasToken } = await startServer({ host: options.host ?? '127.0.0.1', ports, routes });
+    const { url, otherUrls, hasToken } = await startServer({ host: options.host ?? '127.0.0.1', ports, routes });
     terminal.line(url);
+    for (const other of otherUrls) terminal.message(`Also at ${other}`);
     terminal.message(`Lodescope is running. ${hasToken ? 'Anyone with that URL can see it. ' : ''}Ctrl+C stops it.`);
     if (!('no-open' in options)) openBrowser(url);
   },

@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
 import { messageOf } from '../../voxel/problem';
 import { admit, HttpError, isLoopbackName } from './guard';
+import { networkAddresses } from './network-addresses';
 
 export interface Exchange {
   /** Decoded, without the token and the first slash. */
@@ -18,6 +18,8 @@ export type Route = (exchange: Exchange) => Promise<boolean>;
 
 interface RunningServer {
   url: string;
+  /** The same server on this machine's other networks. */
+  otherUrls: string[];
   hasToken: boolean;
   close(): void;
 }
@@ -29,6 +31,9 @@ const SAFETY_HEADERS = {
   'referrer-policy': 'same-origin',
 };
 
+/** Windows reserves whole ranges of ports for Hyper-V and WSL, and Unix the low ones for root. */
+const PORT_REFUSALS: Record<string, string | undefined> = { EADDRINUSE: 'in use', EACCES: 'reserved by the system' };
+
 /** Listens on the first of `ports` that is free. The token starts each path, so the page needs no code for it. */
 export async function startServer(options: { host: string; ports: number[]; routes: Route[] }): Promise<RunningServer> {
   const host = options.host.replace(/^\[(.*)\]$/, '$1');
@@ -37,9 +42,11 @@ export async function startServer(options: { host: string; ports: number[]; rout
   const server = createServer((request, response) => void answer(request, response, token, options.routes));
   await listen(server, host, options.ports);
   const { address, port } = server.address() as AddressInfo;
-  const shown = address === '0.0.0.0' || address === '::' ? addressOnNetwork() : hostname;
+  const names = address === '0.0.0.0' || address === '::' ? networkAddresses() : [hostname];
+  const [url, ...otherUrls] = names.map((name) => `http://${name}:${port}/${token ? `${token}/` : ''}`);
   return {
-    url: `http://${shown}:${port}/${token ? `${token}/` : ''}`,
+    url,
+    otherUrls,
     hasToken: token !== null,
     close: () => server.close().closeAllConnections(),
   };
@@ -72,14 +79,9 @@ async function listen(server: Server, host: string, [port, ...others]: number[])
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
-    if (isTaken && others.length > 0) return listen(server, host, others);
-    if (isTaken) throw new Error(`Port ${port} is in use. Choose another with --port.`);
+    const refusal = PORT_REFUSALS[(error as NodeJS.ErrnoException).code ?? ''];
+    if (refusal && others.length > 0) return listen(server, host, others);
+    if (refusal) throw new Error(`Port ${port} is ${refusal}. Choose another with --port.`);
     throw new Error(`Cannot listen on ${host}, port ${port}: ${messageOf(error)}`);
   }
-}
-
-function addressOnNetwork(): string {
-  const addresses = Object.values(networkInterfaces()).flat();
-  return addresses.find((address) => address?.family === 'IPv4' && !address.internal)?.address ?? '127.0.0.1';
 }
