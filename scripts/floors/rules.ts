@@ -41,8 +41,11 @@ export function importFault(file: string, specifier: string, rows: readonly Floo
     const isOwnedBy = ({ libraries }: FloorRow): boolean => libraries.some((name) => isOfLibrary(specifier, name));
     return rows.some(isOwnedBy) && !isOwnedBy(own) ? 'that library belongs to another folder' : null;
   }
-  const other = rowOf(posix.join(posix.dirname(file), specifier), rows);
-  if (!other || other.folder === own.folder) return null;
+  const target = posix.join(posix.dirname(file), specifier);
+  // A path may also name a folder, and mean its index.
+  const other = rowOf(target, rows) ?? rowOf(`${target}/index`, rows);
+  if (!other) return target === 'package.json' ? null : 'it lies outside the table of floors';
+  if (other.folder === own.folder) return null;
   if (other.floor >= own.floor) return `${other.folder} is not below ${own.folder}`;
   return other.folder.startsWith('src/formats/') && file !== REGISTRY ? 'only the registry imports a format' : null;
 }
