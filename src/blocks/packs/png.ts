@@ -40,8 +40,11 @@ interface Png {
 }
 
 /**
- * A canvas would premultiply alpha and apply colour profiles, and the game does neither. Like the game, this ignores
- * checksums, which some packs spoil on purpose. It never inflates more than the header promises.
+ * Decodes a PNG as the game does: it ignores checksums, which some packs spoil on purpose. It never inflates more than
+ * the header promises.
+ *
+ * No ready decoder fits. A canvas premultiplies alpha and applies colour profiles, and Node has none. pngjs needs
+ * Node's zlib and streams. fast-png inflates without a limit, and misreads interlaced images of under 8 bits.
  */
 export function decodePng(bytes: Uint8Array): Image {
   const png = readChunks(bytes);
