@@ -7,14 +7,20 @@ const subPath = '/some/sub-path/';
 const baseURL = `http://127.0.0.1:${port}${subPath}`;
 const serve = `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${subPath}`;
 
+const CORPUS_TESTS = '**/{corpus,*.corpus}.spec.ts';
+const SLOW_TESTS = '**/e2e/slow/*.spec.ts';
+
 export default defineConfig({
   testDir: 'e2e',
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only the second time is listed as flaky, and is still to be mended.
-  retries: process.env.CI ? 1 : 0,
+  projects: [
+    { name: 'chromium', testIgnore: [CORPUS_TESTS, SLOW_TESTS] },
+    { name: 'corpus', testMatch: CORPUS_TESTS },
+    { name: 'slow', testMatch: SLOW_TESTS },
+  ],
   reporter: 'list',
   // A service worker would answer the requests that tests intercept.
   use: {

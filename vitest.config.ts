@@ -1,5 +1,13 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
-});
+/** Tests on real files, which are slow. `--mode unit` leaves them out, and `--mode corpus` runs only them. */
+const CORPUS_TESTS = 'test/**/{corpus,*.corpus}.test.ts';
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === 'corpus' ? CORPUS_TESTS : 'test/**/*.test.ts'],
+    exclude: [...configDefaults.exclude, ...(mode === 'unit' ? [CORPUS_TESTS] : [])],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+}));

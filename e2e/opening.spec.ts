@@ -1,8 +1,6 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { corpusPath, hasCorpus } from '../test/support/corpus';
 import {
   cameraOf,
   dragIn,
@@ -71,21 +69,6 @@ test('a first visit: the sample, a dropped saves folder, a refusal', async ({ pa
     await expect(page.getByRole('alert')).toHaveCount(0);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
   });
-});
-
-test('a real world has the blocks that the game saved', async ({ page }) => {
-  test.skip(!hasCorpus, 'needs the corpus');
-  const world = corpusPath('worlds', 'spawn-1.21.11-distant-horizons');
-  const { regions } = JSON.parse(readFileSync(join(world, 'expected.json'), 'utf8'));
-  const probes = Object.values(regions).flatMap((region) => region.probes ?? []);
-  expect(probes.length).toBeGreaterThan(20);
-
-  await page.setViewportSize({ width: 320, height: 240 });
-  await open(page, world);
-  const found = await page.evaluate((all) => Promise.all(all.map(({ x, y, z }) => lodescope.blockAt(x, y, z))), probes);
-  expect(found).toEqual(probes.map(({ block, biome }) => ({ state: block, biome })));
-  expect(await page.evaluate(() => lodescope.metrics().quadsDrawn)).toBeGreaterThan(1000);
-  expect(await page.evaluate(() => lodescope.problems())).toEqual([]);
 });
 
 test('damage is summed up by cause and flown to, and the rest draws', async ({ page }) => {

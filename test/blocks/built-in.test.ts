@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { builtInAppearance, builtInLook } from '../../src/blocks/built-in';
 import { makeTexture } from '../../src/blocks/texture';
-import { corpusPath, hasCorpus } from '../support/corpus';
 import { boundsOf, quadsOf } from './quads';
 import { statesOf, VANILLA_BLOCKS } from './vanilla';
 
@@ -49,18 +47,6 @@ describe('the blocks of the game', () => {
       shelf_mushroom straw_bed lime_wool_slab red_wool_stairs light_gray_concrete_slab black_concrete_stairs`;
     expect([...rocks, ...poplar, ...others.split(/\s+/)].filter((name) => appearance(name).guessed)).toEqual([]);
   });
-
-  it
-    .skipIf(!hasCorpus)
-    .each(['block-gallery-1.15.2-zip', 'block-gallery-1.20.5-zip', 'debug-world-1.13', 'singleplayer-map-26.2'])(
-    'include all of %s',
-    (world) => {
-      const { regions } = JSON.parse(readFileSync(corpusPath('worlds', world, 'expected.json'), 'utf8'));
-      const names = Object.values(regions).flatMap((region) => Object.keys(region.blocks ?? {}));
-      expect(names.length).toBeGreaterThan(0);
-      expect(names.filter((name) => appearance(name).guessed)).toEqual([]);
-    },
-  );
 
   it.each([
     ['grass', 'short_grass'],

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { chunkNbt } from '../support/chunks';
 import { lodescope } from '../support/command';
-import { corpusPath, hasCorpus } from '../support/corpus';
 import { folderOfFiles, under } from '../support/files';
 import { regionBytes, worldFiles } from '../support/regions';
 import { zipOf } from '../support/zip';
@@ -131,17 +129,4 @@ test('has help and a version', async () => {
   expect((await lodescope('--help')).out).toMatch(/lodescope \[PATH\] \[--port N\][\s\S]*lodescope block PATH X Y Z/);
   expect((await lodescope('stats', '-h')).out).toMatch(/^lodescope stats PATH/);
   expect(await lodescope('--version')).toMatchObject({ status: 0, out: `${version}\n` });
-});
-
-test.skipIf(!hasCorpus)('stats matches every count of a real world', async () => {
-  const path = corpusPath('worlds', 'spawn-1.21.11-distant-horizons');
-  const expected = { chunks: 0, finishedChunks: 0, blocks: {} };
-  for (const region of Object.values(JSON.parse(readFileSync(join(path, 'expected.json'), 'utf8')).regions)) {
-    expected.chunks += region.chunks;
-    expected.finishedChunks += region.fullChunks;
-    for (const [name, count] of Object.entries(region.blocks))
-      expected.blocks[name] = (expected.blocks[name] ?? 0) + count;
-  }
-  const { chunks, finishedChunks, blocks } = (await lodescope('stats', path, '--json')).json();
-  expect({ chunks, finishedChunks, blocks }).toEqual(expected);
 });

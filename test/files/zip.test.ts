@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
 import { crc32 as referenceCrc32 } from 'node:zlib';
-import { TextReader, Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter } from '@zip.js/zip.js';
+import { TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { streamFile } from '../../src/files/file-tree';
@@ -10,7 +9,6 @@ import { decodeText } from '../../src/files/text';
 import { crc32 } from '../../src/files/zip/crc32';
 import { readDirectory } from '../../src/files/zip/directory';
 import { ZipTree } from '../../src/files/zip/zip-tree';
-import { corpusPath, hasCorpus } from '../support/corpus';
 import { specOf } from '../support/files';
 import { buildZip, zipOf } from '../support/zip';
 import { mutatedZipProperty } from './zip-mutation';
@@ -119,21 +117,6 @@ test('follows offsets that wrapped round at 4 GB', async () => {
   };
   const entries = await readDirectory({ path: 'a.zip', size: 2 ** 32 + tail.length, read });
   expect([...entries.values()].map(({ offset }) => offset)).toEqual([2 ** 31, 2 ** 32 + 32]);
-});
-
-test.skipIf(!hasCorpus)('lists real zips as zip.js does', async () => {
-  const paths = readdirSync(corpusPath(), { recursive: true }).filter((path) => /\.(zip|mcpr)$/.test(path));
-  expect(paths.length).toBeGreaterThan(3);
-  for (const path of paths) {
-    const bytes = new Uint8Array(readFileSync(corpusPath(path)));
-    const theirs = (await new ZipReader(new Uint8ArrayReader(bytes)).getEntries())
-      .filter(({ directory, filename }) => !directory && !/__MACOSX|\.DS_Store/.test(filename))
-      .map((entry) => [entry.filename, entry.offset, entry.compressedSize, entry.uncompressedSize].join());
-    const ours = await readDirectory({ path, size: bytes.length, read: async (a, b) => bytes.subarray(a, b) });
-    expect([...ours.values()].map((entry) => [entry.path, entry.offset, entry.packedSize, entry.size].join())).toEqual(
-      theirs,
-    );
-  }
 });
 
 test('the checksum agrees with zlib, in pieces too', () => {

@@ -1,42 +1,16 @@
-import { readFileSync } from 'node:fs';
 import { Byte, Int } from 'nbt-ts';
 import { describe, expect, it } from 'vitest';
 import { builtInLook } from '../../src/blocks/built-in';
-import { openNodeTree } from '../../src/cli/disk-tree';
-import { findWorlds } from '../../src/formats/anvil/find-worlds';
-import { SaveSource } from '../../src/formats/anvil/save-source';
 import { holderOf } from '../../src/inspect/holders/holder';
 import { iconsOf } from '../../src/inspect/holders/icons';
-import { SaveReader } from '../../src/inspect/holders/save-reader';
-import { Picker } from '../../src/inspect/pick/picker';
 import { MAP_SIDE } from '../../src/inspect/survey/question';
 import { isSlimeChunk } from '../../src/inspect/survey/slime';
 import { MapPainter } from '../../src/inspect/survey/surface';
-import { surveyRegion } from '../../src/inspect/survey/survey';
-import { readWorldInfo } from '../../src/inspect/world/world-info';
-import { corpusPath, hasCorpus } from '../support/corpus';
 import { specOf } from '../support/files';
 import { furnishedWorld, SEED } from '../support/furnished';
 import { bareWorld, datFile } from '../support/level';
 import { regionBytes } from '../support/regions';
-
-async function opened(spec, dimensionId?) {
-  const { world, tree: part } = (await findWorlds(spec, 'world', openNodeTree)).found[0];
-  const tree = await openNodeTree(part);
-  const dimension = world.dimensions.find(({ id }) => id === dimensionId) ?? world.dimensions[0];
-  const problems = [];
-  const report = (problem) => problems.push(problem);
-  const { numericNames } = world;
-  const reader = new SaveReader(tree, world.root, dimension, report);
-  const source = new SaveSource(tree, dimension, { numericNames, showUnfinished: false, report });
-  /** How many cells have each label. */
-  const tally = async (question, region: [number, number] = [0, 0]) => {
-    const { categories, cells } = await surveyRegion({ reader, source, numericNames, report }, question, region);
-    const counts = categories.map(({ label }, i) => [label, cells.filter((cell) => cell === i + 1).length]);
-    return Object.fromEntries(counts.filter(([, count]) => count !== 0));
-  };
-  return { reader, source, problems, tally, info: () => readWorldInfo(tree, world, dimension, report) };
-}
+import { opened } from './opened-save';
 
 const files = furnishedWorld();
 
@@ -173,47 +147,4 @@ describe('world settings', () => {
     });
     expect(problems).toMatchObject([{ file: 'data/minecraft/weather.dat' }]);
   });
-});
-
-describe.skipIf(!hasCorpus)('real worlds', () => {
-  const real = (name, dimension?) =>
-    opened({ kind: 'disk', path: corpusPath('worlds', name), followLinks: true }, dimension);
-
-  it.each([
-    ['large-paper-26.1.2', { seed: 9064150133272194n, dayTime: 14263104, age: 9889973 }],
-    [
-      'singleplayer-map-26.2',
-      { seed: 4056851275960434424n, gameMode: 'Adventure', difficulty: 'normal', border: { z: 1000.5 } },
-    ],
-    [
-      'spawn-1.21.11-distant-horizons',
-      { seed: -1657997055290312638n, dayTime: 1224, difficulty: 'easy', weather: 'Clear' },
-    ],
-  ])('reads the settings of %s', async (name, expected) => {
-    const info = await (await real(name)).info();
-    expect(info).toMatchObject(expected);
-    expect(info.gameRules.length).toBeGreaterThan(40);
-  });
-
-  it.each(['arena-upgraded-1.12-to-1.18', 'extended-height-1.17.1', 'mcregion-beta'])(
-    'surveys and picks in %s',
-    async (name) => {
-      const { reader, source, tally, problems } = await real(name);
-      const { x, z, path } = reader.dimension.regions.toSorted((a, b) => b.size - a.size)[0];
-      const { regions } = JSON.parse(readFileSync(corpusPath('worlds', name, 'expected.json'), 'utf8'));
-      const { chunks, dataVersions } = regions[Object.keys(regions).find((key) => path.endsWith(key))];
-      expect(await tally({ kind: 'damaged' }, [x, z])).toEqual({ Readable: chunks });
-      expect(Object.values(await tally({ kind: 'version' }, [x, z])).sort()).toEqual(
-        Object.values(dataVersions).sort(),
-      );
-      let origin: [number, number, number];
-      await source.read(await source.chunksIn(x, z), (column) => {
-        origin = [column.x * 16 + 8.5, 400, column.z * 16 + 8.5];
-      });
-      const ray = { origin, direction: [0, -1, 0] as [number, number, number] };
-      const block = await new Picker(builtInLook).pick(source, { ray, stretches: [[0, 500]], throughWater: false });
-      expect((await reader.around(block.position)).chunk.file).toBe(path);
-      expect(problems).toEqual([]);
-    },
-  );
 });

@@ -1,26 +1,16 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { Int } from 'nbt-ts';
 import { describe, expect, test } from 'vitest';
-import { addCounts, countPatch, EVERYWHERE, heightsOf, totalsOf } from '../../src/inspect/counts/counts';
-import { WorldReader } from '../../src/inspect/scan/world-reader';
+import { heightsOf, totalsOf } from '../../src/inspect/counts/counts';
 import { MAX_HITS } from '../../src/inspect/search/findings';
 import { faultInState } from '../../src/inspect/search/matching';
-import { corpusPath, hasCorpus } from '../support/corpus';
 import { specOf } from '../support/files';
 import { datFile, levelDat } from '../support/level';
 import { MARKUP, town } from '../support/town';
+import { count } from './whole-count';
 import { readerOf, search } from './whole-search';
 
 const files = town();
 const reader = await readerOf(specOf(files));
-
-async function count(from, box = EVERYWHERE) {
-  const sum = { chunks: 0, blocks: new Map() };
-  for (const patch of await from.plan({ dimension: null, area: box === EVERYWHERE ? undefined : box })) {
-    addCounts(sum, await countPatch(from, patch, box));
-  }
-  return sum;
-}
 
 describe('search', () => {
   test('blocks come nearest first, by part of a name, an exact id or a state', async () => {
@@ -111,35 +101,4 @@ test('a box is counted to the block, by name and by height', async () => {
     [2, 2],
     [3, 1],
   ]);
-});
-
-describe.skipIf(!hasCorpus)('the corpus', () => {
-  const expectedOf = (name) => corpusPath('worlds', name, 'expected.json');
-  const names = hasCorpus ? readdirSync(corpusPath('worlds')).filter((name) => existsSync(expectedOf(name))) : [];
-  // Counts by numeric id are compared where they are turned into names.
-  const regions = names.flatMap((name) => {
-    const all = Object.entries(JSON.parse(readFileSync(expectedOf(name), 'utf8')).regions);
-    const named = all.find(
-      ([, { blocks }]) => Object.keys(blocks ?? {}).length > 0 && !Object.keys(blocks).some((key) => /^\d/.test(key)),
-    );
-    return named ? [[name, ...named]] : [];
-  });
-
-  test.each(regions)('search and counts agree with %s %s', { timeout: 30_000 }, async (name, path, facts) => {
-    const zip = readdirSync(corpusPath('worlds', name)).filter((file) => file.endsWith('.zip'));
-    const { tree, world } = await readerOf({
-      kind: 'disk',
-      path: corpusPath('worlds', name, ...zip),
-      followLinks: true,
-    });
-    const dimensions = world.dimensions
-      .map(({ id, regions }) => ({ id, regions: regions.filter((region) => `/${region.path}`.endsWith(`/${path}`)) }))
-      .filter(({ regions }) => regions.length > 0)
-      .slice(0, 1);
-    const one = new WorldReader(tree, { ...world, dimensions }, () => {});
-    const counts = await count(one);
-    expect([counts.chunks, Object.fromEntries(totalsOf(counts))]).toEqual([facts.fullChunks, facts.blocks]);
-    const matching = Object.entries(facts.blocks).filter(([block]) => block.replace('minecraft:', '').includes('on'));
-    expect((await search(one, 'block', 'on')).tally).toEqual(Object.fromEntries(matching));
-  });
 });

@@ -1,11 +1,5 @@
 import { expect, test } from 'vitest';
-import { BlockTable } from '../../src/blocks/block-table';
-import { builtInLook } from '../../src/blocks/built-in';
-import { inputAt, openWorld } from '../../src/cli/input';
 import { folderOfDimension } from '../../src/cli/publish/out-folder';
-import { SaveSource } from '../../src/formats/anvil/save-source';
-import { ChunkPyramid, TileFamily } from '../../src/lod/pyramid';
-import { encodeTile } from '../../src/lod/tile-codec';
 import {
   chunkEntry,
   entriesIn,
@@ -22,16 +16,12 @@ import { cutTile } from '../../src/store/format/cut-tile';
 import { EntryCache } from '../../src/store/format/entry-cache';
 import { parseManifest, placeInGroup, regionsOf } from '../../src/store/format/manifest';
 import { packTile, unpackTile } from '../../src/store/format/tile-format';
-import { type Column, lightAt, stateAt } from '../../src/voxel/column';
+import { stateAt } from '../../src/voxel/column';
 import { states } from '../../src/voxel/names';
 import { packFill, packSpan, RunColumns } from '../../src/voxel/run-columns';
 import { chunkNbt } from '../support/chunks';
-import { corpusPath, hasCorpus } from '../support/corpus';
-import { digestOf, readAll, sourceOf, worldFiles } from '../support/regions';
-
-const lightOf = ({ sections, hasLight }: Column) =>
-  hasLight && sections.map((s) => [0, 777, 4095].map((i) => lightAt(s.skyLight, i) * 16 + lightAt(s.blockLight, i)));
-const summaryOf = (column: Column) => [digestOf(column), lightOf(column), stateAt(column, 3, 4, 5)];
+import { readAll, sourceOf, worldFiles } from '../support/regions';
+import { lightOf, summaryOf } from './column-summary';
 
 test('a section of more than 256 states survives, and one that is cut off is refused', async () => {
   const nbt = chunkNbt({ x: 0, z: 0, block: (x, y, z) => (y < 3 ? `mod:block_${x + z * 16 + y * 99}` : undefined) });
@@ -40,27 +30,6 @@ test('a section of more than 256 states survives, and one that is cut off is ref
   expect(summaryOf(unpackColumn(bytes, 0, 0))).toEqual(summary);
   expect(() => unpackColumn(bytes.subarray(0, -9), 0, 0)).toThrow('ends too soon');
 });
-
-test.skipIf(!hasCorpus).each(['spawn-1.21.11-distant-horizons', 'debug-world-1.13', 'large-1.12'])(
-  'the chunks and tiles of %s come back exactly',
-  async (name) => {
-    const { world, tree } = await openWorld(await inputAt(corpusPath('worlds', name)));
-    const [dimension] = world.dimensions;
-    const { x, z } = dimension.regions.toSorted((a, b) => b.size - a.size)[0];
-    const source = new SaveSource(tree, dimension, { numericNames: {}, showUnfinished: true, report() {} });
-    const table = new BlockTable(builtInLook);
-    const pyramid = new ChunkPyramid(table, Infinity);
-    const family = new TileFamily({ tile: { level: 4, x, z }, columns: new RunColumns(32) }, 1);
-    await source.read((await source.chunksIn(x, z)).slice(0, 40), (column) => {
-      expect(summaryOf(unpackColumn(packColumn(column), 0, 0))).toEqual(summaryOf(column));
-      table.learnColumn(column);
-      family.add(column, pyramid);
-    });
-    for (const { columns } of family.tiles()) {
-      expect(Buffer.compare(encodeTile(unpackTile(packTile([columns]))[0]), encodeTile(columns))).toBe(0);
-    }
-  },
-);
 
 test('format 1 stays as it is, since built sites hold it', () => {
   const text = (names: string[]) => [JSON.stringify(names).length, ...Buffer.from(JSON.stringify(names))];
