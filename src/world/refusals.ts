@@ -76,6 +76,8 @@ export function whyNoTerrain(files: readonly FileEntry[], topName: string): stri
   if (regions.some(({ path }) => !NOT_TERRAIN.test(baseName(folderOf(path)) || topName))) {
     return 'has no terrain: its region files are empty.';
   }
+  const unread = files.map(({ path }) => /(?:^|\/)region\/r\.-?\d+\.-?\d+(\.\w{1,16})$/i.exec(path)?.[1]).find(Boolean);
+  if (unread) return `has ${unread} region files, which Lodescope does not read. Convert them to .mca first.`;
   if (regions.length > 0)
     return 'has region files of entities or points of interest only. Terrain is in the region folder.';
   if (has(/(^|\/)level\.dat(_old)?$/i))

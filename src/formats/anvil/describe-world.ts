@@ -5,6 +5,7 @@ import type { ReportProblem } from '../../voxel/problem';
 import { END, type Layout, NETHER, type TerrainFolder } from './layout';
 import { readLevel } from './level';
 import { chooseRegions } from './region-names';
+import { findUnreadTerrain } from './unread-terrain';
 import type { Dimension, World } from './world';
 
 /** 1.21.11, the last release to keep the vanilla dimensions outside `dimensions/`. */
@@ -23,6 +24,7 @@ export async function describeWorld(
     const regions = await chooseRegions(tree, folder.files, report);
     if (regions.length > 0) dimensions.push({ id: folder.dimension, regions });
   }
+  for (const problem of findUnreadTerrain(files, layout)) report(problem);
   const icon = `${layout.root}icon.png`;
   return {
     ...level,

@@ -195,7 +195,7 @@ export class RegionStore {
     return {
       x,
       z,
-      nbt: unpackChunk(compression, data),
+      nbt: unpackChunk(record),
       file: file.path,
       timestamp: region.timestamps[slot],
       storedBytes: data.length,

@@ -1,6 +1,6 @@
 import type { FileTree } from '../../files/file-tree';
 import type { ChunkPos, Column, ColumnSource } from '../../voxel/column';
-import type { ReportProblem } from '../../voxel/problem';
+import type { Problem, ReportProblem } from '../../voxel/problem';
 import { BorderShapes } from './chunk/border-shapes';
 import { ColumnBuilder, isNumeric } from './chunk/column-builder';
 import { decodeLoading } from './chunk/on-demand';
@@ -68,7 +68,7 @@ export class SaveSource implements ColumnSource {
 
   private decode(stored: StoredChunk, showUnfinished: boolean): Decoded | null | Promise<Decoded | null> {
     return decodeLoading(stored.nbt, (nbt) => {
-      const chunk = parseChunk(nbt);
+      const chunk = parseChunk(nbt, (message) => this.reportOnce({ severity: 'warning', message, file: stored.file }));
       if (!chunk.sections && !chunk.tall && chunk.status === null && chunk.terrainPopulated === null) {
         throw new Error('it holds no terrain in a form that is known');
       }
@@ -88,8 +88,12 @@ export class SaveSource implements ColumnSource {
   }
 
   private notice(message: string): void {
-    if (this.notices.has(message)) return;
-    this.notices.add(message);
-    this.options.report({ severity: 'notice', message });
+    this.reportOnce({ severity: 'notice', message });
+  }
+
+  private reportOnce(problem: Problem): void {
+    if (this.notices.has(problem.message)) return;
+    this.notices.add(problem.message);
+    this.options.report(problem);
   }
 }

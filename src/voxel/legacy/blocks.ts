@@ -11,6 +11,7 @@ const places = new Uint16Array(1 << 16);
 export class NumericBlocks {
   /** By key, its state plus one. */
   private readonly known = new Uint16Array(1 << 16);
+  private readonly knownWide = new Map<number, number>();
 
   /** `modNames` has Forge's names by id. A mod's block keeps its data value, as in `mod:log[data=2]`. */
   constructor(private readonly modNames: Readonly<Record<number, string>> = {}) {}
@@ -19,6 +20,15 @@ export class NumericBlocks {
   state(key: number): number {
     this.known[key] ||= states.id(this.textOf(key >> 4, key & 15)) + 1;
     return this.known[key] - 1;
+  }
+
+  /** As `state`, for an id past 12 bits or a data value past 4, which some mods allow. */
+  stateOf(id: number, data: number): number {
+    if (id < 4096 && data < 16) return this.state((id << 4) | data);
+    const key = id * 0x10000 + data;
+    const state = this.knownWide.get(key) ?? states.id(this.textOf(id, data));
+    this.knownWide.set(key, state);
+    return state;
   }
 
   /** Takes over a section's 4,096 keys, and turns them into its palette indices. */
@@ -44,7 +54,7 @@ export class NumericBlocks {
   private textOf(id: number, data: number): string {
     const modName = this.modNames[id];
     const vanilla = modName && !withNamespace(modName).startsWith('minecraft:') ? [] : (table[id] ?? []);
-    const text = vanilla[data] ?? vanilla[data & 7] ?? vanilla.find((state) => state !== null);
+    const text = vanilla[data & 15] ?? vanilla[data & 7] ?? vanilla.find((state) => state !== null);
     if (text) return withDefaults(parseState(text));
     return formatState(modName ?? `legacy:block_${id}`, data === 0 ? {} : { data: String(data) });
   }

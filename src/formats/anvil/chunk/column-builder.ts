@@ -16,7 +16,7 @@ const ONLY_AIR = [AIR];
 export const numericModule = onDemand(() => import('./numeric-blocks'));
 
 export function isNumeric(chunk: ParsedChunk): boolean {
-  return chunk.sections ? chunk.sections.some((section) => section.ids !== null) : chunk.tall !== null;
+  return chunk.sections?.length ? chunk.sections.some((section) => section.isNumeric) : Boolean(chunk.tall?.ids);
 }
 
 /** Makes one kind of column from the chunks of any era in one dimension. */
@@ -36,7 +36,8 @@ export class ColumnBuilder {
   build(chunk: ParsedChunk, x: number, z: number): Column {
     if (!isNumeric(chunk)) {
       const column = this.assemble(chunk, x, z);
-      if (chunk.dataVersion < NEW_STONE_SLAB) column.sections.forEach(drawOldStoneSlabs);
+      // The game has always stated its version beside palettes. A tool that does not writes today's names.
+      if (chunk.dataVersion > 0 && chunk.dataVersion < NEW_STONE_SLAB) column.sections.forEach(drawOldStoneSlabs);
       return column;
     }
     const numeric = numericModule();
@@ -57,7 +58,8 @@ export class ColumnBuilder {
       max = Math.max(max, y);
     }
     if (min > max) min = max = 0;
-    const chunkBiomes = chunk.biomeIds && readNumericBiomes(chunk.biomeIds, min, this.noBiomes.biomePalette[0]);
+    const biomeIds = chunk.extendedBiomeIds ?? chunk.biomeIds;
+    const chunkBiomes = biomeIds && readNumericBiomes(biomeIds, isNumeric(chunk), min, this.noBiomes.biomePalette[0]);
     if (chunkBiomes?.range) {
       min = Math.min(min, chunkBiomes.range[0]);
       max = Math.max(max, chunkBiomes.range[1]);
@@ -66,7 +68,12 @@ export class ColumnBuilder {
     if (chunk.biomeIds) for (const { y, skyLight } of stored) if (skyLight && y === max + 1) max = y;
 
     const byIndex: (StoredSection | undefined)[] = new Array(max - min + 2).fill(undefined);
-    for (const section of stored) if (section.y >= min && section.y <= max + 1) byIndex[section.y - min] = section;
+    for (const section of stored) {
+      const index = section.y - min;
+      // Of two entries for one height, the game keeps the last that has blocks.
+      if (index >= 0 && index < byIndex.length && (section.palette || !byIndex[index]?.palette))
+        byIndex[index] = section;
+    }
     const sections: ChunkSection[] = [];
     let biome: SectionBiomes = this.noBiomes;
     for (let y = min; y <= max; y++) {

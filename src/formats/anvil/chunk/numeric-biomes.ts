@@ -31,9 +31,14 @@ class ColumnIndices implements Indices {
 }
 
 /** `lowest` is the lowest section with blocks. `missing` stands in where the game had not chosen a biome yet. */
-export function readNumericBiomes(ids: Uint8Array | Int32Array, lowest: number, missing: number): ChunkBiomes | null {
+export function readNumericBiomes(
+  ids: Uint8Array | Int32Array,
+  isNumericChunk: boolean,
+  lowest: number,
+  missing: number,
+): ChunkBiomes | null {
   if (ids.length === 0 || ids.length % CELLS !== 0 || ids.length > MAX_SECTIONS * CELLS) return null;
-  const before113 = ids instanceof Uint8Array;
+  const isBytes = ids instanceof Uint8Array;
   const used: number[] = [];
   const values = new Uint16Array(ids.length);
   for (let i = 0, last = Number.NaN, entry = 0; i < ids.length; i++) {
@@ -44,8 +49,8 @@ export function readNumericBiomes(ids: Uint8Array | Int32Array, lowest: number, 
     }
     values[i] = entry;
   }
-  const isMissing = (id: number): boolean => id < 0 || id > MAX_BIOME_ID || (before113 && id === 255);
-  const biomePalette = used.map((id) => (isMissing(id) ? missing : numericBiome(id, before113)));
+  const isMissing = (id: number): boolean => id < 0 || (isBytes ? id === 255 : id > MAX_BIOME_ID && !isNumericChunk);
+  const biomePalette = used.map((id) => (isMissing(id) ? missing : numericBiome(id, isBytes || isNumericChunk)));
   if (used.length === 1) return { range: null, at: () => ({ biomePalette, biomeCells: null, biomeShift: 2 }) };
   if (ids.length === COLUMNS) {
     const biomeCells = new ColumnIndices(values);

@@ -5,6 +5,7 @@ import { type Column, SECTION_BLOCKS, stateAt } from '../../../voxel/column';
 import { needsBlockEntity, withBlockEntity } from '../../../voxel/legacy/block-entities';
 import type { NumericBlocks } from '../../../voxel/legacy/blocks';
 import { applyEdits } from '../../../voxel/legacy/shapes';
+import { checkLength, readExtendedIds } from './extended-ids';
 import type { ParsedChunk } from './parse-chunk';
 import { StoredSection } from './parse-section';
 
@@ -17,40 +18,36 @@ const NO_DATA = new Uint8Array(NIBBLE_BYTES * TALL_SECTIONS);
 
 /** Gives the sections of a chunk from before 1.13 their palettes. */
 export function convertSections(chunk: ParsedChunk, blocks: NumericBlocks): void {
-  chunk.sections ??= chunk.tall && sliceTall(chunk.tall);
-  const sections = (chunk.sections ?? []).filter((section) => section.ids);
+  if (chunk.tall?.ids && !chunk.sections?.length) chunk.sections = sliceTall(chunk.tall);
+  const sections = (chunk.sections ?? []).filter((section) => section.isNumeric);
   const allKeys = new Uint16Array(sections.length * SECTION_BLOCKS);
   sections.forEach((section, index) => {
     const keys = allKeys.subarray(index * SECTION_BLOCKS, (index + 1) * SECTION_BLOCKS);
-    joinKeys(section, keys);
-    Object.assign(section, blocks.section(keys));
+    const isExtended = section.extendedArrays !== null || section.numericPalette !== null;
+    if (!isExtended) joinKeys(section, keys);
+    Object.assign(section, isExtended ? readExtendedIds(section, blocks, keys) : blocks.section(keys));
   });
 }
 
-function checked(bytes: Uint8Array | null, length: number, name: string): Uint8Array {
-  if (bytes?.length !== length) throw new Error(`its ${name} array has ${bytes?.length ?? 0} bytes, not ${length}`);
-  return bytes;
-}
-
 function joinKeys(section: StoredSection, keys: Uint16Array): void {
-  const ids = checked(section.ids, SECTION_BLOCKS, 'Blocks');
-  const data = section.data ? checked(section.data, NIBBLE_BYTES, 'Data') : NO_DATA;
+  const ids = checkLength(section.ids, SECTION_BLOCKS, 'Blocks');
+  const data = section.data ? checkLength(section.data, NIBBLE_BYTES, 'Data') : NO_DATA;
   // Two keys at a time. The multiplication puts the two halves of a byte 16 bits apart.
   const pairs = new Int32Array(keys.buffer, keys.byteOffset, NIBBLE_BYTES);
   for (let i = 0; i < pairs.length; i++) {
     pairs[i] = (ids[2 * i] << 4) | (ids[2 * i + 1] << 20) | ((data[i] * 0x1001) & 0xf000f);
   }
   if (!section.add) return;
-  const add = checked(section.add, NIBBLE_BYTES, 'Add');
+  const add = checkLength(section.add, NIBBLE_BYTES, 'Add');
   for (let i = 0; i < pairs.length; i++) pairs[i] |= ((add[i] * 0x1001) & 0xf000f) << 12;
 }
 
 /** Cuts McRegion's arrays into sections, turning x, z, y order into y, z, x. */
 function sliceTall(tall: StoredSection): StoredSection[] {
-  const source = checked(tall.ids, SECTION_BLOCKS * TALL_SECTIONS, 'Blocks');
+  const source = checkLength(tall.ids, SECTION_BLOCKS * TALL_SECTIONS, 'Blocks');
   const ids = new Uint8Array(source.length);
   for (let i = 0; i < ids.length; i++) ids[i] = source[tallIndex(i)];
-  const data = tall.data && turnNibbles(checked(tall.data, NO_DATA.length, 'Data'));
+  const data = tall.data && turnNibbles(checkLength(tall.data, NO_DATA.length, 'Data'));
   const [sky, block] = [tall.skyLight, tall.blockLight].map((light) =>
     light?.length === NO_DATA.length ? turnNibbles(light) : null,
   );

@@ -2,9 +2,10 @@ import { COMPOUND, type NbtCursor, STRING } from '../../../nbt/cursor';
 import { isCompound, type Plain, stringAt, toPlain, valueAt } from '../../../nbt/plain';
 import { readTag } from '../../../nbt/tree';
 import { type Indices, SECTION_BLOCKS } from '../../../voxel/column';
-import { biomes, states } from '../../../voxel/names';
+import { biomes, DEFAULT_BIOME, states } from '../../../voxel/names';
 import { packedIndices, packedLongs } from '../../../voxel/packed';
 import { formatState, parseState, withNamespace } from '../../../voxel/state';
+import type { Warn } from '../region/region';
 import { ByteCache } from './byte-cache';
 import { onDemand } from './on-demand';
 
@@ -16,21 +17,29 @@ const defaultStates = onDemand(() => import('../../../voxel/default-states'));
 
 export interface PaletteKind {
   cache: ByteCache;
-  idOf(entry: Plain): number;
+  /** Undefined for an entry without a name. */
+  idOf(entry: Plain): number | undefined;
+  /** What such an entry is shown as, and the warning that says so. */
+  unnamed: [id: () => number, warning: string];
 }
 
-export const BLOCK_PALETTE: PaletteKind = { cache: new ByteCache(), idOf: (entry) => states.id(stateText(entry)) };
+export const BLOCK_PALETTE: PaletteKind = {
+  cache: new ByteCache(),
+  idOf(entry) {
+    const text = stateText(entry);
+    return text === undefined ? undefined : states.id(text);
+  },
+  unnamed: [() => states.id('legacy:unnamed'), 'Some blocks have no name. They are shown as legacy:unnamed.'],
+};
 
 export const BIOME_PALETTE: PaletteKind = {
   cache: new ByteCache(),
-  idOf(entry) {
-    if (typeof entry !== 'string') throw new Error('a biome has no name');
-    return biomes.id(withNamespace(entry));
-  },
+  idOf: (entry) => (typeof entry === 'string' ? biomes.id(withNamespace(entry)) : undefined),
+  unnamed: [() => DEFAULT_BIOME, 'Some biomes have no name. They are shown as plains.'],
 };
 
 /** Reads the list at the cursor as ids. An entry seen before is known by its bytes, without being decoded. */
-export function readPalette(cursor: NbtCursor, { cache, idOf }: PaletteKind): number[] {
+export function readPalette(cursor: NbtCursor, { cache, idOf, unnamed }: PaletteKind, warn: Warn): number[] {
   const length = cursor.list();
   const type = cursor.itemType;
   if (length > MAX_PALETTE) throw new Error(`a palette has more than ${MAX_PALETTE} entries`);
@@ -44,20 +53,22 @@ export function readPalette(cursor: NbtCursor, { cache, idOf }: PaletteKind): nu
       if (cursor.pos - start > MAX_ENTRY_BYTES) throw new Error(`a palette entry is over ${MAX_ENTRY_BYTES} bytes`);
       cursor.pos = start;
       const entry = toPlain(readTag(cursor, type));
-      id = idOf(valueAt(entry, '') ?? entry);
-      cache.set(cursor.view, start, cursor.pos, id);
+      const named = idOf(valueAt(entry, '') ?? entry);
+      if (named === undefined) warn(unnamed[1]);
+      else cache.set(cursor.view, start, cursor.pos, named);
+      id = named ?? unnamed[0]();
     }
     palette[i] = id;
   }
   return palette;
 }
 
-function stateText(entry: Plain): string {
+function stateText(entry: Plain): string | undefined {
   const name = stringAt(entry, 'Name');
   if (name !== undefined) return formatState(name, propertiesOf(valueAt(entry, 'Properties')));
   // From 26.3, what is at its default is left out.
   const id = typeof entry === 'string' ? entry : stringAt(entry, 'id');
-  if (id === undefined) throw new Error('a palette entry has no name');
+  if (id === undefined) return undefined;
   const state = parseState(id);
   const properties = { ...state.properties, ...propertiesOf(valueAt(entry, 'properties')) };
   return defaultStates().withDefaults({ name: state.name, properties });

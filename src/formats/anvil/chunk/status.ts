@@ -25,6 +25,6 @@ function hasBlocks({ palette }: StoredSection): boolean {
 
 /** Whether the game had lit it. */
 export function isLit(chunk: ParsedChunk): boolean {
-  if (chunk.status === null) return chunk.lightPopulated ?? true;
-  return chunk.isLightOn || chunk.status === 'postprocessed' || chunk.status === 'fullchunk';
+  if (chunk.status === null) return chunk.lightPopulated ?? chunk.isLightOn ?? true;
+  return chunk.isLightOn === true || chunk.status === 'postprocessed' || chunk.status === 'fullchunk';
 }

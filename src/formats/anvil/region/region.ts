@@ -15,10 +15,18 @@ export interface RegionHeader {
   timestamps: Uint32Array;
 }
 
-/** A chunk as its file holds it, or why it cannot be had. */
-export type ChunkRecord = { slot: number; compression: number; data: Uint8Array } | { slot: number; damage: string };
+export interface PackedChunk {
+  slot: number;
+  compression: number;
+  data: Uint8Array;
+  /** `data` and the few bytes after it, since some tools state a length that is too short. */
+  padded?: Uint8Array;
+}
 
-/** Says what is wrong with a file as a whole, short of losing a chunk that its header lists. */
+/** A chunk as its file holds it, or why it cannot be had. */
+export type ChunkRecord = PackedChunk | { slot: number; damage: string };
+
+/** Says what is wrong with a file, short of losing a chunk. */
 export type Warn = (message: string) => void;
 
 /** A region file as it was when its header was read. */

@@ -1,12 +1,14 @@
 import { type ByteRange, type FileTree, readRanges } from '../../../files/file-tree';
 import { messageOf } from '../../../voxel/problem';
 import type { RegionFile } from '../world';
-import { EXTERNAL, LZ4, loadLz4, UNCOMPRESSED } from './compression';
+import { EXTERNAL, holdsWholeNbt, LZ4, loadLz4, UNCOMPRESSED } from './compression';
 import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS, type Warn } from './region';
 
 export const SECTOR = 4096;
 export const HEADER_SECTORS = 2;
 const RECORD_HEADER = 5;
+/** Enough for a length that leaves out the record's own header. */
+const PADDING = RECORD_HEADER;
 
 const BATCH_SECTORS = 256;
 /** Reading this much for nothing is cheaper than a second read. */
@@ -114,16 +116,21 @@ export class SectorRegion implements Region {
     if (length > MAX_CHUNK_BYTES) return { slot, damage: `its length of ${length} bytes is past the limit` };
     if (4 + length > bytes.length) return this.longRecord(slot, compression, length);
     this.habits.readGaps = compression !== UNCOMPRESSED;
-    return recordOf(slot, compression, bytes.subarray(RECORD_HEADER, 4 + length));
+    return recordOf(
+      slot,
+      compression,
+      bytes.subarray(RECORD_HEADER, 4 + length),
+      bytes.subarray(RECORD_HEADER, 4 + length + PADDING),
+    );
   }
 
   /** Spigot lets a chunk run on past the 255 sectors that the header can count. */
   private async longRecord(slot: number, compression: number, length: number): Promise<ChunkRecord> {
     const start = this.firstSector(slot) * SECTOR + RECORD_HEADER;
-    const end = start + length - 1;
-    const lastByte = await this.tree.read(this.file, end - 1, end);
-    if (lastByte.length === 0) return { slot, damage: 'the file ends before the chunk does' };
-    return recordOf(slot, compression, await this.tree.read(this.file, start, end));
+    const data = await this.tree.read(this.file, start, start + length - 1);
+    const record = await recordOf(slot, compression, data);
+    const isUsable = data.length === length - 1 || holdsWholeNbt({ slot, compression, data });
+    return isUsable ? record : { slot, damage: 'the file ends before the chunk does' };
   }
 
   private async externalRecord(slot: number, compression: number): Promise<ChunkRecord> {
@@ -139,7 +146,12 @@ export class SectorRegion implements Region {
   }
 }
 
-function recordOf(slot: number, compression: number, data: Uint8Array): ChunkRecord | Promise<ChunkRecord> {
-  const record = { slot, compression, data };
+function recordOf(
+  slot: number,
+  compression: number,
+  data: Uint8Array,
+  padded = data,
+): ChunkRecord | Promise<ChunkRecord> {
+  const record = { slot, compression, data, padded };
   return compression === LZ4 ? loadLz4().then(() => record) : record;
 }
