@@ -12,6 +12,8 @@ export const LZ4 = 4;
 const CUSTOM = 127;
 /** zlib's flag that hands over all output so far. */
 const SYNC_FLUSH = 2;
+const GZIP_MARK = 0x1f;
+const GZIP_HEADER = 10;
 /** Added to the others when the data is in a `.mcc` file. */
 export const EXTERNAL = 128;
 
@@ -53,8 +55,8 @@ function unpackCutStream(compression: number, data: Uint8Array, padded: Uint8Arr
   }
 }
 
-function inflateAsFarAsItGoes(data: Uint8Array): Uint8Array {
-  const inflater = new Inflate();
+function inflateAsFarAsItGoes(data: Uint8Array, raw = false): Uint8Array {
+  const inflater = new Inflate({ raw });
   const pieces: Uint8Array[] = [];
   let size = 0;
   inflater.onData = (piece) => {
@@ -64,7 +66,9 @@ function inflateAsFarAsItGoes(data: Uint8Array): Uint8Array {
   };
   inflater.push(data, SYNC_FLUSH);
   // After a whole gzip stream, pako takes stray bytes for the header of a second.
-  if (inflater.err && inflater.msg !== 'incorrect header check') throw new Error(inflater.msg);
+  const hasStrayBytes = data[0] === GZIP_MARK && inflater.msg === 'incorrect header check';
+  if (hasStrayBytes) return inflateAsFarAsItGoes(data.subarray(GZIP_HEADER), true);
+  if (inflater.err) throw new Error(inflater.msg);
   const nbt = new Uint8Array(size);
   let at = 0;
   for (const piece of pieces) {
