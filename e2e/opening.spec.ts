@@ -23,7 +23,7 @@ test('a first visit: the sample, a dropped saves folder, a refusal', async ({ pa
   // Until the workers are let in, the sample is sure to be still loading.
   const workers = new EventTarget();
   const letIn = once(workers, 'in');
-  await context.route('**/terrain-*.js', (route) => letIn.then(() => route.continue()));
+  await context.route('**/pool-*.js', (route) => letIn.then(() => route.continue()));
   await page.goto('./');
 
   await test.step('the sample loads behind the invitation, and can be stopped', async () => {

@@ -1,3 +1,4 @@
+import { retryIfStalled } from '../tasks/watchdog';
 import { FileChangedError, missingFile } from './errors';
 import type { ByteRange, FileEntry, FileTree } from './file-tree';
 import { lendRanges } from './lend-ranges';
@@ -26,7 +27,8 @@ export class BlobTree implements FileTree {
     const file = this.files.get(path);
     if (!file) throw missingFile(path);
     try {
-      return new Uint8Array(await file.slice(start, end).arrayBuffer());
+      const part = file.slice(start, end);
+      return new Uint8Array(await retryIfStalled(path, 10, () => part.arrayBuffer()));
     } catch (error) {
       if (!STALE_FILE_ERRORS.includes((error as Error).name)) throw error;
       throw new FileChangedError(

@@ -1,3 +1,5 @@
+import { noteProgress } from '../tasks/watchdog';
+
 export interface FileEntry {
   /** Relative, with forward slashes. */
   path: string;
@@ -44,6 +46,7 @@ export async function* streamFile(tree: FileTree, path: string): AsyncIterable<U
   if (tree.stream) return yield* tree.stream(path);
   for (let start = 0; ; start += STREAM_PIECE_BYTES) {
     const piece = await tree.read(path, start, start + STREAM_PIECE_BYTES);
+    noteProgress();
     if (piece.length > 0) yield piece;
     if (piece.length < STREAM_PIECE_BYTES) return;
   }
@@ -57,6 +60,7 @@ export async function* readRanges(
 ): AsyncIterable<Uint8Array> {
   let next = 0;
   for await (const bytes of tree.lend?.(path, ranges) ?? []) {
+    noteProgress();
     yield bytes;
     next++;
   }
@@ -67,6 +71,7 @@ export async function* readRanges(
       read.catch(() => {});
       reads.push(read);
     }
+    noteProgress();
     yield await (reads.shift() as Promise<Uint8Array>);
   }
 }

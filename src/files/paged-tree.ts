@@ -1,4 +1,4 @@
-import { Recent } from '../tasks/recent';
+import { LoadCache } from '../tasks/lru-cache';
 import type { FileTree } from './file-tree';
 
 const PAGE_BYTES = 1 << 20;
@@ -12,7 +12,7 @@ const COUNTED_PAGES = 4096;
  * neighbouring chunks lie all over their region file, so small reads are answered from whole pages.
  */
 export function pagedTree(tree: FileTree): FileTree {
-  const pages = new Recent<string>(KEPT_PAGES);
+  const pages = new LoadCache<string, Uint8Array>(KEPT_PAGES);
   const readCounts = new Map<string, number>();
 
   function pageAt(path: string, index: number): Promise<Uint8Array> | null {
@@ -23,7 +23,7 @@ export function pagedTree(tree: FileTree): FileTree {
       readCounts.set(key, count % READS_BEFORE_KEEPING);
       if (count < READS_BEFORE_KEEPING) return null;
     }
-    return pages.get(key, () => tree.read(path, index * PAGE_BYTES, (index + 1) * PAGE_BYTES));
+    return pages.load(key, () => tree.read(path, index * PAGE_BYTES, (index + 1) * PAGE_BYTES));
   }
 
   return {

@@ -1,4 +1,5 @@
 import { expose, type Remote, transfer, wrap } from 'comlink';
+import { watchedElsewhere } from '../tasks/watchdog';
 import {
   type ChunkPos,
   type ChunkSection,
@@ -143,7 +144,7 @@ export class PortSource implements ColumnSource {
       const giveUp = (): void => resolve([]);
       if (closed.aborted) return giveUp();
       closed.addEventListener('abort', giveUp);
-      question(this.server)
+      watchedElsewhere(question(this.server))
         .then(resolve, reject)
         .finally(() => closed.removeEventListener('abort', giveUp));
     });

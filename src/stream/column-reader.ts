@@ -1,6 +1,6 @@
 import type { BlockTable } from '../blocks/block-table';
 import { type UnpackedChunk, unpackChunk } from '../lod/unpacked-chunk';
-import { Recent } from '../tasks/recent';
+import { LoadCache } from '../tasks/lru-cache';
 import type { ChunkPos, Column, ColumnSource } from '../voxel/column';
 
 /** About 25 MB of ordinary chunks. */
@@ -12,7 +12,7 @@ const keyOf = (x: number, z: number): string => `${x},${z}`;
 export class ColumnReader {
   /** Decoded since it was last set to 0. */
   chunksRead = 0;
-  private readonly kept = new Recent<string>(KEPT_CHUNKS);
+  private readonly kept = new LoadCache<string, UnpackedChunk | null>(KEPT_CHUNKS);
 
   constructor(
     private readonly source: ColumnSource,
@@ -49,10 +49,8 @@ export class ColumnReader {
     );
     // All are taken before any is kept, since keeping one may push another out.
     const keys = chunks.map(([x, z]) => keyOf(x, z));
-    const all = keys.map(
-      (key) => this.kept.peek<UnpackedChunk | null>(key) ?? reading.then(() => fresh.get(key) ?? null),
-    );
-    return Promise.all(keys.map((key, i) => this.kept.get(key, () => all[i])));
+    const all = keys.map((key) => this.kept.peek(key) ?? reading.then(() => fresh.get(key) ?? null));
+    return Promise.all(keys.map((key, i) => this.kept.load(key, () => all[i])));
   }
 
   forget(chunks: readonly ChunkPos[]): void {

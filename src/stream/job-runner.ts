@@ -1,9 +1,10 @@
 import { emptyMesh } from '../mesh/quad-format';
+import { JOBS_PER_THREAD } from '../tasks/worker-pool';
 import { messageOf, type Problem } from '../voxel/problem';
 import { tileWidth } from '../voxel/tile';
 import { type Job, type JobResult, LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
 import type { SectionStore } from './section-store';
-import type { WorkerPool } from './worker-pool';
+import type { TerrainWorkers } from './terrain-workers';
 
 /** Enough to keep a distant server busy, and few enough that little is fetched for a view that was left. */
 const FETCHES_AT_ONCE = 24;
@@ -29,11 +30,13 @@ function failedResult({ tile }: Step, error: unknown): StepResult {
 /** Takes a step to the store, to a worker, or to one and then the other. */
 export class JobRunner {
   private fetching = 0;
+  private working = 0;
 
-  constructor(private readonly pool: WorkerPool) {}
+  constructor(private readonly workers: TerrainWorkers) {}
 
+  /** Only its own steps count, so when there is no room, the end of a step is sure to follow and make some. */
   get hasRoom(): boolean {
-    return this.pool.hasRoom && this.fetching < FETCHES_AT_ONCE;
+    return this.working < this.workers.threadCount * JOBS_PER_THREAD && this.fetching < FETCHES_AT_ONCE;
   }
 
   /** Never rejects. Null when the store did not have the tile after all, or the step is no longer wanted. */
@@ -45,7 +48,9 @@ export class JobRunner {
   private async work(job: Job): Promise<StepResult> {
     const { level, x, z } = job.tile;
     const affinity = level === 0 ? (x >> 2) + (z >> 2) * 3 : undefined;
-    return { ...(await this.pool.call((worker) => worker.run(job), affinity)), isNew: true };
+    this.working++;
+    const result = await this.workers.call((worker) => worker.run(job), affinity).finally(() => this.working--);
+    return { ...result, isNew: true };
   }
 
   private async fetch(step: Step & { kind: 'fetch' }, isWanted: () => boolean): Promise<StepResult | null> {

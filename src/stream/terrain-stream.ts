@@ -12,8 +12,8 @@ import { JobRunner, type Step, type StepResult } from './job-runner';
 import type { JobResult } from './jobs';
 import { MeshBudget } from './mesh-budget';
 import type { SectionStore } from './section-store';
+import type { TerrainWorkers } from './terrain-workers';
 import { VoxelCache } from './voxel-cache';
-import type { WorkerPool } from './worker-pool';
 
 export interface UploadedTile {
   bytes: number;
@@ -77,11 +77,11 @@ export class TerrainStream<M extends UploadedTile> {
   private reusable = new WeakSet<M>();
 
   constructor(
-    private readonly pool: WorkerPool,
+    private readonly workers: TerrainWorkers,
     private readonly sink: MeshSink<M>,
     private readonly listener: StreamListener,
   ) {
-    this.runner = new JobRunner(pool);
+    this.runner = new JobRunner(workers);
   }
 
   get regions(): RegionMap {
@@ -123,7 +123,7 @@ export class TerrainStream<M extends UploadedTile> {
   }
 
   markChanged(chunks: ChunkPos[]): void {
-    this.pool.tellAll((worker) => worker.forget(chunks));
+    void this.workers.tellAll((worker) => worker.forget(chunks));
     this.isChanging = true;
     this.tree.markChanged(chunks);
     this.cache.markChanged(chunks);
@@ -142,7 +142,7 @@ export class TerrainStream<M extends UploadedTile> {
 
   setMemoryBudget(bytes: number): void {
     this.budget.limit = bytes * (1 - VOXEL_SHARE);
-    this.cache.budget = bytes * VOXEL_SHARE;
+    this.cache.setBudget(bytes * VOXEL_SHARE);
     this.selectSoon();
   }
 
@@ -237,6 +237,7 @@ export class TerrainStream<M extends UploadedTile> {
     const result = await this.runner.run(job, () => planner === this.planner);
     planner.running.delete(tileKey(tile));
     this.missedChanges.delete(missed);
+    if (this.workers.hasEnded) return;
     if (!result) planner.notStored.add(tileKey(tile));
     else if (regions === this.regions) this.listener.report({ problems: result.problems, lookProblems: [] });
     if (result && planner === this.planner) {

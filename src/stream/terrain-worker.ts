@@ -148,7 +148,10 @@ export class TerrainWorker {
     return new Blob([new Uint8Array(await (await openTree(spec)).read(path))]);
   }
 
-  ping(): void {}
+  dispose(): void {
+    this.closing.abort();
+    this.save?.close();
+  }
 
   private use(source: Promise<ColumnSource>): void {
     source.catch(() => {});

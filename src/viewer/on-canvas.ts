@@ -1,6 +1,6 @@
 import { listenToInput } from '../camera/input';
 import { WorldRenderer } from '../render/world-renderer';
-import { WorkerPool, workersFor } from '../stream/worker-pool';
+import { pagePool } from '../tasks/page-pool';
 import type { Host } from './host';
 import { type FeatureClass, Viewer } from './viewer';
 
@@ -13,11 +13,7 @@ interface CanvasOptions {
 
 /** Makes a viewer that draws on `canvas`, and connects it to the browser's events until it is disposed. */
 export function viewerOnCanvas(canvas: HTMLCanvasElement, { host, features, keysFrom }: CanvasOptions): Viewer {
-  const pool = new WorkerPool(
-    () => new Worker(new URL('../../workers/terrain.ts', import.meta.url), { type: 'module' }),
-    workersFor(navigator.hardwareConcurrency || 2),
-  );
-  const viewer = new Viewer({ canvas, renderer: WorldRenderer.create(canvas), pool, host, features });
+  const viewer = new Viewer({ canvas, renderer: WorldRenderer.create(canvas), pool: pagePool, host, features });
   const { frames, signal } = viewer;
   listenToInput(viewer.rig, canvas, keysFrom, signal);
   for (const type of ['pointermove', 'pointerdown', 'keydown', 'wheel']) {

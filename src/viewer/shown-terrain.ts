@@ -7,8 +7,9 @@ import type { SectionStore } from '../stream/section-store';
 import type { SaveSpec, SourceSpec } from '../stream/source-spec';
 import { type MeshSink, TerrainStream } from '../stream/terrain-stream';
 import type { BlockAnswer } from '../stream/terrain-worker';
+import { TerrainWorkers } from '../stream/terrain-workers';
 import type { BuildOptions } from '../stream/tile-builder';
-import type { WorkerPool } from '../stream/worker-pool';
+import type { WorkerPool } from '../tasks/worker-pool';
 import type { Vec3 } from '../voxel/camera';
 import type { Observable } from '../voxel/observable';
 import { firstAnswer } from './first-answer';
@@ -57,11 +58,13 @@ interface Parts {
   state: Observable<ViewerState>;
   settings: Observable<Settings>;
   log: ProblemLog;
+  pool: WorkerPool;
   signal: AbortSignal;
 }
 
 /** Which terrain the workers build, and in what look. */
 export class ShownTerrain {
+  readonly pool: TerrainWorkers;
   readonly stream: TerrainStream<GpuTile>;
   content: TerrainContent | null = null;
   look: LookSpec = { packs: [], mappings: [], world: null };
@@ -71,14 +74,14 @@ export class ShownTerrain {
   private readonly listeners = new Set<() => void>();
 
   constructor(
-    { state, settings, log, signal }: Parts,
-    readonly pool: WorkerPool,
+    { state, settings, log, pool, signal }: Parts,
     private readonly tiles: GpuTiles | null,
     features: readonly TerrainHooks[],
   ) {
     this.state = state;
     this.problems = log;
-    this.stream = new TerrainStream(pool, tiles ?? NO_SINK, {
+    this.pool = new TerrainWorkers(pool);
+    this.stream = new TerrainStream(this.pool, tiles ?? NO_SINK, {
       changed: () => {
         for (const listener of [...this.listeners]) listener();
       },
@@ -197,6 +200,7 @@ export class ShownTerrain {
     this.content?.close?.();
     this.content = null;
     this.stream.reset([]);
+    this.pool.dispose(new Error('the viewer has been disposed'));
   }
 
   private setOptions(change: Partial<BuildOptions>): void {

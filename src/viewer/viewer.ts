@@ -1,6 +1,6 @@
 import { CameraRig } from '../camera/rig';
 import type { WorldRenderer } from '../render/world-renderer';
-import type { WorkerPool } from '../stream/worker-pool';
+import type { WorkerPool } from '../tasks/worker-pool';
 import { Observable } from '../voxel/observable';
 import type { Feature } from './feature';
 import { Frames } from './frames';
@@ -34,6 +34,8 @@ export class Viewer {
   readonly work = new WorkQueue();
   readonly canvas: HTMLCanvasElement;
   readonly host: Host;
+  /** Shared with the page's other viewers. A feature opens a `Session` on it. */
+  readonly pool: WorkerPool;
   readonly terrain: ShownTerrain;
   readonly rig: CameraRig;
   readonly frames: Frames;
@@ -49,9 +51,10 @@ export class Viewer {
   constructor({ canvas, renderer, pool, host, features }: ViewerOptions) {
     this.canvas = canvas;
     this.host = host;
+    this.pool = pool;
     this.signal = this.lifetime.signal;
     if (!renderer) this.state.update({ graphics: 'unsupported' });
-    this.terrain = new ShownTerrain(this, pool, renderer?.tiles ?? null, this.features);
+    this.terrain = new ShownTerrain(this, renderer?.tiles ?? null, this.features);
     this.rig = new CameraRig(canvas, {
       castRay: (origin, direction) => this.terrain.castRay(origin, direction),
       groundY: (x, z) => this.terrain.stream.ground.heightAt(x, z),

@@ -13,7 +13,6 @@ import {
 } from '../../src/store/format/bundle';
 import { packColumn, unpackColumn } from '../../src/store/format/column-format';
 import { cutTile } from '../../src/store/format/cut-tile';
-import { EntryCache } from '../../src/store/format/entry-cache';
 import { parseManifest, placeInGroup, regionsOf } from '../../src/store/format/manifest';
 import { packTile, unpackTile } from '../../src/store/format/tile-format';
 import { stateAt } from '../../src/voxel/column';
@@ -79,13 +78,4 @@ test('a cut takes the roof off a stored tile, and lights the floor', () => {
     packSpan(73, 0),
     packFill(2, 0xf0, false),
   ]);
-});
-
-test('the cache shares a load, and keeps the latest within its budget', async () => {
-  const cache = new EntryCache(2500);
-  const loaded = [];
-  const get = (key: string) => cache.get(key, async () => new Uint8Array(loaded.push(key) && 1000));
-  await Promise.all(['a', 'a', 'b'].map(get));
-  for (const key of ['a', 'c', 'a', 'b']) await get(key);
-  expect(loaded).toEqual(['a', 'b', 'c', 'b']);
 });

@@ -29,9 +29,7 @@ function rig(budget = 2 ** 30, fails = (_job: Job) => false) {
     return { mesh: emptyMesh(true), voxels, textures: [], problems: [], lookProblems: [], chunksRead: 1 };
   };
   const pool = {
-    get hasRoom() {
-      return waiting.length < 16;
-    },
+    threadCount: 5,
     call: (task) => task({ run }),
     tellAll() {},
   };

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type FoundWorld, findWorlds } from '../../formats/anvil/find-worlds';
-import { EntryCache } from '../../store/format/entry-cache';
+import { ByteLoadCache } from '../../tasks/lru-cache';
 import { Bakery } from '../bake/bakery';
 import { hashOf, realPlace } from '../bake/files';
 import { openNodeTree } from '../disk-tree';
@@ -14,7 +14,7 @@ const SEARCH_LASTS_MS = 2000;
 
 /** The worlds in PATH. A dimension is followed from when a viewer first opens it. */
 export class Follower implements Shared {
-  readonly memory = new EntryCache(MEMORY_BYTES);
+  readonly memory = new ByteLoadCache(MEMORY_BYTES);
   readonly statistics = new Statistics();
   private readonly dimensions = new Map<string, Promise<LiveDimension | null>>();
   private search: Promise<FoundWorld[]> | null = null;

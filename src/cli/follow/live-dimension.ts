@@ -3,8 +3,8 @@ import { slotOf } from '../../formats/anvil/region/region';
 import type { Dimension } from '../../formats/anvil/world';
 import { RegionMap } from '../../lod/region-map';
 import { NO_ENTRY } from '../../store/format/bundle';
-import type { EntryCache } from '../../store/format/entry-cache';
 import { CHUNK_KEY } from '../../store/format/routes';
+import type { ByteLoadCache } from '../../tasks/lru-cache';
 import type { ChunkPos } from '../../voxel/column';
 import { ancestorTile, childTiles, MAX_LEVEL, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
 import type { RegionPlace } from '../bake/baker';
@@ -22,7 +22,7 @@ import { TileFolder } from './tile-folder';
 export interface Shared {
   config: Config;
   bakery: Bakery;
-  memory: EntryCache;
+  memory: ByteLoadCache;
   statistics: Statistics;
 }
 
@@ -68,7 +68,7 @@ export class LiveDimension implements RegionHost {
 
   tile(tile: Tile): Promise<Uint8Array> {
     if (!this.map.has(tile)) return Promise.resolve(NO_ENTRY);
-    return this.shared.memory.get(this.keyOf(tileKey(tile)), async () => {
+    return this.shared.memory.load(this.keyOf(tileKey(tile)), async () => {
       if (tile.level <= REGION_LEVEL)
         return this.regions.get(regionKey(ancestorTile(tile, REGION_LEVEL)))?.tile(tile) ?? NO_ENTRY;
       const children: Uint8Array[] = [];
@@ -82,7 +82,7 @@ export class LiveDimension implements RegionHost {
   chunk(x: number, z: number): Promise<Uint8Array> {
     const region = this.regions.get(regionKey({ x: x >> 5, z: z >> 5 }));
     if (!region) return Promise.resolve(NO_ENTRY);
-    return this.shared.memory.get(this.keyOf(`${CHUNK_KEY}/${x}/${z}`), async () => {
+    return this.shared.memory.load(this.keyOf(`${CHUNK_KEY}/${x}/${z}`), async () => {
       const entry = await this.readChunk(region, [x, z]);
       if (!entry) region.withheld.add(slotOf(x, z));
       if (entry?.length) this.statistics.chunksPacked++;

@@ -1,12 +1,12 @@
 import { type Remote, transfer } from 'comlink';
-import { JobWorker } from '../../tasks/job-worker';
+import { Session } from '../../tasks/session';
 import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
 import type { InspectWorker } from './inspect-worker';
 
 /** Starts a worker on first use, and keeps it reading what the viewer shows. */
 export class WorkerLink {
-  private worker: JobWorker<InspectWorker> | null = null;
+  private readonly worker: Session<InspectWorker>;
   private content: TerrainContent | null = null;
   private look: object | null = null;
 
@@ -14,16 +14,19 @@ export class WorkerLink {
   constructor(
     private readonly viewer: Viewer,
     private readonly readsWholeRegions = false,
-  ) {}
+  ) {
+    this.worker = new Session(viewer.pool, 'inspect', {
+      // A pick must not queue behind terrain jobs.
+      threads: readsWholeRegions ? 'one' : 'own',
+      setUp: async () => {
+        this.content = this.look = null;
+      },
+      signals: [viewer.signal],
+    });
+  }
 
   call<T>(task: (worker: Remote<InspectWorker>) => Promise<T>): Promise<T> {
     const { viewer } = this;
-    if (!this.worker || this.worker.hasEnded) {
-      this.worker = new JobWorker(
-        new Worker(new URL('../../../workers/inspect.ts', import.meta.url), { type: 'module' }),
-      );
-      this.content = this.look = null;
-    }
     return this.worker.call(async (remote) => {
       const { content } = viewer.terrain;
       this.catchUp(remote);

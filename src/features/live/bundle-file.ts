@@ -1,5 +1,5 @@
 import { indexBytes, NO_ENTRY, readIndex } from '../../store/format/bundle';
-import type { EntryCache } from '../../store/format/entry-cache';
+import type { ByteLoadCache } from '../../tasks/lru-cache';
 import { messageOf } from '../../voxel/problem';
 
 /** Fetching this much for nothing is cheaper than another request. */
@@ -13,7 +13,7 @@ export interface Host {
   /** Unknown until the first answer. */
   servesRanges: Promise<boolean> | null;
   /** Files that it sent whole. */
-  wholeFiles: EntryCache;
+  wholeFiles: ByteLoadCache;
   closed: AbortSignal;
 }
 
@@ -76,7 +76,7 @@ export class BundleFile {
     const { host } = this;
     const { href } = this.url;
     const whole = (load: () => Promise<Uint8Array>): Promise<Uint8Array> =>
-      host.wholeFiles.get(href, load).then((bytes) => bytes.subarray(start, end));
+      host.wholeFiles.load(href, load).then((bytes) => bytes.subarray(start, end));
     const isFirst = !host.servesRanges;
     if (!isFirst && (!(await host.servesRanges) || host.wholeFiles.peek(href))) {
       return whole(async () => (await this.request({})).bytes);

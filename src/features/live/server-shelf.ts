@@ -1,7 +1,7 @@
 import { RegionMap, type RegionPos } from '../../lod/region-map';
 import { jsonOf, NO_ENTRY } from '../../store/format/bundle';
-import { EntryCache } from '../../store/format/entry-cache';
 import { CHUNK_KEY, LIST_KEY, type Limits, type News, type RegionStatus } from '../../store/format/routes';
+import { ByteLoadCache } from '../../tasks/lru-cache';
 import type { ChunkPos } from '../../voxel/column';
 import type { Problem } from '../../voxel/problem';
 import { REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
@@ -28,7 +28,7 @@ export class ServerShelf implements Shelf {
   problems: Problem[] = [];
   private readonly all = new RegionMap([]);
   private built = new RegionMap([]);
-  private readonly chunks = new EntryCache(KEPT_CHUNK_BYTES);
+  private readonly chunks = new ByteLoadCache(KEPT_CHUNK_BYTES);
   private readonly closing = new AbortController();
   private readonly viewer = Math.random().toString(36).slice(2);
   /** Two, so that chunks never wait behind tiles that the server has yet to build. */
@@ -82,7 +82,7 @@ export class ServerShelf implements Shelf {
   async chunk(x: number, z: number): Promise<Uint8Array> {
     const key = `${CHUNK_KEY}/${x}/${z}`;
     return this.all.has(tileOfChunk([x, z], REGION_LEVEL))
-      ? this.chunks.get(key, () => this.get('chunks', key))
+      ? this.chunks.load(key, () => this.get('chunks', key))
       : NO_ENTRY;
   }
 

@@ -11,7 +11,6 @@ import {
   TOP_TIER,
   tileEntry,
 } from '../../store/format/bundle';
-import { EntryCache } from '../../store/format/entry-cache';
 import {
   type BundleRef,
   type GroupLinks,
@@ -19,7 +18,7 @@ import {
   regionsOf,
   type SiteDimension,
 } from '../../store/format/manifest';
-import { Recent } from '../../tasks/recent';
+import { ByteLoadCache, LoadCache } from '../../tasks/lru-cache';
 import type { ChunkPos } from '../../voxel/column';
 import { ancestorTile, chunksOfTile, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
 import { BundleFile, type Host } from './bundle-file';
@@ -34,14 +33,14 @@ export class SiteShelf implements Shelf {
   private readonly closing = new AbortController();
   private readonly host: Host = {
     servesRanges: null,
-    wholeFiles: new EntryCache(KEPT_WHOLE_FILES_BYTES),
+    wholeFiles: new ByteLoadCache(KEPT_WHOLE_FILES_BYTES),
     closed: this.closing.signal,
   };
-  private readonly chunks = new EntryCache(KEPT_CHUNK_BYTES);
+  private readonly chunks = new ByteLoadCache(KEPT_CHUNK_BYTES);
   /** The bundles above the regions, by the key of their top tile. */
   private readonly names: Map<string, string>;
-  private readonly files = new Recent<string>(KEPT_INDEXES);
-  private readonly links = new Recent<string>(KEPT_INDEXES);
+  private readonly files = new LoadCache<string, BundleFile>(KEPT_INDEXES);
+  private readonly links = new LoadCache<string, GroupLinks>(KEPT_INDEXES);
 
   constructor(
     private readonly manifestUrl: URL,
@@ -65,7 +64,7 @@ export class SiteShelf implements Shelf {
   }
 
   chunk(x: number, z: number): Promise<Uint8Array> {
-    return this.chunks.get(`${x},${z}`, async () => {
+    return this.chunks.load(`${x},${z}`, async () => {
       return (await this.chunkFile(tileOfChunk([x, z], REGION_LEVEL)))?.entry(chunkEntry(x, z)) ?? NO_ENTRY;
     });
   }
@@ -94,12 +93,12 @@ export class SiteShelf implements Shelf {
     if (!name) return null;
     const load = async (): Promise<GroupLinks> =>
       jsonOf(await (await this.file(name, entriesIn(GROUP_TIER))).entry(LINKS_ENTRY));
-    return (await this.links.get(name, load))[placeInGroup(region)];
+    return (await this.links.load(name, load))[placeInGroup(region)];
   }
 
   private file(name: string, entries: number): Promise<BundleFile> {
     // The leading dot keeps every request on the site's own host, whatever its manifest says.
     const url = new URL(`./${this.dimension.folder}${name}`, this.manifestUrl);
-    return this.files.get(name, async () => new BundleFile(url, entries, this.host));
+    return this.files.load(name, async () => new BundleFile(url, entries, this.host));
   }
 }

@@ -87,8 +87,11 @@ export default class Remember implements Feature {
     };
     const onProgress = (progress: ImportProgress): unknown => stop.signal.aborted || publish(progress);
     try {
-      const { importInBackground } = await import('./background-import');
-      await importInBackground({ world, look, dimensions }, { database, shelfOf, signal: stop.signal, onProgress });
+      const { importWorld } = await import('./importer');
+      await importWorld(
+        { world, look, dimensions },
+        { pool: viewer.pool, database, shelfOf, signal: stop.signal, onProgress },
+      );
       publish({ phase: stop.signal.aborted ? 'cancelled' : 'ended' });
     } catch (error) {
       publish({ phase: 'ended', error: messageOf(error) });

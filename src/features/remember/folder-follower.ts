@@ -4,14 +4,14 @@ import { baseName } from '../../files/paths';
 import { SLOTS } from '../../formats/anvil/region/region';
 import type { RegionFile } from '../../formats/anvil/world';
 import { checksum, mergeStamps, NO_CHUNK } from '../../stream/stamps/stamp';
-import type { WorkerPool } from '../../stream/worker-pool';
+import type { TerrainWorkers } from '../../stream/terrain-workers';
 import type { ChunkPos } from '../../voxel/column';
 import type { Survey } from './survey';
 
 type Files = TreeSpec & { kind: 'files' };
 
 interface FollowerHost {
-  pool: Pick<WorkerPool, 'call' | 'tellAll'>;
+  pool: Pick<TerrainWorkers, 'call' | 'tellAll'>;
   /** Whether the dimension is still the one that the workers read. */
   isShown(): boolean;
   /** The spec and the workers have the newer files at these paths. */
@@ -113,13 +113,9 @@ export class FolderFollower {
   /** A chunk that nobody has read stays unknown, and so counts as changed. That costs nothing: no tile shows it. */
   private async stampsShown(file: RegionFile): Promise<Uint32Array> {
     if (!this.survey.spec.dimension.regions.includes(file)) return new Uint32Array(SLOTS).fill(NO_CHUNK);
-    const answers: Promise<Uint32Array | null>[] = [];
-    this.host.pool.tellAll(async (worker) => answers.push(worker.stampsRead(file.path)));
-    // A worker that has died never answers.
-    const silence = new Promise<null>((resolve) => setTimeout(resolve, MOST_PAUSE_MS, null));
+    const answers = await this.host.pool.tellAll((worker) => worker.stampsRead(file.path));
     const known = this.survey.known(file).slice();
-    for (const answer of answers) {
-      const stamps = await Promise.race([answer, silence]);
+    for (const stamps of answers) {
       if (!stamps) return new Uint32Array(SLOTS);
       mergeStamps(known, stamps);
     }

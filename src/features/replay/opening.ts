@@ -21,7 +21,7 @@ async function withWorker(
   label: string,
   open: (link: WorkerLink) => Promise<void>,
 ): Promise<void> {
-  const link = new WorkerLink();
+  const link = new WorkerLink(viewer);
   viewer.progress.setTask(label);
   if (viewer.frames.renderer) precompileEntities(viewer.frames.renderer.three);
   try {
@@ -83,7 +83,7 @@ export async function openRecordings(feature: Replays, input: Input, recordings:
   const { worlds, signal } = input;
   const isPlainlyMeant = worlds.length === 0 || (worlds.length === 1 && !USUAL_FOLDER.test(recordings[0].path));
   if (recordings.length === 1 && isPlainlyMeant) return openOne(feature, input, recordings[0], signal);
-  const link = new WorkerLink();
+  const link = new WorkerLink(viewer);
   const details = await link
     .call((worker) => worker.describe(recordings.slice(0, MAX_DESCRIBED)))
     .finally(() => link.close());

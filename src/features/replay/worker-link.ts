@@ -1,13 +1,14 @@
-import { JobWorker } from '../../tasks/job-worker';
+import { Session } from '../../tasks/session';
+import type { Viewer } from '../../viewer/viewer';
 import type { ReplayWorker } from './replay-worker';
 
-/** A replay worker, whose calls end when it does. */
-export class WorkerLink extends JobWorker<ReplayWorker> {
-  constructor() {
-    super(new Worker(new URL('../../../workers/replay.ts', import.meta.url), { type: 'module' }));
+/** A replay worker. It has its own thread, since indexing is long and every frame of playback waits for it. */
+export class WorkerLink extends Session<ReplayWorker> {
+  constructor({ pool, signal }: Viewer) {
+    super(pool, 'replay', { threads: 'own', isIrreplaceable: true, signals: [signal] });
   }
 
   close(): void {
-    this.end(new Error('the recording was closed'));
+    this.dispose(new Error('the recording was closed'));
   }
 }

@@ -13,34 +13,35 @@ import type { Problem } from '../../voxel/problem';
 
 /** Lives for one pass over one save. */
 export class ScanWorker {
-  private reader!: WorldReader;
+  private reader!: Promise<WorldReader>;
   private readonly problems: Problem[] = [];
 
   async open({ world, files }: OpenSave): Promise<void> {
-    const tree = await openWorldFiles(files);
-    this.reader = new WorldReader(tree, world, (problem) => this.problems.push(problem));
+    const report = (problem: Problem): number => this.problems.push(problem);
+    this.reader = openWorldFiles(files).then((tree) => new WorldReader(tree, world, report));
+    await this.reader;
   }
 
   takeProblems(): Problem[] {
     return this.problems.splice(0);
   }
 
-  plan(scope: Scope): Promise<Patch[]> {
-    return this.reader.plan(scope);
+  async plan(scope: Scope): Promise<Patch[]> {
+    return (await this.reader).plan(scope);
   }
 
   /** Without a patch, it searches what lies outside the region files. */
-  search(patch: Patch | null, query: SearchQuery, reach: number): Promise<Found> {
-    return patch ? searchPatch(this.reader, patch, query, reach) : searchFiles(this.reader, query);
+  async search(patch: Patch | null, query: SearchQuery, reach: number): Promise<Found> {
+    return patch ? searchPatch(await this.reader, patch, query, reach) : searchFiles(await this.reader, query);
   }
 
-  count(patch: Patch, box: Box): Promise<Counts> {
-    return countPatch(this.reader, patch, box);
+  async count(patch: Patch, box: Box): Promise<Counts> {
+    return countPatch(await this.reader, patch, box);
   }
 
   /** As one text, which the page passes on far faster than it would the rows. */
   async indexRows(patch: Patch | null): Promise<string> {
-    return JSON.stringify(await (patch ? rowsOfPatch(this.reader, patch) : rowsOfPlayers(this.reader)));
+    return JSON.stringify(await (patch ? rowsOfPatch(await this.reader, patch) : rowsOfPlayers(await this.reader)));
   }
 
   async serverFolder(tree: TreeSpec, root: string): Promise<ServerFolder> {

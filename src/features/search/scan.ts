@@ -1,7 +1,6 @@
 import type { Remote } from 'comlink';
 import type { Patch, Scope } from '../../inspect/scan/patches';
-import { workersFor } from '../../stream/worker-pool';
-import { JobWorker } from '../../tasks/job-worker';
+import { Session } from '../../tasks/session';
 import type { Viewer } from '../../viewer/viewer';
 import type { ScanWorker } from './scan-worker';
 
@@ -11,53 +10,53 @@ const JOBS_PER_WORKER = 2;
 const PROGRESS_MS = { first: 20, later: 500 };
 const FIRST_JOBS = 6;
 
-interface Scan {
+interface Scan<R> {
   scope: Scope;
   signal: AbortSignal;
   /** Called for each patch, nearest first, and once with null for the files that are no regions. */
-  work(worker: Remote<ScanWorker>, patch: Patch | null): Promise<unknown>;
+  work(worker: Remote<ScanWorker>, patch: Patch | null): Promise<R>;
+  /** Called once with each result. `work` is repeated if its worker is lost. */
+  keep?(result: R): Promise<unknown>;
   /** From 0 to 1, now and then. */
   onProgress(fraction: number): void;
 }
 
-export function startScanWorker(signal: AbortSignal): JobWorker<ScanWorker> {
-  return new JobWorker(new Worker(new URL('../../../workers/scan.ts', import.meta.url), { type: 'module' }), signal);
-}
-
-/** One pass over the open save on all cores. It has workers of its own, so the view never queues behind it. */
-export async function scan(viewer: Viewer, { scope, signal, work, onProgress }: Scan): Promise<void> {
+/** One pass over the open save on all shared threads, between the view's own jobs. */
+export async function scan<R>(viewer: Viewer, { scope, signal, work, keep, onProgress }: Scan<R>): Promise<void> {
   const { open } = viewer.saves.state.getState();
   if (!open) throw new Error('No world is open.');
   // A served save also has a `remote`, which cannot be posted.
   const { world, files } = open;
-  const workers = Array.from({ length: workersFor(navigator.hardwareConcurrency || 2) }, () => startScanWorker(signal));
+  const workers = new Session<ScanWorker>(viewer.pool, 'scan', {
+    setUp: (worker) => worker.open({ world, files }),
+    signals: [signal, viewer.signal],
+  });
+  const takeProblems = async (): Promise<void> =>
+    viewer.log.add('world', (await workers.tellAll((worker) => worker.takeProblems())).flat());
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
-    await Promise.all(workers.map((worker) => worker.call((remote) => remote.open({ world, files }))));
-    const jobs = [null, ...(await workers[0].call((remote) => remote.plan(scope)))];
+    workers.start();
+    const jobs = [null, ...(await workers.call((worker) => worker.plan(scope)))];
     let [started, finished] = [0, 0];
-    const takeJobs = async (worker: JobWorker<ScanWorker>): Promise<void> => {
+    const report = (): void => {
+      timer = undefined;
+      onProgress(finished / jobs.length);
+      void takeProblems();
+    };
+    const takeJobs = async (): Promise<void> => {
       while (started < jobs.length) {
         const patch = jobs[started++];
-        await worker.call((remote) => work(remote, patch));
+        const result = await workers.call((worker) => work(worker, patch));
+        await keep?.(result);
+        timer ??= setTimeout(report, finished < FIRST_JOBS ? PROGRESS_MS.first : PROGRESS_MS.later);
         finished++;
-        timer ??= setTimeout(
-          () => {
-            timer = undefined;
-            onProgress(finished / jobs.length);
-          },
-          finished <= FIRST_JOBS ? PROGRESS_MS.first : PROGRESS_MS.later,
-        );
-        // Not waited for: the worker is busy with its other job.
-        if (started < jobs.length) takeProblems(worker).catch(() => {});
       }
-      await takeProblems(worker);
     };
-    const takeProblems = async (worker: JobWorker<ScanWorker>): Promise<void> =>
-      viewer.log.add('world', await worker.call((remote) => remote.takeProblems()));
-    await Promise.all(Array.from({ length: JOBS_PER_WORKER }, () => workers.map(takeJobs)).flat());
+    await Promise.all(Array.from({ length: JOBS_PER_WORKER * workers.threadCount }, takeJobs));
+    await takeProblems();
+    signal.throwIfAborted();
   } finally {
     clearTimeout(timer);
-    for (const worker of workers) worker.end();
+    workers.dispose();
   }
 }

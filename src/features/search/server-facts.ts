@@ -1,8 +1,9 @@
 import type { ServerFolder } from '../../inspect/server/server-folder';
+import { Session } from '../../tasks/session';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import Finder from './feature';
-import { startScanWorker } from './scan';
+import type { ScanWorker } from './scan-worker';
 import { Task } from './task';
 
 /** The plugins and data packs of the open world. */
@@ -20,9 +21,9 @@ export class ServerFacts {
       const tree = await viewer.work.inTurn(async () => viewer.feature(Finder).surroundings());
       const root = viewer.saves.state.getState().open?.world.root ?? '';
       if (!tree) return this.state.update({ folder: { plugins: [], dataPacks: [] } });
-      const reader = startScanWorker(signal);
+      const reader = new Session<ScanWorker>(viewer.pool, 'scan', { signals: [signal, viewer.signal] });
       this.state.update({
-        folder: await reader.call((worker) => worker.serverFolder(tree, root)).finally(() => reader.end()),
+        folder: await reader.call((worker) => worker.serverFolder(tree, root)).finally(() => reader.dispose()),
       });
     });
   }

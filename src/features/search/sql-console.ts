@@ -1,7 +1,7 @@
 import { type Example, examplesFor, WORLD_EXAMPLES } from '../../inspect/sql/examples';
 import { type Pin, pinsOf } from '../../inspect/sql/pins';
 import type { Answer, TableSummary } from '../../inspect/sql/queries';
-import { JobWorker } from '../../tasks/job-worker';
+import { Session } from '../../tasks/session';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import { databasesIn } from './databases';
@@ -27,10 +27,6 @@ const LIMITS = { rows: 50_000, characters: 32_000_000 };
 const MAX_COPIED_BYTES = 2e9;
 const ON_THE_INDEX = { chosen: null, tables: null, examples: WORLD_EXAMPLES, sql: WORLD_EXAMPLES[0].sql, answer: null };
 
-function startWorker(signal: AbortSignal): JobWorker<SqlWorker> {
-  return new JobWorker(new Worker(new URL('../../../workers/sql.ts', import.meta.url), { type: 'module' }), signal);
-}
-
 /** Every database is a blob, the index too. So a runaway query is stopped by ending its worker, and nothing is lost. */
 export class SqlConsole {
   readonly task = new Task();
@@ -38,7 +34,7 @@ export class SqlConsole {
   private readonly finder: Finder;
   private index: Blob | null = null;
   private copy: Blob | null = null;
-  private connection: JobWorker<SqlWorker> | null = null;
+  private connection: Session<SqlWorker> | null = null;
   private around: FoundDatabase[] = [];
 
   constructor(private readonly viewer: Viewer) {
@@ -57,7 +53,7 @@ export class SqlConsole {
   /** Null is the world's index, which is not built until it is asked something. */
   async choose(chosen: FoundDatabase | null): Promise<void> {
     this.task.reset();
-    this.connection?.end();
+    this.connection?.dispose();
     this.copy = null;
     this.state.update(chosen ? { chosen, tables: null, examples: [], sql: '', answer: null } : ON_THE_INDEX);
     this.finder.showPins([]);
@@ -96,7 +92,7 @@ export class SqlConsole {
   /** The next query reads the world again. */
   forgetIndex(): void {
     this.task.reset();
-    this.connection?.end();
+    this.connection?.dispose();
     this.index = null;
   }
 
@@ -121,20 +117,30 @@ export class SqlConsole {
     this.state.update({ databases: [...this.finder.dropped.getState().databases, ...this.around] });
   }
 
+  /** A query may rightly keep its thread silent for any time, and only Cancel ends it. */
+  private startWorker(signal: AbortSignal): Session<SqlWorker> {
+    return new Session(this.viewer.pool, 'sql', {
+      threads: 'own',
+      isIrreplaceable: true,
+      patience: { silence: Infinity },
+      signals: [signal, this.viewer.signal],
+    });
+  }
+
   /** It is ended if the task that uses it is cancelled. */
-  private async connect(signal: AbortSignal): Promise<JobWorker<SqlWorker>> {
+  private async connect(signal: AbortSignal): Promise<Session<SqlWorker>> {
     const kept = this.connection;
     if (kept && !kept.hasEnded) {
-      signal.addEventListener('abort', () => kept.end());
+      signal.addEventListener('abort', () => kept.dispose());
       return kept;
     }
     const { chosen } = this.state.getState();
     const file = chosen ? await this.fileOf(chosen, signal) : (this.index ?? (await this.buildIndex(signal)));
-    const connection = startWorker(signal);
+    const connection = this.startWorker(signal);
     try {
       this.state.update({ tables: await connection.call((worker) => worker.open(file)) });
     } catch (error) {
-      connection.end();
+      connection.dispose();
       throw error;
     }
     this.connection = connection;
@@ -146,28 +152,26 @@ export class SqlConsole {
     if (size > MAX_COPIED_BYTES)
       throw new Error(`${path} is past the limit of 2 GB. Unpack it, and drop it by itself.`);
     if (this.copy) return this.copy;
-    const copier = startWorker(signal);
-    this.copy = await copier.call((worker) => worker.copyOf(tree, path)).finally(() => copier.end());
+    const copier = this.startWorker(signal);
+    this.copy = await copier.call((worker) => worker.copyOf(tree, path)).finally(() => copier.dispose());
     return this.copy;
   }
 
   private async buildIndex(signal: AbortSignal): Promise<Blob> {
-    const builder = startWorker(signal);
+    const builder = this.startWorker(signal);
     try {
       this.task.report('Reading the world', null);
       await scan(this.viewer, {
         scope: { dimension: null },
         signal,
-        work: async (worker, patch) => {
-          const rows = await worker.indexRows(patch);
-          await builder.call((remote) => remote.addRows(rows));
-        },
+        work: (worker, patch) => worker.indexRows(patch),
+        keep: (rows) => builder.call((worker) => worker.addRows(rows)),
         onProgress: (fraction) => this.task.report('Reading the world', fraction),
       });
       this.index = await builder.call((worker) => worker.finishIndex());
       return this.index;
     } finally {
-      builder.end();
+      builder.dispose();
     }
   }
 }

@@ -3,7 +3,9 @@ import { preparePatch } from '../../render/patch/patch-programs';
 import type { WorldRenderer } from '../../render/world-renderer';
 import type { FoundPack } from '../../shaders/pack/find-packs';
 import type { Pack } from '../../shaders/patch';
+import type { ShaderWorker } from '../../shaders/shader-worker';
 import { type Diagnostic, tidied } from '../../shaders/source/origin';
+import { Session } from '../../tasks/session';
 import type { Viewer } from '../../viewer/viewer';
 import type { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
@@ -13,7 +15,6 @@ import { errorAt, problemsOf } from './problems';
 import { rememberPatch } from './remembered';
 import { NO_PATCH, type Outcome, type ShaderState } from './state';
 import { SuitedTime } from './suited-time';
-import { Translator } from './translator';
 
 const TYPING_PAUSE_MS = 200;
 
@@ -30,7 +31,7 @@ const hasError = (diagnostics: readonly Diagnostic[]): boolean =>
 
 /** Which patch draws the terrain: choosing, editing, compiling, and switching off one that does harm. */
 export class ShaderPatches {
-  private readonly translator = new Translator();
+  private readonly translator: Session<ShaderWorker>;
   private readonly library: Library;
   private readonly display: PatchDisplay;
   private choice: Choice | null = null;
@@ -57,6 +58,7 @@ export class ShaderPatches {
     private readonly renderer: WorldRenderer,
     private readonly state: Observable<ShaderState>,
   ) {
+    this.translator = new Session(viewer.pool, 'shaders', { threads: 'one', signals: [viewer.signal] });
     this.library = new Library(viewer.host.mayStore, (error) => {
       const message = `Shader packs and edits cannot be stored, so they will be gone after a reload: ${messageOf(error)}`;
       viewer.log.set('shader storage', [{ severity: 'warning', message }]);

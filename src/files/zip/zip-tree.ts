@@ -1,3 +1,4 @@
+import { LruCache } from '../../tasks/lru-cache';
 import { missingFile } from '../errors';
 import type { FileEntry, FileTree } from '../file-tree';
 import { crc32 } from './crc32';
@@ -12,21 +13,19 @@ const CACHE_BYTES = 96 << 20;
  * the intact chunks of a damaged region through to their own checks.
  */
 export class ZipTree implements FileTree {
-  /** The least recently read first. */
-  private readonly cache = new Map<ZipEntry, UnpackedEntry>();
   private readonly dataOffsets = new Map<ZipEntry, number>();
 
   private constructor(
     private readonly archive: Archive,
     private readonly entries: Map<string, ZipEntry>,
-    private readonly cacheBytes: number,
+    private readonly cache: LruCache<ZipEntry, UnpackedEntry>,
   ) {}
 
   static async open(parent: FileTree, path: string, cacheBytes = CACHE_BYTES): Promise<ZipTree> {
     const file = (await parent.list()).find((entry) => entry.path === path);
     if (!file) throw missingFile(path);
     const archive: Archive = { path, size: file.size, read: (start, end) => parent.read(path, start, end) };
-    return new ZipTree(archive, await readDirectory(archive), cacheBytes);
+    return new ZipTree(archive, await readDirectory(archive), new LruCache(cacheBytes));
   }
 
   async list(): Promise<FileEntry[]> {
@@ -78,9 +77,8 @@ export class ZipTree implements FileTree {
 
   private async readCompressed(entry: ZipEntry, start: number, end: number): Promise<Uint8Array> {
     checkFitsInMemory(this.archive, entry);
-    const unpacked = this.cache.get(entry) ?? new UnpackedEntry(unpack(this.archive, entry), entry.size);
-    this.cache.delete(entry);
-    this.cache.set(entry, unpacked);
+    const unpacked =
+      this.cache.get(entry) ?? this.cache.set(entry, new UnpackedEntry(unpack(this.archive, entry), entry.size));
     try {
       return await unpacked.read(start, end);
     } catch (error) {
@@ -88,18 +86,8 @@ export class ZipTree implements FileTree {
       if (!(error instanceof DamagedEntryError)) this.cache.delete(entry);
       throw error;
     } finally {
-      this.evict();
-    }
-  }
-
-  /** The newest entry stays even when it alone is over the budget, or each read would unpack it again. */
-  private evict(): void {
-    let held = 0;
-    for (const unpacked of this.cache.values()) held += unpacked.heldBytes;
-    for (const [entry, unpacked] of this.cache) {
-      if (held <= this.cacheBytes || this.cache.size === 1) return;
-      this.cache.delete(entry);
-      held -= unpacked.heldBytes;
+      // It grows as it is read.
+      if (this.cache.peek(entry) === unpacked) this.cache.set(entry, unpacked, unpacked.heldBytes);
     }
   }
 }

@@ -1,8 +1,9 @@
 import type { FileTree } from '../../files/file-tree';
-import { Recent } from '../../tasks/recent';
+import { LoadCache } from '../../tasks/lru-cache';
 import type { ChunkPos } from '../../voxel/column';
 import { messageOf, type Problem, type ReportProblem } from '../../voxel/problem';
 import { unpackChunk } from './region/compression';
+import type { Contents } from './region/linear-region';
 import { type ChunkRecord, type Region, type RegionHeader, SLOTS, slotOf, type Warn } from './region/region';
 import { type ReadHabits, SectorRegion } from './region/sector-region';
 import type { RegionFile } from './world';
@@ -45,8 +46,8 @@ export class RegionStore {
   /** Sees each chunk as its file holds it, just before it is unpacked. */
   onRecord?: (file: RegionFile, record: ChunkRecord) => void;
   private readonly files = new Map<string, RegionFile>();
-  private readonly opened = new Recent<RegionFile>(KEPT_HEADERS);
-  private readonly unpacked = new Recent<object>(KEPT_LINEAR_REGIONS);
+  private readonly opened = new LoadCache<RegionFile, Region>(KEPT_HEADERS);
+  private readonly unpacked = new LoadCache<object, Contents>(KEPT_LINEAR_REGIONS);
   private readonly habits: ReadHabits = { readGaps: false };
   /** Regions whose header was still current after a chunk stated another position. */
   private readonly holdingMovedChunks = new WeakSet<Region>();
@@ -133,13 +134,13 @@ export class RegionStore {
 
   private open(file: RegionFile): Promise<Region> {
     const warn: Warn = (message) => this.report({ severity: 'warning', message, file: file.path });
-    return this.opened.get(file, () => this.readHeader(file, warn));
+    return this.opened.load(file, () => this.readHeader(file, warn));
   }
 
   private async readHeader(file: RegionFile, warn: Warn = () => {}): Promise<Region> {
     if (!/\.linear$/i.test(file.path)) return SectorRegion.open(this.tree, file, this.habits, warn);
     const { openLinearRegion } = await import('./region/linear-region');
-    return openLinearRegion(this.tree, file.path, (region, unpack) => this.unpacked.get(region, unpack), warn);
+    return openLinearRegion(this.tree, file.path, (region, unpack) => this.unpacked.load(region, unpack), warn);
   }
 
   private async readFile<T>(

@@ -1,4 +1,5 @@
 import type { Database } from '@sqlite.org/sqlite-wasm';
+import { LruCache } from '../../tasks/lru-cache';
 import type { Sqlite } from './sqlite';
 
 /** SQLite cannot wait for a read. */
@@ -16,14 +17,9 @@ let opened = 0;
 
 /** Opens a database of any size without loading it, through a file system that has no way to write. */
 export function openReadOnly({ capi, wasm, vfs, oo1 }: Sqlite, file: SyncFile): Database {
-  const blocks = new Map<number, Uint8Array>();
-  function blockAt(index: number): Uint8Array {
-    const block = blocks.get(index) ?? file.read(index * BLOCK_BYTES, (index + 1) * BLOCK_BYTES);
-    blocks.delete(index);
-    blocks.set(index, block);
-    if (blocks.size > KEPT_BLOCKS) blocks.delete(blocks.keys().next().value as number);
-    return block;
-  }
+  const blocks = new LruCache<number, Uint8Array>(KEPT_BLOCKS);
+  const blockAt = (index: number): Uint8Array =>
+    blocks.get(index) ?? blocks.set(index, file.read(index * BLOCK_BYTES, (index + 1) * BLOCK_BYTES));
   const answer = (pointer: number, value: number, type: 'i32' | 'i64' = 'i32'): 0 => {
     wasm.poke(pointer, value, type);
     return 0;

@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import { watchedElsewhere } from '../../tasks/watchdog';
 import type { ChunkPos, Column, ColumnSource } from '../../voxel/column';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
 import { openEntry } from './bundle';
@@ -22,12 +23,12 @@ export class StoredColumns implements ColumnSource {
   }
 
   chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
-    return this.supply.chunksIn(regionX, regionZ).catch(() => []);
+    return watchedElsewhere(this.supply.chunksIn(regionX, regionZ)).catch(() => []);
   }
 
   async read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
     if (chunks.length === 0) return;
-    for (const [i, entry] of (await this.supply.chunks(chunks)).entries()) {
+    for (const [i, entry] of (await watchedElsewhere(this.supply.chunks(chunks))).entries()) {
       const column = entry.length > 0 && this.decode(entry, chunks[i]);
       if (column) visit(column);
     }

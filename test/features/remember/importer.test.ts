@@ -4,6 +4,7 @@ import { TileDatabase } from '../../../src/features/remember/database';
 import { importWorld } from '../../../src/features/remember/importer';
 import { Shelf } from '../../../src/features/remember/shelf';
 import { TerrainWorker } from '../../../src/stream/terrain-worker';
+import { localPool } from '../../support/pool';
 import { regionBytes } from '../../support/regions';
 import { chunk, Disk, LOOK, meadow, specOf, truePicture, visit } from './tab';
 
@@ -18,7 +19,7 @@ async function runImport(disk: Disk, cancelAfter = Infinity) {
   await importWorld(
     { world: found.world, look: LOOK, dimensions },
     {
-      workers: [worker],
+      pool: localPool({ terrain: () => worker }, 1),
       database,
       shelfOf: (label) => new Shelf(database, label),
       signal: stop.signal,

@@ -84,7 +84,11 @@ export async function openTab(found, { level = 5, remembers = true, database = n
   const worker = new TerrainWorker();
   worker.configure({ source: { ...spec } });
   const problems = [];
-  const pool = { hasRoom: true, call: async (task) => task(worker), tellAll: (message) => void message(worker) };
+  const pool = {
+    threadCount: 99,
+    call: async (task) => task(worker),
+    tellAll: async (message) => [await message(worker)],
+  };
   const sink = {
     addTextures() {},
     upload(tile, mesh) {

@@ -14,7 +14,7 @@ const TABLE_BYTES = SLOTS * 8;
 const START_BYTES = 160 * 1024;
 const BUCKETED_VERSION = 3;
 
-interface Contents {
+export interface Contents {
   sizes: Uint32Array;
   timestamps: Uint32Array;
   /** Missing or short where the stream is damaged. */

@@ -1,3 +1,4 @@
+import { ByteLoadCache } from '../../../tasks/lru-cache';
 import { countUpTo } from '../history/steps';
 import { joined, type Segments } from './segments';
 
@@ -5,14 +6,15 @@ const CACHE_BYTES = 64 << 20;
 
 /** Reads ranges of a stream again, keeping the segments used last. */
 export class SegmentCache {
-  /** By their start, the least recently used first. */
-  private readonly cached = new Map<number, { bytes: Promise<Uint8Array>; size: number }>();
-  private size = 0;
+  /** By their start. */
+  private readonly cached: ByteLoadCache<number>;
 
   constructor(
     private readonly segments: Segments,
-    private readonly budget = CACHE_BYTES,
-  ) {}
+    budget = CACHE_BYTES,
+  ) {
+    this.cached = new ByteLoadCache(budget);
+  }
 
   /** The range must have been passed by `pieces` already. */
   async read(offset: number, length: number): Promise<Uint8Array> {
@@ -36,27 +38,8 @@ export class SegmentCache {
     const { starts } = this.segments;
     const index = countUpTo(starts, from) - 1;
     const start = starts[index];
-    if (afresh) this.drop(start);
-    const entry = this.cached.get(start) ?? { bytes: this.segments.load(index), size: 0 };
-    this.cached.delete(start);
-    this.cached.set(start, entry);
-    const bytes = await entry.bytes.catch((error) => {
-      this.drop(start);
-      throw error;
-    });
-    if (this.cached.get(start) === entry) {
-      this.size += bytes.length - entry.size;
-      entry.size = bytes.length;
-    }
-    for (const oldest of this.cached.keys()) {
-      if (this.size <= this.budget) break;
-      this.drop(oldest);
-    }
+    if (afresh) this.cached.delete(start);
+    const bytes = await this.cached.load(start, () => this.segments.load(index));
     return bytes.subarray(from - start, to - start);
-  }
-
-  private drop(start: number): void {
-    this.size -= this.cached.get(start)?.size ?? 0;
-    this.cached.delete(start);
   }
 }

@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { ShaderWorker } from '../src/shaders/shader-worker';
-
-expose(new ShaderWorker());

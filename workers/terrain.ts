@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { TerrainWorker } from '../src/stream/terrain-worker';
-
-expose(new TerrainWorker());
