@@ -4,6 +4,9 @@ import { join, sep } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, transformWithOxc, type UserConfig } from 'vite';
 import { codeHash } from './scripts/code-hash.ts';
+import { declarations, plainWorkerUrls } from './scripts/library-plugins.ts';
+
+const LIBRARY_ENTRIES = { index: 'src/embed/index.ts', react: 'src/embed/react.tsx' };
 
 /** The notices of the libraries that are bundled. */
 const license = { fileName: 'licenses.md' };
@@ -64,4 +67,19 @@ const command: UserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page));
+/** What `import 'lodescope'` gives. It holds every library but React, and the app's bundler bundles it again. */
+const library: UserConfig = {
+  base: './',
+  publicDir: false,
+  plugins: [react(), codeHash(), plainWorkerUrls(), declarations(Object.values(LIBRARY_ENTRIES))],
+  worker: page.worker,
+  build: {
+    outDir: 'dist/library',
+    target: 'es2022',
+    license,
+    lib: { entry: LIBRARY_ENTRIES, formats: ['es'] },
+    rolldownOptions: { checks, external: [/^react($|\/)/] },
+  },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => (isSsrBuild ? command : mode === 'library' ? library : page));

@@ -10,3 +10,6 @@ import Shaders from './shaders/feature';
 
 /** Every feature, in the order that they are offered a drop. */
 export const FEATURES: readonly FeatureClass[] = [Inspection, Live, Packs, Presets, Remember, Replays, Finder, Shaders];
+
+/** An embedded viewer has no panels to search from, and keeps no terrain in the browser. */
+export const EMBEDDED_FEATURES = FEATURES.filter((feature) => feature !== Finder && feature !== Remember);

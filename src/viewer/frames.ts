@@ -5,22 +5,10 @@ import type { WorldRenderer } from '../render/world-renderer';
 import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { AnimationClock } from './animation-clock';
-import { ellipseOf, type Settings } from './settings';
+import type { Metrics, Settings } from './api';
+import { ellipseOf } from './settings';
 import type { ShownTerrain } from './shown-terrain';
 import type { ViewerState } from './state';
-
-export interface Metrics {
-  /** Decoded since the last open. */
-  chunksRead: number;
-  /** Drawn in the last frame. */
-  sectionsByLevel: number[];
-  quadsDrawn: number;
-  /** In view, but outside the ellipse or the vertical range. */
-  quadsCulled: number;
-  drawCalls: number;
-  gpuBytes: number;
-  frameCpuMs: number;
-}
 
 /** What the last frame made of the culling settings. */
 export interface FrameFacts {

@@ -1,32 +1,8 @@
-import type { EntityPosition } from '../formats/recording/playback/poses';
-import type { BlockAnswer } from '../stream/terrain-worker';
+import { unlessAborted } from '../tasks/unless-aborted';
 import type { Camera } from '../voxel/camera';
 import { TICKS_PER_DAY } from '../voxel/game';
-import type { Problem } from '../voxel/problem';
-import type { Metrics } from './frames';
-import type { Settings } from './settings';
+import type { Lodescope } from './api';
 import type { Viewer } from './viewer';
-
-/** `window.lodescope`. Programs rely on all of it: see docs/page-api.md. */
-export interface Lodescope {
-  open(input: File[] | string): Promise<void>;
-  settled(): Promise<void>;
-  getCamera(): Camera;
-  setCamera(camera: Partial<Camera>): void;
-  getSettings(): Settings;
-  setSettings(settings: Partial<Settings>): void;
-  setDimension(id: string): Promise<void>;
-  /** The game's ticks: 0 is 06:00, 6000 is noon. */
-  setTimeOfDay(ticks: number): void;
-  /** Leaves out the blocks above `y`. Null shows them all. */
-  setCutY(y: number | null): void;
-  blockAt(x: number, y: number, z: number): Promise<BlockAnswer | null>;
-  seek(ms: number): Promise<void>;
-  entities(): Promise<EntityPosition[]>;
-  screenshot(): Promise<Blob>;
-  problems(): Problem[];
-  metrics(): Metrics;
-}
 
 declare global {
   interface Window {
@@ -46,35 +22,43 @@ function checkedCamera(camera: Partial<Camera>): Partial<Camera> {
   return Object.fromEntries(given.map((key) => [key, checkedNumber(`the camera's ${key}`, camera[key])]));
 }
 
-export function pageApi(viewer: Viewer): Lodescope {
+/** The public face of a viewer. Once that is disposed, every member fails, and so do the promises still waiting. */
+export function pageApi(disposable: Viewer): Lodescope {
+  const { signal } = disposable;
+  const viewer = (): Viewer => {
+    signal.throwIfAborted();
+    return disposable;
+  };
+  const run = async <T>(task: (viewer: Viewer) => Promise<T>): Promise<T> => unlessAborted(task(viewer()), signal);
   return {
-    open: (input) => viewer.opener.open(typeof input === 'string' ? input : Array.from(input)),
-    settled: () => viewer.settled(),
-    getCamera: () => ({ ...viewer.rig.camera }),
+    open: (input) => run(({ opener }) => opener.open(typeof input === 'string' ? input : Array.from(input))),
+    settled: () => run((open) => open.settled()),
+    getCamera: () => ({ ...viewer().rig.camera }),
     setCamera(camera) {
       const checked = checkedCamera(camera);
-      viewer.rig.setMode('fly');
-      viewer.rig.set(checked);
+      viewer().rig.setMode('fly');
+      viewer().rig.set(checked);
     },
-    getSettings: () => ({ ...viewer.settings.getState() }),
-    setSettings: (settings) => viewer.settings.change(settings),
-    setDimension: (id) => viewer.subject.setDimension(id),
+    getSettings: () => ({ ...viewer().settings.getState() }),
+    setSettings: (settings) => viewer().settings.change(settings),
+    setDimension: (id) => run(({ subject }) => subject.setDimension(id)),
     setTimeOfDay(ticks) {
       const withinDay = checkedNumber('the time of day', ticks) % TICKS_PER_DAY;
-      viewer.state.update({ timeOfDay: withinDay < 0 ? withinDay + TICKS_PER_DAY : withinDay });
+      viewer().state.update({ timeOfDay: withinDay < 0 ? withinDay + TICKS_PER_DAY : withinDay });
     },
-    setCutY: (y) => viewer.terrain.setCutY(y === null ? null : checkedNumber('the Y cut', y)),
-    async blockAt(x, y, z) {
-      await viewer.work.inTurn(async () => {});
-      return viewer.terrain.blockAt(x, y, z);
-    },
+    setCutY: (y) => viewer().terrain.setCutY(y === null ? null : checkedNumber('the Y cut', y)),
+    blockAt: (x, y, z) =>
+      run(async ({ work, terrain }) => {
+        await work.inTurn(async () => {});
+        return terrain.blockAt(x, y, z);
+      }),
     seek: (ms) =>
-      viewer.work.inTurn(
-        () => viewer.subject.presenter?.seek?.(ms) ?? Promise.reject(new Error('no recording is open')),
+      run(({ work, subject }) =>
+        work.inTurn(() => subject.presenter?.seek?.(ms) ?? Promise.reject(new Error('no recording is open'))),
       ),
-    entities: () => viewer.work.inTurn(async () => (await viewer.subject.presenter?.entities?.()) ?? []),
-    screenshot: () => viewer.frames.screenshot(),
-    problems: () => structuredClone(viewer.state.getState().problems),
-    metrics: () => viewer.frames.metrics(),
+    entities: () => run(({ work, subject }) => work.inTurn(async () => (await subject.presenter?.entities?.()) ?? [])),
+    screenshot: () => run(({ frames }) => frames.screenshot()),
+    problems: () => structuredClone(viewer().state.getState().problems),
+    metrics: () => viewer().frames.metrics(),
   };
 }

@@ -1,30 +1,11 @@
 import { Ellipse } from '../lod/ellipse';
 import type { Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
+import type { Settings } from './api';
 
-export type Preset = 'AGGRESSIVE' | 'PERFORMANCE' | 'BALANCED';
+export type Preset = Settings['preset'];
 
-interface Culling {
-  renderRadiusScale: number;
-  enableVerticalRange: boolean;
-  /** In 16-block layers each way. */
-  verticalRange: number;
-}
-
-export interface Settings extends Culling {
-  /** In chunks. */
-  viewDistance: number;
-  preset: Preset;
-  customMode: boolean;
-  /** At 1, a far voxel is two to four pixels wide; at 2, half that. */
-  detail: number;
-  resolutionScale: number;
-  /** Vertical, in degrees. */
-  fov: number;
-  haze: number;
-  /** In megabytes, for meshes and far voxels. */
-  memoryBudget: number;
-}
+type Culling = Pick<Settings, 'renderRadiusScale' | 'enableVerticalRange' | 'verticalRange'>;
 
 export const PRESETS: Readonly<Record<Preset, Culling>> = {
   AGGRESSIVE: { renderRadiusScale: 0.4, enableVerticalRange: true, verticalRange: 3 },

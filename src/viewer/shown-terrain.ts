@@ -12,9 +12,9 @@ import type { BuildOptions } from '../stream/tile-builder';
 import type { WorkerPool } from '../tasks/worker-pool';
 import type { Vec3 } from '../voxel/camera';
 import type { Observable } from '../voxel/observable';
+import type { Settings } from './api';
 import { firstAnswer } from './first-answer';
 import type { ProblemLog } from './problem-log';
-import type { Settings } from './settings';
 import type { ViewerState } from './state';
 
 /** One dimension of whatever is open. */

@@ -9,7 +9,7 @@ export interface Camera {
 
 export type Vec3 = [x: number, y: number, z: number];
 
-export const RADIANS = Math.PI / 180;
+export const RADIANS: number = Math.PI / 180;
 
 export function cameraAxes({ yaw, pitch }: Pick<Camera, 'yaw' | 'pitch'>): { forward: Vec3; right: Vec3; up: Vec3 } {
   const [sinYaw, cosYaw] = [Math.sin(yaw * RADIANS), Math.cos(yaw * RADIANS)];

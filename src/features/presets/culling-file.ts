@@ -1,6 +1,7 @@
 import { parseJson } from '../../blocks/packs/json';
 import type { JsonObject } from '../../files/json-values';
-import { DEFAULT_SETTINGS, PRESETS, RANGES, type Settings } from '../../viewer/settings';
+import type { Settings } from '../../viewer/api';
+import { DEFAULT_SETTINGS, PRESETS, RANGES } from '../../viewer/settings';
 import { messageOf } from '../../voxel/problem';
 
 export const CULLING_FILE = 'circular-rendering.json';

@@ -1,4 +1,5 @@
-import { changedSettings, DEFAULT_SETTINGS, type Settings } from '../../viewer/settings';
+import type { Settings } from '../../viewer/api';
+import { changedSettings, DEFAULT_SETTINGS } from '../../viewer/settings';
 
 export interface NamedPreset {
   name: string;

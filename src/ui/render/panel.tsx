@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { RANGES, type Settings } from '../../viewer/settings';
+import type { Settings } from '../../viewer/api';
+import { RANGES } from '../../viewer/settings';
 import { formatCount, Section, Slider, StopSlider, useViewer } from '../kit';
 import { CullingSection } from './culling';
 import { FlightSection } from './flight';

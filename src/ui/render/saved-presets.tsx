@@ -2,7 +2,8 @@ import { Trash2 } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
 import Presets from '../../features/presets/feature';
-import { DEFAULT_SETTINGS, type Settings } from '../../viewer/settings';
+import type { Settings } from '../../viewer/api';
+import { DEFAULT_SETTINGS } from '../../viewer/settings';
 import { Button, IconButton, List, ListRow, Notice, plural, Section, TextField, useViewer } from '../kit';
 
 const MAX_NAME_LENGTH = 60;
