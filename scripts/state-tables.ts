@@ -116,10 +116,9 @@ function numericBlocks(): (string | null)[][] {
   return table;
 }
 
-function fullBlocks(table: (string | null)[][]): string[] {
+function fullBlocks(): string[] {
   const collisions = data('26.1/blockCollisionShapes');
-  const names = new Set(table.flat().flatMap((state) => (state ? shortName(parseState(state).name) : [])));
-  return [...names].filter((name) => {
+  return [...blocks.keys()].filter((name) => {
     const block = blockNamed(name);
     const shapes = collisions.blocks[name];
     const shape = Array.isArray(shapes) ? shapes[block.defaultState - block.minStateId] : shapes;
@@ -140,8 +139,7 @@ function write(path: string, table: object): void {
   writeFileSync(new URL(`../src/voxel/${path}.json`, import.meta.url), text);
 }
 
-const numeric = numericBlocks();
 write('generated/default-states', defaultStates());
-write('legacy/generated/blocks', numeric);
-write('legacy/generated/full-blocks', fullBlocks(numeric));
+write('legacy/generated/blocks', numericBlocks());
+write('legacy/generated/full-blocks', fullBlocks());
 write('legacy/generated/biomes', numericBiomes());

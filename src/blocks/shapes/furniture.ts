@@ -177,6 +177,18 @@ function pipe(block: Block): Part[] {
   ];
 }
 
+/** A block in Bedrock Edition only. */
+function itemFrame({ properties }: Block): Part[] {
+  const edges = [
+    [2, 0, 2, 14, 1, 3],
+    [2, 0, 13, 14, 1, 14],
+    [2, 0, 3, 3, 1, 13],
+    [13, 0, 3, 14, 1, 13],
+  ] as const;
+  const back = box([3, 0, 3, 13, 0.5, 13], 'brown_terracotta');
+  return pointing(properties.facing, back, ...edges.map((bounds) => box(bounds, 'birch_planks')));
+}
+
 export const FURNITURE_RULES: readonly ShapeRule[] = [
   [/(^|_)cake$/, cake],
   [/cauldron$/, cauldron],
@@ -188,6 +200,7 @@ export const FURNITURE_RULES: readonly ShapeRule[] = [
   [/^brewing_stand$/, brewingStand],
   [/^enchanting_table$/, ({ name }) => [post(16, 0, 12, cubeTextures(name))]],
   [/^end_portal_frame$/, portalFrame],
+  [/^(glow_)?frame$/, itemFrame],
   [/^dragon_egg$/, dragonEgg],
   [/^turtle_egg$/, turtleEggs],
   [/^sniffer_egg$/, () => [box([1, 0, 2, 15, 16, 14], { all: crop('sniffer_egg_not_cracked_top', [0, 0, 14, 12]) })]],

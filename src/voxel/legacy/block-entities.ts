@@ -3,9 +3,16 @@ import { states } from '../names';
 import type { NumericBlocks } from './blocks';
 import { traitsOf, withProperties } from './traits';
 
-const COLOURS =
+export const COLOURS =
   'white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black'.split(' ');
-const SKULLS = ['skeleton_skull', 'wither_skeleton_skull', 'zombie_head', 'player_head', 'creeper_head', 'dragon_head'];
+export const SKULLS = [
+  'skeleton_skull',
+  'wither_skeleton_skull',
+  'zombie_head',
+  'player_head',
+  'creeper_head',
+  'dragon_head',
+];
 const POTTED_IDS = new Map<unknown, number>([
   ['sapling', 6],
   ['tallgrass', 31],

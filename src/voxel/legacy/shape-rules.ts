@@ -6,6 +6,7 @@ import { type Kind, type Traits, withProperties } from './traits';
 export type Near = (dx: number, dy: number, dz: number) => Traits;
 
 export type Rule = (block: Traits, near: Near) => number;
+export type ShapeRules = Partial<Record<Kind, Rule>>;
 
 /** Clockwise from above. A side is an index into these. */
 const SIDES = ['north', 'east', 'south', 'west'];
@@ -23,7 +24,7 @@ function bySide<T>(values: T[]): Record<string, T> {
 }
 
 /** Whether the block on this side turns a full face to us. */
-function isAnchor(other: Traits, side: number): boolean {
+export function isAnchor(other: Traits, side: number): boolean {
   return other.isAnchor || (other.kind === 'stairs' && facing(other) === opposite(side));
 }
 
@@ -31,7 +32,7 @@ function isGateInLine(other: Traits, side: number): boolean {
   return other.kind === 'gate' && (facing(other) & 1) !== (side & 1);
 }
 
-function joining(joins: (other: Traits, side: number, block: Traits) => boolean): Rule {
+export function joining(joins: (other: Traits, side: number, block: Traits) => boolean): Rule {
   return (block, near) => withProperties(block, bySide(around(near).map((other, side) => joins(other, side, block))));
 }
 
@@ -137,7 +138,7 @@ const gate: Rule = (block, near) =>
 const isNetherBrick = (block: Traits): boolean => block.name === 'nether_brick_fence';
 
 /** For each kind of block whose state was not stored whole before 1.13: the state that its neighbours give it. */
-export const SHAPE_RULES: Partial<Record<Kind, Rule>> = {
+export const SHAPE_RULES = {
   stairs,
   wall,
   door,
@@ -160,4 +161,4 @@ export const SHAPE_RULES: Partial<Record<Kind, Rule>> = {
   ),
   soil: (block, near) => withProperties(block, { snowy: near(0, 1, 0).kind === 'snow' }),
   vine: (block, near) => withProperties(block, { up: near(0, 1, 0).isFull }),
-};
+} satisfies ShapeRules;

@@ -6,7 +6,7 @@ const KINDS = {
   stairs: /_stairs$/,
   fence: /_fence$/,
   gate: /_fence_gate$/,
-  pane: /glass_pane$|^iron_bars$/,
+  pane: /glass_pane$|_bars$/,
   wall: /_wall$/,
   door: /_door$/,
   tallPlant: /^(sunflower|lilac|tall_grass|large_fern|rose_bush|peony)$/,
@@ -19,6 +19,7 @@ const KINDS = {
   stem: /^(melon|pumpkin)_stem$/,
   vine: /^vine$/,
   repeater: /^repeater$/,
+  stalk: /^(kelp|weeping_vines|twisting_vines|cave_vines)$/,
 } as const;
 
 export type Kind = keyof typeof KINDS;
