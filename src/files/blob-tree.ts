@@ -1,14 +1,18 @@
-import { retryIfStalled } from '../tasks/watchdog';
+import { ReadWatchdog } from '../tasks/watchdog';
 import { FileChangedError, missingFile } from './errors';
 import type { ByteRange, FileEntry, FileTree } from './file-tree';
 import { lendRanges } from './lend-ranges';
 
 /** Browsers raise these once a `File` no longer matches the disk. */
 const STALE_FILE_ERRORS = ['NotReadableError', 'NotFoundError'];
+const PATIENCE_SECONDS = 10;
+/** A read shows no progress until it ends, so a large one is given the time that a slow drive would take. */
+const SLOW_BYTES_A_SECOND = 1e6;
 
 /** Files that were dropped, picked or downloaded. */
 export class BlobTree implements FileTree {
   private readonly files: Map<string, File>;
+  private readonly watchdog = new ReadWatchdog(PATIENCE_SECONDS);
 
   constructor(files: readonly { path: string; file: File }[]) {
     this.files = new Map(files.map(({ path, file }) => [path, file]));
@@ -28,7 +32,7 @@ export class BlobTree implements FileTree {
     if (!file) throw missingFile(path);
     try {
       const part = file.slice(start, end);
-      return new Uint8Array(await retryIfStalled(path, 10, () => part.arrayBuffer()));
+      return new Uint8Array(await this.watchdog.run(path, () => part.arrayBuffer(), part.size / SLOW_BYTES_A_SECOND));
     } catch (error) {
       if (!STALE_FILE_ERRORS.includes((error as Error).name)) throw error;
       throw new FileChangedError(

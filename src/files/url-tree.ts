@@ -1,4 +1,6 @@
+import { StalledError } from '../tasks/watchdog';
 import { BlobTree } from './blob-tree';
+import { download } from './download';
 import { causeOf, FileChangedError, missingFile } from './errors';
 import type { FileEntry, FileTree, TreeSpec } from './file-tree';
 import { baseName } from './paths';
@@ -38,8 +40,7 @@ export async function openUrl(address: string): Promise<FileTree> {
 function servedFolder(url: URL): FileTree {
   return {
     list: async () => {
-      const response = await request(url);
-      const listing: FolderListing | null = await response.json().catch(() => null);
+      const listing: FolderListing | null = await request(url, null, (response) => response.json().catch(() => null));
       if (listing?.version === 1 && Array.isArray(listing.files)) return listing.files;
       throw new Error(
         `${url} is a web page or a folder that cannot be listed. Give the address of a zip or region file.`,
@@ -51,49 +52,55 @@ function servedFolder(url: URL): FileTree {
 }
 
 /** The file's name and size if it can be read in ranges, or else all of it. */
-async function probe(url: URL): Promise<FileEntry | File> {
-  let response = await request(url, 'bytes=0-0');
-  const path = attachmentName(response) ?? nameOf(url);
-  const modified = Date.parse(response.headers.get('last-modified') ?? '') || undefined;
-  if (response.status !== 200) {
-    await response.body?.cancel();
-    const size = totalSize(response) ?? (await sizeByHead(url));
-    if (size !== null) return { path, size, modified };
-    response = await request(url);
-  }
-  return new File([await download(url, response.blob())], path, { lastModified: modified ?? 0 });
+function probe(url: URL, range: string | null = 'bytes=0-0'): Promise<FileEntry | File> {
+  const look = async (response: Response): Promise<File | (Omit<FileEntry, 'size'> & { size: number | null })> => {
+    const path = attachmentName(response) ?? nameOf(url);
+    const modified = Date.parse(response.headers.get('last-modified') ?? '') || undefined;
+    if (range && response.status !== 200) return { path, size: totalSize(response), modified };
+    return new File([await bodyOf(url, response.blob())], path, { lastModified: modified ?? 0 });
+  };
+  return request(url, range, look).then(async (found) => {
+    if (found instanceof File) return found;
+    const size = found.size ?? (await sizeByHead(url));
+    return size === null ? probe(url, null) : { ...found, size };
+  });
 }
 
 /** Another origin hides `Content-Range` unless it takes care to expose it, but never `Content-Length`. */
-async function sizeByHead(url: URL): Promise<number | null> {
-  const response = await fetch(url, { method: 'HEAD', headers: { range: 'bytes=0-' } }).catch(() => null);
-  return (response?.ok && Number(response.headers.get('content-length'))) || null;
+function sizeByHead(url: URL): Promise<number | null> {
+  const sizeOf = async ({ ok, headers }: Response): Promise<number | null> =>
+    (ok && Number(headers.get('content-length'))) || null;
+  return download(url, { method: 'HEAD', headers: { range: 'bytes=0-' } }, sizeOf).catch(() => null);
 }
 
 async function readRange(url: URL, start: number, end: number, knownSize?: number): Promise<Uint8Array> {
   if (start >= end) return new Uint8Array(0);
-  const response = await request(url, `bytes=${start}-${end === Infinity ? '' : end - 1}`);
-  const bytes = new Uint8Array(await download(url, response.arrayBuffer()));
-  if (knownSize !== undefined && (totalSize(response) ?? knownSize) !== knownSize) {
-    throw new FileChangedError(`${url} has changed since it was opened. Open it again to see it as it is now.`);
-  }
-  if (response.status === RANGE_PAST_END) return new Uint8Array(0);
-  return response.status === 200 ? bytes.subarray(start, end) : bytes;
+  return request(url, `bytes=${start}-${end === Infinity ? '' : end - 1}`, async (response) => {
+    const bytes = new Uint8Array(await bodyOf(url, response.arrayBuffer()));
+    if (knownSize !== undefined && (totalSize(response) ?? knownSize) !== knownSize) {
+      throw new FileChangedError(`${url} has changed since it was opened. Open it again to see it as it is now.`);
+    }
+    if (response.status === RANGE_PAST_END) return new Uint8Array(0);
+    return response.status === 200 ? bytes.subarray(start, end) : bytes;
+  });
 }
 
 const RANGE_PAST_END = 416;
 
-async function request(url: URL, range?: string): Promise<Response> {
+function request<T>(url: URL, range: string | null, read: (response: Response) => Promise<T>): Promise<T> {
+  let wasReached = false;
   // Chromium's cache makes requests for one URL wait for each other.
-  const response = await fetch(url, { headers: range ? { range } : {}, cache: 'no-store' }).catch(() => {
+  return download(url, { headers: range ? { range } : {}, cache: 'no-store' }, (response) => {
+    wasReached = true;
+    if (response.ok || response.status === RANGE_PAST_END) return read(response);
+    throw new Error(`${url} could not be read: the server answered ${response.status} ${response.statusText}`.trim());
+  }).catch((error) => {
+    if (wasReached || error instanceof StalledError) throw error;
     throw new Error(`${url} could not be reached. It may be offline, or may not let other sites read it (CORS).`);
   });
-  if (response.ok || response.status === RANGE_PAST_END) return response;
-  await response.body?.cancel();
-  throw new Error(`${url} could not be read: the server answered ${response.status} ${response.statusText}`.trim());
 }
 
-function download<T>(url: URL, body: Promise<T>): Promise<T> {
+function bodyOf<T>(url: URL, body: Promise<T>): Promise<T> {
   return body.catch((error) => {
     throw new Error(`The download of ${url} broke off: ${causeOf(error)}`);
   });

@@ -89,20 +89,20 @@ export function selectTiles<M>(
 
   /** While a tile is being built, finer ones that are already there stay. */
   function drawBest(node: TileNode<M>): void {
-    if (node.built && (node.isCurrent || !childrenCover(node))) draw(node);
+    if (node.built && (node.state === 'current' || !childrenCover(node))) draw(node);
     else if (node.refined) childrenInRange(node).forEach(drawBest);
   }
 
   function visitLeaf(node: TileNode<M>, distance: number): void {
     const wrongKind = node.tile.level === 0 && node.built?.isNear !== distance <= view.nearDistance;
-    if (!node.isCurrent || wrongKind) want(node, deservesPreview(node) && !childrenCover(node));
+    if (node.state !== 'current' || wrongKind) want(node, deservesPreview(node) && !childrenCover(node));
     drawBest(node);
   }
 
   function visit(node: TileNode<M>): void {
     const distance = node.distance(eyeX, eyeY, eyeZ);
     const apparent = distance - FROM_ABOVE * Math.max(0, eyeY - node.top);
-    const isEmpty = node.isCurrent && !node.built?.hasChunks;
+    const isEmpty = node.state === 'current' && !node.built?.hasChunks;
     if (node.tile.level === 0 || isEmpty || apparent >= view.detailDistance * 2 ** node.tile.level) {
       visitLeaf(node, distance);
       return;

@@ -4,16 +4,25 @@ import { type Tile, tileKey, tileWidth } from '../voxel/tile';
 const USUAL_BOTTOM = -64;
 const USUAL_TOP = 96;
 
+/** What a tile has on the GPU. Whether a job for it is under way is the stream's business: see `RunningJob`. */
+export type TileState =
+  /** No mesh: not built yet, or evicted. */
+  | 'absent'
+  /** Sampled from a few chunks, to show something at once. */
+  | 'preview'
+  /** Final. A tile that could not be built is `current` too, with an empty mesh and a reported problem. */
+  | 'current'
+  /** Some of its chunks have changed. The sections that did not change can be kept. */
+  | 'changed'
+  /** The look, the cut or the source has changed, so none of it can be kept. It is drawn until it is replaced. */
+  | 'restyled';
+
 /** What has been built for a tile. `M` is the renderer's handle on it. */
 interface Built<M> {
   mesh: M;
   bytes: number;
-  /** Sampled from a few chunks, to show something at once. */
-  isPreview: boolean;
   /** Level 0 only: with its dark caves and the insides of its trees. */
   isNear: boolean;
-  /** The node's version when the work began. */
-  version: number;
   hasChunks: boolean;
   /** See `TileMesh.ground`. */
   ground: Int16Array;
@@ -27,9 +36,9 @@ export class TileNode<M> {
   readonly width: number;
   /** Null until needed, and only those that can hold terrain. */
   children: TileNode<M>[] | null = null;
+  state: TileState = 'absent';
+  /** Null exactly when `absent`. */
   built: Built<M> | null = null;
-  /** Raised whenever its blocks or their look change. */
-  version = 0;
   /** Its children are shown in its place. */
   refined = false;
   /** The last selection that drew it or waited to. */
@@ -44,16 +53,22 @@ export class TileNode<M> {
     this.width = tileWidth(tile.level);
   }
 
-  get isCurrent(): boolean {
-    return this.built !== null && !this.built.isPreview && this.built.version === this.version;
-  }
-
   /** The bounds only grow, so that the same view always ends with the same tiles, whatever was loaded first. */
-  setBuilt(built: Built<M>): void {
+  setBuilt(built: Built<M>, state: 'preview' | 'current' | 'changed'): void {
     this.built = built;
-    if (built.isPreview) return;
+    this.state = state;
+    if (state === 'preview') return;
     this.bottom = Math.min(this.bottom, built.bottom);
     this.top = Math.max(this.top, built.top);
+  }
+
+  outdate(state: 'changed' | 'restyled'): void {
+    if (this.state === 'current' || this.state === 'changed') this.state = state;
+  }
+
+  clear(): void {
+    this.built = null;
+    this.state = 'absent';
   }
 
   horizontalDistance(x: number, z: number): number {

@@ -30,20 +30,22 @@ export class TileTree<M> {
     return this.nodes.get(node.key) === node;
   }
 
-  /** Outdates every tile that shows these chunks. At level 0 that includes those that they shade or light. */
-  markChanged(chunks: readonly ChunkPos[]): void {
+  /** Outdates every tile that shows these chunks. At level 0 that includes those that they shade or light. Returns their keys. */
+  markChanged(chunks: readonly ChunkPos[]): Set<string> {
     const near = chunks.flatMap(([x, z]) => CORNERS.map(([dx, dz]) => tileOfChunk([x + dx, z + dz], 0)));
     const far = tilesOver(chunks, 1);
     const grew = far.filter((tile) => tile.level === REGION_LEVEL && this.regions.add(tile)).length > 0;
-    for (const tile of [...distinctTiles(near), ...far]) {
-      const node = this.nodes.get(tileKey(tile));
+    const keys = new Set([...distinctTiles(near), ...far].map(tileKey));
+    for (const key of keys) {
+      const node = this.nodes.get(key);
       if (!node) continue;
-      node.version++;
+      node.outdate('changed');
       if (!grew || !node.children) continue;
       // Listed again at once, or `prune` could never reach the children that it had.
       node.children = null;
       this.childrenOf(node);
     }
+    return keys;
   }
 
   /** Forgets branches that hold no mesh and were last used before `selection`. */

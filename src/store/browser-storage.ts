@@ -1,5 +1,10 @@
 import { type DBSchema, type IDBPDatabase, type OpenDBCallbacks, openDB } from 'idb';
 import { type JsonObject, objectOf } from '../files/json-values';
+import { ReadWatchdog } from '../tasks/watchdog';
+
+/** One attempt only, since a write must not be made twice. A frozen tab can keep a database from opening for ever. */
+const watchdog = new ReadWatchdog(10, 1);
+const WORK_SECONDS = 50;
 
 export interface DatabasePlan<Schema extends DBSchema> {
   name: string;
@@ -12,10 +17,15 @@ export async function withDatabase<Schema extends DBSchema, T>(
   { name, version, upgrade }: DatabasePlan<Schema>,
   work: (database: IDBPDatabase<Schema>) => Promise<T>,
 ): Promise<T> {
-  const database = await openDB<Schema>(name, version, { upgrade }).catch((error: Error) => {
-    throw error.name === 'VersionError' ? new Error('the storage belongs to a newer Lodescope') : error;
-  });
-  return work(database).finally(() => database.close());
+  const what = `The browser's storage "${name}"`;
+  // Another tab's upgrade must not wait for a connection that opened after it was given up.
+  const blocking = (_from: number, _to: unknown, event: Event): void => (event.target as IDBDatabase).close();
+  const database = await watchdog
+    .run(what, () => openDB<Schema>(name, version, { upgrade, blocking }))
+    .catch((error: Error) => {
+      throw error.name === 'VersionError' ? new Error('the storage belongs to a newer Lodescope') : error;
+    });
+  return watchdog.run(what, () => work(database), WORK_SECONDS).finally(() => database.close());
 }
 
 function stored(key: string): JsonObject {

@@ -1,14 +1,23 @@
 import type { RegionMap } from '../lod/region-map';
+import type { ChunkPos } from '../voxel/column';
 import { ancestorTile, childTiles, REGION_LEVEL, type Tile, tileKey } from '../voxel/tile';
 import type { Step } from './job-runner';
 import { type Job, LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
 import type { SectionStore } from './section-store';
 import type { VoxelCache } from './voxel-cache';
 
+export interface RunningJob {
+  step: Step;
+  /** The chunks that changed after it began. The voxels that it makes may lack those changes. */
+  changedSince: ChunkPos[][];
+  /** Some of them show in its own tile. */
+  isOutdated: boolean;
+}
+
 /** Finds the cheapest next step towards a tile's voxels. */
 export class JobPlanner {
   /** Jobs under way, by tile key. */
-  readonly running = new Map<string, Step>();
+  readonly running = new Map<string, RunningJob>();
   /** The keys of tiles that the store turned out not to have. */
   readonly notStored = new Set<string>();
 
@@ -18,7 +27,7 @@ export class JobPlanner {
     readonly store: SectionStore | null = null,
   ) {}
 
-  /** Its voxels can be had from what is kept, reading at most the chunks that changed. */
+  /** Whether the tile can be made from the cache or the store, reading at most the chunks that changed. */
   isAtHand = (tile: Tile): boolean => {
     if (this.cache.peek(tile) || this.isStored(tile)) return true;
     return tile.level > LOWEST_KEPT_LEVEL && this.childrenOf(tile).every(this.isAtHand);
@@ -61,11 +70,11 @@ export class JobPlanner {
     return childTiles(tile).filter((child) => this.regions.has(child));
   }
 
-  /** Reading a tile's chunks also yields its descendants. */
+  /** Whether a running job will yield the tile. One that reads a tile's chunks yields its descendants too. */
   private isComing(tile: Tile): boolean {
     if (this.running.has(tileKey(tile))) return true;
     for (let level = tile.level + 1; tile.level >= LOWEST_KEPT_LEVEL && level <= REGION_LEVEL; level++) {
-      const job = this.running.get(tileKey(ancestorTile(tile, level)));
+      const job = this.running.get(tileKey(ancestorTile(tile, level)))?.step;
       if (job?.kind === 'voxels' && job.origin.kind === 'chunks') return true;
     }
     return false;

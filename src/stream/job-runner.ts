@@ -41,16 +41,18 @@ export class JobRunner {
 
   /** Never rejects. Null when the store did not have the tile after all, or the step is no longer wanted. */
   run(step: Step, isWanted: () => boolean): Promise<StepResult | null> {
-    const result = step.kind === 'fetch' ? this.fetch(step, isWanted) : this.work(step);
+    const result = step.kind === 'fetch' ? this.fetch(step, isWanted) : this.work(step, isWanted);
     return result.catch((error) => failedResult(step, error));
   }
 
-  private async work(job: Job): Promise<StepResult> {
+  private async work(job: Job, isWanted: () => boolean): Promise<StepResult | null> {
     const { level, x, z } = job.tile;
     const affinity = level === 0 ? (x >> 2) + (z >> 2) * 3 : undefined;
     this.working++;
-    const result = await this.workers.call((worker) => worker.run(job), affinity).finally(() => this.working--);
-    return { ...result, isNew: true };
+    // Asked at each attempt: a worker sends each texture once, so none may go with a result that is dropped.
+    const call = this.workers.call(async (worker) => (isWanted() ? worker.run(job) : null), affinity);
+    const result = await call.finally(() => this.working--);
+    return result && { ...result, isNew: true };
   }
 
   private async fetch(step: Step & { kind: 'fetch' }, isWanted: () => boolean): Promise<StepResult | null> {
@@ -59,9 +61,10 @@ export class JobRunner {
     const stored = await store.get(tile).finally(() => this.fetching--);
     if (!stored || !isWanted()) return null;
     const { bytes, changed } = stored;
-    const from = (origin: VoxelOrigin): Promise<StepResult> => this.work({ kind: 'voxels', tile, origin, wantsMesh });
+    const from = (origin: VoxelOrigin): Promise<StepResult | null> =>
+      this.work({ kind: 'voxels', tile, origin, wantsMesh }, isWanted);
     if (changed.length > 0) return from({ kind: 'patch', bytes, changed });
     const result = wantsMesh ? await from({ kind: 'stored', bytes }) : NOTHING;
-    return { ...result, voxels: tile.level >= LOWEST_KEPT_LEVEL ? [{ tile, bytes }] : [], isNew: false };
+    return result && { ...result, voxels: tile.level >= LOWEST_KEPT_LEVEL ? [{ tile, bytes }] : [], isNew: false };
   }
 }

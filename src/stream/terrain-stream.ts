@@ -7,7 +7,7 @@ import type { TileMesh } from '../mesh/quad-format';
 import type { ChunkPos } from '../voxel/column';
 import { type Tile, tileKey } from '../voxel/tile';
 import { Ground } from './ground';
-import { JobPlanner } from './job-planner';
+import { JobPlanner, type RunningJob } from './job-planner';
 import { JobRunner, type Step, type StepResult } from './job-runner';
 import type { JobResult } from './jobs';
 import { MeshBudget } from './mesh-budget';
@@ -22,7 +22,7 @@ export interface UploadedTile {
   sections: readonly { y: number; hash: number }[];
 }
 
-/** The renderer, as the stream sees it. */
+/** Where meshes go. Implemented by the renderer. */
 export interface MeshSink<M extends UploadedTile> {
   addTextures(textures: readonly MippedTexture[]): void;
   /** Takes over the unchanged sections of `previous` and frees the rest. */
@@ -46,7 +46,7 @@ export class TerrainStream<M extends UploadedTile> {
   readonly ground = new Ground(() => this.roots);
   drawn: M[] = [];
   chunksRead = 0;
-  /** Asked whenever all is built again, since the tiles that it holds may then be others. */
+  /** Called at every `rebuild`, since another look or cut has other stored tiles. */
   openStore: () => SectionStore | null = () => null;
   private readonly runner: JobRunner;
   /** The lowest and highest Y of all that was built. */
@@ -55,15 +55,12 @@ export class TerrainStream<M extends UploadedTile> {
   private roots: TileNode<M>[] = [];
   private readonly cache = new VoxelCache();
   private readonly budget = new MeshBudget();
-  /** Replaced when all work under way becomes worthless. */
+  /** Replaced by `rebuild`. The results of an earlier planner's jobs are dropped. */
   private planner = new JobPlanner(this.tree.regions, this.cache);
-  /** For each job under way, the chunks that changed after it began. */
-  private readonly missedChanges = new Set<ChunkPos[][]>();
   private view: LodView | null = null;
   private wanted: Want<M>[] = [];
   private nextWant = 0;
-  /** Wanted by the last selection, which found their jobs under way, and built since. */
-  private readonly answered = new Set<TileNode<M>>();
+  /** Counts selections. */
   private stamp = 0;
   private isSelected = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -73,8 +70,6 @@ export class TerrainStream<M extends UploadedTile> {
   private maxRange = Infinity;
   /** Hashing sections pays only in terrain that changes. */
   private isChanging = false;
-  /** Meshes made since the last `rebuild`. An older one may have the same blocks in another look. */
-  private reusable = new WeakSet<M>();
 
   constructor(
     private readonly workers: TerrainWorkers,
@@ -92,7 +87,7 @@ export class TerrainStream<M extends UploadedTile> {
     return this.isSelected && (this.paused || this.wanted.length === 0);
   }
 
-  /** In regions' worth of chunks, with something for meshing. */
+  /** For the progress bar: in regions still to read, plus a little for each mesh. */
   workLeft(): number {
     const workOf = ({ node }: Want<M>): number => this.planner.workLeft(node.tile) + 0.02;
     return this.wanted.reduce((sum, want) => sum + workOf(want), 0);
@@ -109,14 +104,13 @@ export class TerrainStream<M extends UploadedTile> {
     this.rebuild();
   }
 
-  /** Everything looks different now. What is on screen stays until its replacement is there. */
+  /** Builds every tile again. What is on screen stays until its replacement is there. */
   rebuild(): void {
     this.cache.clear();
     this.planner = new JobPlanner(this.tree.regions, this.cache, this.openStore());
-    this.reusable = new WeakSet();
     const onScreen = new Set(this.drawn);
     for (const node of this.tree.all()) {
-      node.version++;
+      node.outdate('restyled');
       if (node.built && !onScreen.has(node.built.mesh)) this.evict(node);
     }
     this.select();
@@ -125,10 +119,13 @@ export class TerrainStream<M extends UploadedTile> {
   markChanged(chunks: ChunkPos[]): void {
     void this.workers.tellAll((worker) => worker.forget(chunks));
     this.isChanging = true;
-    this.tree.markChanged(chunks);
+    const outdated = this.tree.markChanged(chunks);
     this.cache.markChanged(chunks);
     this.planner.store?.markChanged?.(chunks);
-    for (const missed of this.missedChanges) missed.push(chunks);
+    for (const [key, job] of this.planner.running) {
+      job.changedSince.push(chunks);
+      job.isOutdated ||= outdated.has(key);
+    }
     this.selectSoon();
   }
 
@@ -178,13 +175,13 @@ export class TerrainStream<M extends UploadedTile> {
     this.drawn = drawn.flatMap(({ built }) => (built ? built.mesh : []));
     this.wanted = wanted;
     this.nextWant = 0;
-    this.answered.clear();
     this.isSelected = true;
     this.review();
     this.dispatch();
     this.listener.changed();
   }
 
+  /** Evicts meshes, and adapts the detail, to keep within the budget. */
   private review(): void {
     const isSettled = this.wanted.length === 0;
     const { coarseness } = this.budget;
@@ -200,9 +197,10 @@ export class TerrainStream<M extends UploadedTile> {
 
   private evict(node: TileNode<M>): void {
     if (node.built) this.sink.free(node.built.mesh);
-    node.built = null;
+    node.clear();
   }
 
+  /** Starts jobs for what is wanted. It stops early only while a job is running, whose end calls it again. */
   private dispatch(): void {
     while (!this.paused && this.runner.hasRoom && this.nextWant < this.wanted.length) {
       const want = this.wanted[this.nextWant];
@@ -217,59 +215,59 @@ export class TerrainStream<M extends UploadedTile> {
   }
 
   private jobFor({ node, isPreview, isNear }: Want<M>): Step | null {
-    const { tile, built } = node;
-    if (this.planner.running.has(node.key) || this.answered.has(node)) return null;
+    const { tile, built, state } = node;
+    // A job that was running at the last selection may have ended since.
+    const isMet = isPreview ? state !== 'absent' : state === 'current' && built?.isNear === isNear;
+    if (isMet || this.planner.running.has(node.key)) return null;
     if (isPreview) return { kind: 'voxels', tile, origin: { kind: 'samples' }, wantsMesh: true };
     if (tile.level > 0) return this.planner.next(tile, true);
-    const sections = built && this.reusable.has(built.mesh) ? built.mesh.sections : [];
+    const sections = built && state !== 'restyled' ? built.mesh.sections : [];
     const knownHashes = this.isChanging ? Object.fromEntries(sections.map(({ y, hash }) => [y, hash])) : null;
     return { kind: 'blocks', tile, isNear, knownHashes };
   }
 
-  private async start(job: Step, want: Want<M> | null): Promise<void> {
+  /** `want` is null for a step that only prepares voxels for a larger tile. */
+  private async start(step: Step, want: Want<M> | null): Promise<void> {
     const { planner, regions } = this;
-    const { tile } = job;
-    const version = want?.node.version ?? 0;
+    const key = tileKey(step.tile);
+    const job: RunningJob = { step, changedSince: [], isOutdated: false };
     const previous = want?.node.built;
-    const missed: ChunkPos[][] = [];
-    planner.running.set(tileKey(tile), job);
-    this.missedChanges.add(missed);
-    const result = await this.runner.run(job, () => planner === this.planner);
-    planner.running.delete(tileKey(tile));
-    this.missedChanges.delete(missed);
+    planner.running.set(key, job);
+    const result = await this.runner.run(step, () => planner === this.planner);
+    planner.running.delete(key);
     if (this.workers.hasEnded) return;
-    if (!result) planner.notStored.add(tileKey(tile));
+    // First, so that the stream goes on even if something below throws.
+    this.selectSoon();
+    if (!result) planner.notStored.add(key);
     else if (regions === this.regions) this.listener.report({ problems: result.problems, lookProblems: [] });
     if (result && planner === this.planner) {
       this.chunksRead += result.chunksRead;
       this.sink.addTextures(result.textures);
-      this.keep(result, missed);
+      this.keep(result, job);
       this.listener.report({ problems: [], lookProblems: result.lookProblems });
-      // A mesh that leans on sections evicted meanwhile is dropped, and asked for again in full.
+      // A mesh that relies on sections evicted meanwhile is dropped, and asked for again in full.
       const isWhole = result.mesh?.unchanged.length === 0 || want?.node.built === previous;
-      if (want && result.mesh && isWhole && this.tree.holds(want.node)) this.show(want, result.mesh, version);
+      if (want && result.mesh && isWhole && this.tree.holds(want.node)) this.show(want, result.mesh, job);
     }
-    this.selectSoon();
     if (this.nextWant < this.wanted.length) this.dispatch();
     else if (this.planner.running.size === 0) this.select();
   }
 
-  private keep({ voxels, problems, isNew }: StepResult, missed: ChunkPos[][]): void {
+  private keep({ voxels, problems, isNew }: StepResult, { changedSince }: RunningJob): void {
     for (const { tile, bytes } of voxels) this.cache.put(tile, bytes);
-    if (voxels.length > 0) for (const chunks of missed) this.cache.markChanged(chunks);
-    if (!isNew || missed.length > 0 || voxels.length + problems.length === 0) return;
+    if (voxels.length > 0) for (const chunks of changedSince) this.cache.markChanged(chunks);
+    if (!isNew || changedSince.length > 0 || voxels.length + problems.length === 0) return;
     this.planner.store?.put?.(voxels, problems);
     for (const { tile } of voxels) this.planner.notStored.delete(tileKey(tile));
   }
 
-  private show({ node, isPreview, isNear }: Want<M>, tileMesh: TileMesh, version: number): void {
+  private show({ node, isPreview, isNear }: Want<M>, tileMesh: TileMesh, { isOutdated }: RunningJob): void {
     const previous = node.built?.mesh ?? null;
     const mesh = this.sink.upload(node.tile, tileMesh, previous);
     const { bytes, bottom, top } = mesh;
     const { hasChunks, ground } = tileMesh;
-    node.setBuilt({ mesh, bytes, bottom, top, ground, hasChunks, isPreview, isNear, version });
-    this.reusable.add(mesh);
-    this.answered.add(node);
+    const state = isPreview ? 'preview' : isOutdated ? 'changed' : 'current';
+    node.setBuilt({ mesh, bytes, bottom, top, ground, hasChunks, isNear }, state);
     this.hasNewMeshes = true;
     this.heightRange = [Math.min(this.heightRange[0], bottom), Math.max(this.heightRange[1], top)];
     const shownAt = previous ? this.drawn.indexOf(previous) : -1;

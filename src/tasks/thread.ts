@@ -87,10 +87,12 @@ export class Thread {
     if (this.calls.size === 0) this.stopWatching = everySecond((isPageBusy) => this.ping(isPageBusy));
     this.calls.add(call);
     this.hasNewCalls = true;
+    activity.workerCalls++;
     return new Promise<R>((resolve, reject) => {
       call.fail = reject;
       task(this.remotes.get(session) as Remote<T>).then(resolve, reject);
     }).finally(() => {
+      activity.workerCalls--;
       this.calls.delete(call);
       if (this.calls.size === 0) this.stopWatching();
     });

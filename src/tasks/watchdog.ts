@@ -6,9 +6,12 @@
 /** A second in which only other work made progress counts for this much, since this work may be queued behind it. */
 export const BUSY_SECOND = 0.05;
 const ATTEMPTS = 3;
+/** For this long after a read has been given up, another of the same thing fails at once. */
+const GIVEN_UP_MS = 60_000;
+const IDLE_PAGE_SECONDS = 120;
 
 /** Counters of this thread, which its pool compares from one ping to the next. */
-export const activity = { progress: 0, progressElsewhere: 0, watchedWaits: 0 };
+export const activity = { progress: 0, progressElsewhere: 0, watchedWaits: 0, workerCalls: 0 };
 
 const checks = new Set<(isPageBusy: boolean) => void>();
 let timer: ReturnType<typeof setInterval> | undefined;
@@ -37,41 +40,73 @@ export function everySecond(check: (isPageBusy: boolean) => void): () => void {
 /** Marks a wait for something that has its own watchdog, such as another thread. */
 export function watchedElsewhere<T>(answer: Promise<T>): Promise<T> {
   activity.watchedWaits++;
-  return answer.finally(() => {
-    activity.watchedWaits--;
-    noteProgress();
-  });
+  return answer.finally(() => activity.watchedWaits--);
 }
 
 export class StalledError extends Error {}
 
-/**
- * Runs `attempt`, and runs it again if it neither ends nor calls `progressed` for `seconds`. The patience doubles each
- * time, and after the third it rejects with a `StalledError` that names `what`. The first answer of any attempt counts.
- */
-export function retryIfStalled<T>(
-  what: string,
-  seconds: number,
-  attempt: (progressed: () => void) => Promise<T>,
-): Promise<T> {
-  let [attempts, idle] = [0, 0];
-  let stop = (): void => {};
-  const progressed = (): void => {
-    idle = 0;
-    noteProgress();
-  };
-  const answer = new Promise<T>((resolve, reject) => {
-    const begin = (): void => {
-      [attempts, idle] = [attempts + 1, 0];
-      attempt(progressed).then(resolve, reject);
+/** Watches the reads of one source: a dropped folder, the network, the browser's storage. */
+export class ReadWatchdog {
+  /** When each was given up. Without it, every tile of a dead file would wait its own turn to fail. */
+  private readonly givenUp = new Map<string, number>();
+  /** Nothing has answered since the last was given up, so the whole source may be dead. */
+  private isSuspect = false;
+
+  /** The patience is `seconds`, and doubles with each attempt. */
+  constructor(
+    private readonly seconds: number,
+    private readonly attempts = ATTEMPTS,
+  ) {}
+
+  /**
+   * Runs `read`, and again if it neither ends nor calls `progressed` in time. The first success of any attempt counts.
+   * In the end it rejects with a `StalledError` that names `what`. `extraSeconds` allows for a large read.
+   */
+  async run<T>(what: string, read: (progressed: () => void) => Promise<T>, extraSeconds = 0): Promise<T> {
+    const stalled = (): Error => new StalledError(`${what} does not answer.`);
+    if (performance.now() - (this.givenUp.get(what) ?? -Infinity) < GIVEN_UP_MS) throw stalled();
+    let [attempts, idle] = [0, 0];
+    let stop = (): void => {};
+    const progressed = (): void => {
+      idle = 0;
+      this.isSuspect = false;
+      noteProgress();
     };
-    begin();
-    stop = everySecond((isPageBusy) => {
-      idle += isPageBusy ? BUSY_SECOND : 1;
-      if (idle <= seconds * 2 ** (attempts - 1)) return;
-      if (attempts < ATTEMPTS) begin();
-      else reject(new StalledError(`${what} does not answer.`));
+    const answer = new Promise<T>((resolve, reject) => {
+      const begin = (): void => {
+        const attempt = ++attempts;
+        idle = 0;
+        read(progressed).then(
+          (value) => {
+            progressed();
+            resolve(value);
+          },
+          (error) => attempt === attempts && reject(error),
+        );
+      };
+      begin();
+      stop = everySecond((isPageBusy) => {
+        idle += isPageBusy ? BUSY_SECOND : 1;
+        if (idle <= (this.seconds + extraSeconds) * 2 ** (attempts - 1)) return;
+        if (attempts < this.attempts && !this.isSuspect) return begin();
+        this.givenUp.set(what, performance.now());
+        this.isSuspect = true;
+        reject(stalled());
+      });
     });
-  });
-  return watchedElsewhere(answer).finally(() => stop());
+    return watchedElsewhere(answer).finally(() => stop());
+  }
+}
+
+/** The last resort, for work of any kind: rejects once it has spent two minutes in which the page did nothing at all. */
+export function unlessPageIdles<T>(work: Promise<T>): Promise<T> {
+  let idle = 0;
+  let stop = (): void => {};
+  return new Promise<T>((resolve, reject) => {
+    work.then(resolve, reject);
+    stop = everySecond((isPageBusy) => {
+      if (isPageBusy || activity.watchedWaits + activity.workerCalls > 0 || ++idle <= IDLE_PAGE_SECONDS) return;
+      reject(new StalledError('The work stalled, and was given up. Try again, or reload the page.'));
+    });
+  }).finally(() => stop());
 }

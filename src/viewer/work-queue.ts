@@ -1,3 +1,5 @@
+import { unlessPageIdles } from '../tasks/watchdog';
+
 /** Runs input in the order that it came, and knows what is still under way, for `settled`. */
 export class WorkQueue {
   private last: Promise<unknown> = Promise.resolve();
@@ -9,20 +11,25 @@ export class WorkQueue {
 
   /** Runs `task` after all earlier ones. A task must not wait for a later one, or neither would end. */
   inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const done = this.last.then(task);
+    const done = this.last.then(() => unlessPageIdles(task()));
     this.last = done.catch(() => {});
-    return this.track(done);
+    return this.note(done);
   }
 
   /** Makes `settled` wait for work that runs outside the queue. */
   track<T>(work: Promise<T>): Promise<T> {
-    const ended: Promise<unknown> = work.catch(() => {}).then(() => this.pending.delete(ended));
-    this.pending.add(ended);
+    void this.note(unlessPageIdles(work));
     return work;
   }
 
   /** Resolves when all that is under way now has ended, well or badly. */
   async drained(): Promise<void> {
     await Promise.all(this.pending);
+  }
+
+  private note<T>(work: Promise<T>): Promise<T> {
+    const ended: Promise<unknown> = work.catch(() => {}).then(() => this.pending.delete(ended));
+    this.pending.add(ended);
+    return work;
   }
 }

@@ -14,7 +14,7 @@ function viewFrom(x: number, y: number, z: number, range = 65536): LodView {
 
 function finish({ node, isPreview, isNear }: Want<null>) {
   const facts = { bytes: 1, hasChunks: true, ground: new Int16Array(0), bottom: 0, top: 70 };
-  node.setBuilt({ ...facts, mesh: null, isPreview, isNear, version: node.version });
+  node.setBuilt({ ...facts, mesh: null, isNear }, isPreview ? 'preview' : 'current');
 }
 
 class Session {

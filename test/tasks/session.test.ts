@@ -1,19 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Session } from '../../src/tasks/session';
 import { noteProgress, watchedElsewhere } from '../../src/tasks/watchdog';
+import { never, outcome, pass, sleep } from '../support/fake-time';
 import { localPool } from '../support/pool';
-
-const never = () => new Promise<never>(() => {});
-const sleep = (seconds: number) => new Promise((resolve) => setTimeout(resolve, seconds * 1000));
-const pass = (seconds: number) => vi.advanceTimersByTimeAsync(seconds * 1000);
-const outcome = (call: Promise<unknown>) => {
-  const seen = { value: 'waiting' as unknown };
-  call.then(
-    (value) => Object.assign(seen, { value }),
-    (error) => Object.assign(seen, { value: error.message }),
-  );
-  return seen;
-};
 
 function rig(size = 2) {
   const log = { disposed: [], hangs: 0, tries: 0 };

@@ -1,5 +1,7 @@
+import { download } from '../../files/download';
 import { indexBytes, NO_ENTRY, readIndex } from '../../store/format/bundle';
 import type { ByteLoadCache } from '../../tasks/lru-cache';
+import { StalledError } from '../../tasks/watchdog';
 import { messageOf } from '../../voxel/problem';
 
 /** Fetching this much for nothing is cheaper than another request. */
@@ -40,7 +42,7 @@ export class BundleFile {
       .then((head) => readIndex(head, this.entries))
       .catch((error) => {
         this.index = null;
-        throw error instanceof Refusal ? error : this.refusal(messageOf(error));
+        throw error instanceof Refusal || error instanceof StalledError ? error : this.refusal(messageOf(error));
       });
     return this.index;
   }
@@ -96,12 +98,14 @@ export class BundleFile {
       try {
         // The browser's own cache now and then fails a range that another request is writing.
         const cache = attempt === 0 ? 'default' : 'no-store';
-        const response = await fetch(this.url, { headers, cache, signal: this.host.closed });
-        if (response.status === 404) throw this.refusal('it is missing. If the site has been rebuilt, reload the page');
-        if (!response.ok) throw new Error(`the host answered ${response.status}`);
-        return { bytes: new Uint8Array(await response.arrayBuffer()), isPart: response.status === 206 };
+        return await download(this.url, { headers, cache, signal: this.host.closed }, async (response) => {
+          if (response.status === 404)
+            throw this.refusal('it is missing. If the site has been rebuilt, reload the page');
+          if (!response.ok) throw new Error(`the host answered ${response.status}`);
+          return { bytes: new Uint8Array(await response.arrayBuffer()), isPart: response.status === 206 };
+        });
       } catch (error) {
-        if (error instanceof Refusal) throw error;
+        if (error instanceof Refusal || error instanceof StalledError) throw error;
         if (attempt === RETRY_AFTER_MS.length || this.host.closed.aborted) throw this.refusal(messageOf(error));
         await new Promise((resolve) => setTimeout(resolve, RETRY_AFTER_MS[attempt]));
       }

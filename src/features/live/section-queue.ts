@@ -1,9 +1,13 @@
+import { download } from '../../files/download';
 import { FRAME_BYTES, MAX_KEYS, sectionsIn } from '../../store/format/routes';
+import { StalledError } from '../../tasks/watchdog';
 
 /** A browser opens six connections to a host. Two queues and the news leave one for the page's other needs. */
 const REQUESTS_AT_ONCE = 2;
 const RETRY_MS = 500;
 const ATTEMPTS = 20;
+/** The server may have to build regions before it can answer. */
+const BUILD_SECONDS = 40;
 
 interface Wanted {
   key: string;
@@ -63,19 +67,21 @@ export class SectionQueue {
   private async send(batch: Wanted[]): Promise<void> {
     const left = new Set(batch);
     try {
-      const response = await fetch(this.urlOf(batch.map(({ key }) => key).join(' ')), { signal: this.closed });
-      if (!response.ok) throw new Error(await response.text());
-      await readFrames(response, (index, entry) => {
-        batch[index].resolve(entry);
-        left.delete(batch[index]);
-      });
+      const url = this.urlOf(batch.map(({ key }) => key).join(' '));
+      const read = async (response: Response): Promise<void> => {
+        if (!response.ok) throw new Error(await response.text());
+        await readFrames(response, (index, entry) => {
+          batch[index].resolve(entry);
+          left.delete(batch[index]);
+        });
+      };
+      await download(url, { signal: this.closed }, read, BUILD_SECONDS);
       for (const { reject } of left) reject(new Error('the server could not build it'));
-    } catch {
-      if (!this.closed.aborted) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      const all = [...left, ...this.waiting.splice(0)];
-      for (const wanted of all) {
-        if (this.closed.aborted || ++wanted.attempts >= ATTEMPTS)
-          wanted.reject(new Error('the server does not answer'));
+    } catch (error) {
+      const isHopeless = (): boolean => this.closed.aborted || error instanceof StalledError;
+      if (!isHopeless()) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      for (const wanted of [...left, ...this.waiting.splice(0)]) {
+        if (isHopeless() || ++wanted.attempts >= ATTEMPTS) wanted.reject(new Error('the server does not answer'));
         else this.waiting.push(wanted);
       }
     }

@@ -2,6 +2,7 @@ import { RegionMap, type RegionPos } from '../../lod/region-map';
 import { jsonOf, NO_ENTRY } from '../../store/format/bundle';
 import { CHUNK_KEY, LIST_KEY, type Limits, type News, type RegionStatus } from '../../store/format/routes';
 import { ByteLoadCache } from '../../tasks/lru-cache';
+import { everySecond, noteProgress } from '../../tasks/watchdog';
 import type { ChunkPos } from '../../voxel/column';
 import type { Problem } from '../../voxel/problem';
 import { REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
@@ -9,6 +10,8 @@ import { SectionQueue } from './section-queue';
 import { KEPT_CHUNK_BYTES, type Shelf } from './shelf';
 
 const RECONNECT_MS = 1000;
+/** The server sends a heartbeat every 20 seconds, so this much silence means that the connection is dead. */
+const SILENT_SECONDS = 50;
 
 interface ServerListener {
   /** After every message. `isOutdated` when there is no telling what was missed. */
@@ -110,20 +113,32 @@ export class ServerShelf implements Shelf {
     });
   }
 
-  private async readNews(signal: AbortSignal, heard: () => void): Promise<void> {
-    const response = await fetch(this.url('news', { cursor: this.cursor }), { signal });
-    if (!response.ok) return response.body?.cancel();
-    const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-    let [rest, isFirst] = ['', true];
-    for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read()) {
-      const lines = piece.value.split('\n');
-      lines[0] = rest + lines[0];
-      rest = lines.pop() ?? '';
-      for (const line of lines.filter((text) => text.startsWith('data: '))) {
-        this.take(JSON.parse(line.slice('data: '.length)), isFirst);
-        isFirst = false;
-        heard();
+  /** Ends when the connection does, or has been silent for too long. */
+  private async readNews(paused: AbortSignal, heard: () => void): Promise<void> {
+    const request = new AbortController();
+    paused.addEventListener('abort', () => request.abort());
+    let silence = 0;
+    const stopCounting = everySecond(() => ++silence > SILENT_SECONDS && request.abort());
+    try {
+      const response = await fetch(this.url('news', { cursor: this.cursor }), { signal: request.signal });
+      if (!response.ok) return await response.body?.cancel();
+      const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+      let [rest, isFirst] = ['', true];
+      for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read()) {
+        silence = 0;
+        const lines = piece.value.split('\n');
+        lines[0] = rest + lines[0];
+        rest = lines.pop() ?? '';
+        for (const line of lines.filter((text) => text.startsWith('data: '))) {
+          this.take(JSON.parse(line.slice('data: '.length)), isFirst);
+          isFirst = false;
+          // The server is at work, so requests that wait for it have not stalled.
+          noteProgress();
+          heard();
+        }
       }
+    } finally {
+      stopCounting();
     }
   }
 
