@@ -127,7 +127,7 @@ test('mounting and disposing 20 times leaves nothing behind', async ({ page }) =
   };
   const early = await afterRounds(3);
   const late = await afterRounds(17);
-  console.log(early, late);
+  test.info().annotations.push({ type: 'bytes after 3 and 20 rounds', description: `${early.bytes}, ${late.bytes}` });
   expect(late.jsEventListeners).toBe(early.jsEventListeners);
   expect(late.bytes / early.bytes).toBeLessThan(1.25);
 });

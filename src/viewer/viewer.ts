@@ -1,5 +1,6 @@
 import { CameraRig } from '../camera/rig';
 import type { WorldRenderer } from '../render/world-renderer';
+import { unlessAborted } from '../tasks/unless-aborted';
 import type { WorkerPool } from '../tasks/worker-pool';
 import { Observable } from '../voxel/observable';
 import type { Feature } from './feature';
@@ -78,14 +79,8 @@ export class Viewer {
 
   /** Resolves once all input so far is handled and the view is drawn at its final detail, or the viewer is disposed. */
   settled(): Promise<void> {
-    const { signal } = this;
-    return new Promise((resolve, reject) => {
-      const giveUp = (): void => resolve();
-      if (signal.aborted) return giveUp();
-      signal.addEventListener('abort', giveUp);
-      this.settle()
-        .then(resolve, reject)
-        .finally(() => signal.removeEventListener('abort', giveUp));
+    return unlessAborted(this.settle(), this.signal).catch((error) => {
+      if (!this.signal.aborted) throw error;
     });
   }
 
