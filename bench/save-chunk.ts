@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, writeSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
-import { slotOf } from '../src/formats/anvil/region/region';
 import { SECTOR } from '../src/formats/anvil/region/sector-region';
+import { slotOf } from '../src/world/slots';
 
 const ZLIB = 2;
 

@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openNodeTree } from '../src/cli/disk-tree';
-import { findWorlds } from '../src/formats/anvil/find-worlds';
+import type { AnvilWorld } from '../src/formats/anvil/world';
+import { findWorlds } from '../src/formats/registry';
 import { sampleTree } from '../src/formats/sample/sample-tree';
 
 const TILE_TOOL = fileURLToPath(new URL('../../shared/tools/tile-world.mjs', import.meta.url));
@@ -30,7 +31,7 @@ export async function makeWorld(scratch: string, side: number): Promise<string> 
 export async function regionsOf(folder: string): Promise<{ x: number; z: number; path: string }[]> {
   const { found, problems } = await findWorlds({ kind: 'disk', path: folder, followLinks: true }, folder, openNodeTree);
   if (found.length === 0) throw new Error(problems[0].message);
-  return found[0].world.dimensions[0].regions
+  return (found[0].world as AnvilWorld).dimensions[0].regions
     .toSorted((a, b) => b.size - a.size)
     .map(({ x, z, path }) => ({
       x,

@@ -1,9 +1,13 @@
+import { RegionChecker } from '../src/stream/stamps/region-checker';
 import { TerrainWorker } from '../src/stream/terrain-worker';
+import { WorldFinder } from '../src/stream/world-finder';
 import { type Services, serveSessions } from '../src/tasks/serve-sessions';
 
 const services: Services = {
-  // Every page needs it first, so it costs no further request.
+  // Every page needs these first, so they cost no further request.
   terrain: () => new TerrainWorker(),
+  finder: () => new WorldFinder(),
+  stamps: () => new RegionChecker(),
   inspect: async () => new (await import('../src/features/inspect/inspect-worker')).InspectWorker(),
   replay: async () => new (await import('../src/features/replay/replay-worker')).ReplayWorker(),
   scan: async () => new (await import('../src/features/search/scan-worker')).ScanWorker(),

@@ -1,10 +1,11 @@
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import type { DiskSpec, FileTree, TreeSpec } from '../files/file-tree';
-import { findWorlds } from '../formats/anvil/find-worlds';
-import { dimensionOfNumber } from '../formats/anvil/layout';
-import type { Dimension, World } from '../formats/anvil/world';
+import { completeWorld, findWorlds, openDimension } from '../formats/registry';
+import { WorldReader } from '../inspect/scan/world-reader';
+import { dimensionOfNumber } from '../voxel/game';
 import { messageOf, type Problem, problemKey, type ReportProblem } from '../voxel/problem';
+import type { Dimension, World } from '../world/world';
 import { UsageError } from './command';
 import { openNodeTree } from './disk-tree';
 
@@ -22,6 +23,7 @@ export interface OpenWorld {
   /** Grows as `report` is called, with each problem once. */
   problems: Problem[];
   report: ReportProblem;
+  reader: WorldReader;
 }
 
 export async function inputAt(path: string): Promise<Input> {
@@ -51,7 +53,10 @@ export async function openWorld({ spec, name }: Input): Promise<OpenWorld> {
     const rest = others.map(({ location }) => location).join(', ');
     report({ severity: 'notice', message: `This is ${first.location || name}. ${name} also holds ${rest}.` });
   }
-  return { world: first.world, tree: await openNodeTree(first.tree), spec: first.tree, problems, report };
+  const tree = await openNodeTree(first.tree);
+  const world = await completeWorld(tree, first.world);
+  const reader = new WorldReader(world, (dimension, options) => openDimension(tree, world, dimension, options), report);
+  return { world, tree, spec: first.tree, problems, report, reader };
 }
 
 /** Takes the ways people say it: `minecraft:the_nether`, `the_nether`, `nether`, `DIM-1` and `-1`. */

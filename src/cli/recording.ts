@@ -1,12 +1,12 @@
 import { existsSync, openAsBlob } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { TreeSpec } from '../files/file-tree';
-import { findWorlds } from '../formats/anvil/find-worlds';
 import { findRecordings } from '../formats/recording/find-recordings';
 import { isBareStream, recordingName } from '../formats/recording/location';
 import { RecordingSource } from '../formats/recording/playback/recording-source';
 import type { Recording } from '../formats/recording/recording';
 import { timeText } from '../formats/recording/time-text';
+import { findWorlds } from '../formats/registry';
 import type { Problem } from '../voxel/problem';
 import { openNodeTree } from './disk-tree';
 import { chooseDimensionId, type Input } from './input';

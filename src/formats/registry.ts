@@ -1,7 +1,7 @@
 import type { FileTree, OpenTree, TreeSpec } from '../files/file-tree';
 import { openTree } from '../files/open-tree';
 import { overBackdrop } from '../world/backdrop';
-import type { Findings } from '../world/find-worlds';
+import { type Findings, findWorldsOf } from '../world/find-worlds';
 import {
   type DimensionReader,
   dimensionOf,
@@ -11,11 +11,19 @@ import {
 } from '../world/format';
 import type { Dimension, World } from '../world/world';
 
+export { sampleWorld } from './sample/sample-world';
+
 /** By the id in `World.format`. They are asked in this order, and each loads on first use. */
 export const FORMATS: Record<string, FormatEntry> = {
   anvil: {
     paths: /\.(mca|mcr|linear)$|(^|\/)level[^/]*\.dat(_old)?$/i,
     load: async () => (await import('./anvil/format')).anvil,
+  },
+  sample: {
+    async load() {
+      const [{ sampleFormat }, anvil] = await Promise.all([import('./sample/format'), loadFormat('anvil')]);
+      return sampleFormat(anvil);
+    },
   },
 };
 
@@ -24,8 +32,14 @@ export function loadFormat(id: string): Promise<WorldFormat> {
 }
 
 /** Every world in a drop, a zip or a URL. Never rejects. `name` is what to call the input when its paths do not say. */
-export async function findWorlds(spec: TreeSpec, name: string, open: OpenTree = openTree): Promise<Findings> {
-  return (await import('../world/find-worlds')).findWorldsOf(Object.values(FORMATS), spec, name, open);
+export function findWorlds(spec: TreeSpec, name: string, open: OpenTree = openTree): Promise<Findings> {
+  return findWorldsOf(Object.values(FORMATS), spec, name, open);
+}
+
+/** Lists what a provisional world lacks, which may take seconds. */
+export async function completeWorld(tree: FileTree, world: World): Promise<World> {
+  const exact = world.isProvisional && (await (await loadFormat(world.format)).complete?.(tree, world));
+  return exact ? { ...exact, backdrop: world.backdrop, isProvisional: false } : world;
 }
 
 /** The world's own chunks and records, for questions about it. */
@@ -48,5 +62,6 @@ export async function openDrawnDimension(
   const front = await openDimension(tree, world, dimension, options);
   const behind = dimensionOf(world.backdrop, dimension.id);
   if (!world.backdrop || !behind) return front;
-  return overBackdrop(front, dimension.regions, await openDimension(tree, world.backdrop, behind, options));
+  const back = await openDimension(tree, world.backdrop, behind, options);
+  return overBackdrop(front, dimension.regions, back, world.backdrop.decodingKey ?? '');
 }

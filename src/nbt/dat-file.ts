@@ -27,3 +27,13 @@ function unpack(bytes: Uint8Array): Uint8Array {
   if (!inflater.push(bytes, true)) throw new Error(`it is not NBT, or its compression is damaged (${inflater.msg})`);
   return inflater.result;
 }
+
+/** Refuses a huge file without reading all of it. */
+export async function readDatBytes(
+  tree: { read(path: string, start: number, end: number): Promise<Uint8Array> },
+  path: string,
+): Promise<Uint8Array> {
+  const bytes = await tree.read(path, 0, MAX_DAT_BYTES + 1);
+  if (bytes.length > MAX_DAT_BYTES) throw new Error(`it is past the limit of ${MAX_DAT_BYTES / 2 ** 20} MB`);
+  return bytes;
+}

@@ -1,7 +1,7 @@
-import type { RegionFile } from '../formats/anvil/world';
 import type { ChunkPos, Column, ColumnSource } from '../voxel/column';
 import { states } from '../voxel/names';
 import { isAirName } from '../voxel/state';
+import type { Region } from '../world/world';
 
 export interface Terrain {
   x: number;
@@ -71,7 +71,7 @@ export async function terrainAt(source: ColumnSource, x: number, z: number): Pro
   return { x, z, top: own.top, usualTop, fullness: peaks.length / sampled.length, hasRoof, towards, isAsked: true };
 }
 
-async function middleOfRegion(source: ColumnSource, { x, z }: RegionFile): Promise<Peak | undefined> {
+async function middleOfRegion(source: ColumnSource, { x, z }: Region): Promise<Peak | undefined> {
   const chunks = await source.chunksIn(x, z);
   const step = Math.ceil(chunks.length / FIRST_SAMPLES) | 1;
   const sampled = await peaksOf(
@@ -88,7 +88,7 @@ async function middleOfRegion(source: ColumnSource, { x, z }: RegionFile): Promi
 /** The terrain at the first of `places` that has any, or else in the middle of a well-filled region near them. */
 export async function findTerrain(
   source: ColumnSource,
-  regions: readonly RegionFile[],
+  regions: readonly Region[],
   places: readonly { x: number; z: number }[],
 ): Promise<Terrain | null> {
   for (const { x, z } of places.length > 0 ? places : [USUAL_SPAWN]) {
@@ -97,8 +97,8 @@ export async function findTerrain(
   }
   const { x, z } = places[0] ?? USUAL_SPAWN;
   const largest = regions.reduce((size, region) => Math.max(size, region.size), 0);
-  const isSparse = (region: RegionFile): number => Number(region.size < largest / 2);
-  const distance = (region: RegionFile): number => Math.hypot(region.x * 512 + 256 - x, region.z * 512 + 256 - z);
+  const isSparse = (region: Region): number => Number(region.size < largest / 2);
+  const distance = (region: Region): number => Math.hypot(region.x * 512 + 256 - x, region.z * 512 + 256 - z);
   const likeliest = regions.toSorted((a, b) => isSparse(a) - isSparse(b) || distance(a) - distance(b));
   for (const region of likeliest.slice(0, REGIONS_TRIED)) {
     const peak = await middleOfRegion(source, region);

@@ -2,18 +2,15 @@ import { transfer } from 'comlink';
 import { BlockTable } from '../blocks/block-table';
 import { builtInLook } from '../blocks/built-in';
 import type { LookSpec } from '../blocks/packs/pack-look';
-import type { TreeSpec } from '../files/file-tree';
-import { openTree } from '../files/open-tree';
-import { findWorlds } from '../formats/anvil/find-worlds';
-import type { RegionFile } from '../formats/anvil/world';
-import { biomeAt, type ChunkPos, type ColumnSource, stateAt } from '../voxel/column';
-import { biomes, states } from '../voxel/names';
+import type { ChunkPos } from '../voxel/column';
 import type { Problem } from '../voxel/problem';
 import { parseState } from '../voxel/state';
+import { type BlockAnswer, blockAt } from '../world/block-at';
+import type { DimensionReader } from '../world/format';
+import { hasFiles, type Region } from '../world/world';
 import { buffersOf, type Job, type JobResult } from './jobs';
 import { openSource, type SaveSpec, type SourceSpec } from './source-spec';
-import { FileChecks, type Scan } from './stamps/file-checks';
-import { WatchedSave } from './stamps/watched-save';
+import { TrackedSave } from './stamps/tracked-save';
 import { findTerrain, type Terrain, terrainAt } from './start-place';
 import { type BuildOptions, TileBuilder } from './tile-builder';
 
@@ -24,20 +21,14 @@ export interface TerrainConfig {
   options: BuildOptions;
 }
 
-export interface BlockAnswer {
-  state: string;
-  biome: string;
-}
-
 /** What the page may ask of a terrain worker. A call sees every `configure` that was sent before it. */
 export class TerrainWorker {
   private problems: Problem[] = [];
   private lookProblems: Problem[] = [];
   private closing = new AbortController();
-  private source: Promise<ColumnSource> | null = null;
+  private source: Promise<DimensionReader> | null = null;
   /** The same source, when it is a save's files. */
-  private save: WatchedSave | null = null;
-  private checks: FileChecks | null = null;
+  private save: TrackedSave | null = null;
   private configurations = 0;
   private look: LookSpec | null = null;
   private table: Promise<BlockTable> | null = null;
@@ -56,8 +47,8 @@ export class TerrainWorker {
         if (!signal.aborted) problems.push(problem);
       };
       this.save?.close();
-      this.save = spec.kind === 'save' && spec.files.kind !== 'sample' ? new WatchedSave(spec, report, signal) : null;
-      this.use(this.save?.source ?? openSource(spec, report, signal));
+      this.save = spec.kind === 'save' && hasFiles(spec.files) ? new TrackedSave(spec, report, signal) : null;
+      this.use(this.save?.reader ?? openSource(spec, report, signal));
     }
     if (change.look !== undefined) {
       this.look = change.look;
@@ -76,32 +67,25 @@ export class TerrainWorker {
     if (this.save) this.save.isFollowed = true;
   }
 
-  /** The same save, with newer files at these paths. Work under way goes on. */
-  renew(spec: SaveSpec, changed: string[]): void {
+  /** The same save, with newer files for these regions. Work under way goes on. */
+  renew(spec: SaveSpec, changed: Region[]): void {
     if (!this.save) return;
     this.save = this.save.renewed(spec, changed);
-    this.use(this.save.source);
+    this.use(this.save.reader);
   }
 
-  /** Of the chunks of a region file that this worker has read. */
-  stampsRead(path: string): Uint32Array | null {
-    return this.save?.stampsRead(path) ?? null;
-  }
-
-  fingerprint(file: RegionFile): Promise<string> {
-    return this.fileChecks().fingerprint(file, this.save?.spec.dimension.regions.length ?? 1);
-  }
-
-  /** In `newer` files if they are given, and else in the save's own. */
-  scan(file: RegionFile, known: Uint32Array | null, newer?: TreeSpec): Promise<Scan> {
-    return (newer ? new FileChecks(newer) : this.fileChecks()).scan(file, known);
+  /** Of the chunks of a region that this worker has read. */
+  stampsRead(region: Region): Uint32Array | null {
+    return this.save?.stampsRead(region) ?? null;
   }
 
   async run(job: Job): Promise<JobResult> {
     const { problems, lookProblems, options } = this;
     const built = await this.inCurrentFiles(async (save) => {
       this.table ??= this.createTable();
-      this.builder ??= Promise.all([this.opened(), this.table]).then((parts) => new TileBuilder(...parts, options));
+      this.builder ??= Promise.all([this.opened(), this.table]).then(
+        ([{ columns }, table]) => new TileBuilder(columns, table, options),
+      );
       const made = await (await this.builder).run(job);
       return { ...made, voxels: (await save?.describe(job, made.voxels)) ?? made.voxels };
     });
@@ -110,29 +94,26 @@ export class TerrainWorker {
   }
 
   async forget(chunks: ChunkPos[]): Promise<void> {
-    await Promise.all([this.source, this.builder].map(async (holder) => (await holder)?.forget(chunks)));
+    await Promise.all([
+      this.source?.then(({ columns }) => columns.forget(chunks)),
+      this.builder?.then((builder) => builder.forget(chunks)),
+    ]);
   }
 
   async blockAt(x: number, y: number, z: number): Promise<BlockAnswer | null> {
-    return this.inCurrentFiles(async () => {
-      let answer: BlockAnswer | null = null;
-      await (await this.opened()).read([[x >> 4, z >> 4]], (column) => {
-        answer = { state: states.name(stateAt(column, x, y, z)), biome: biomes.name(biomeAt(column, x, y, z)) };
-      });
-      return answer;
-    });
+    return this.inCurrentFiles(async () => blockAt(await this.opened(), x, y, z));
   }
 
   async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
-    return (await this.opened()).chunksIn(regionX, regionZ);
+    return (await this.opened()).columns.chunksIn(regionX, regionZ);
   }
 
   async terrainAt(x: number, z: number): Promise<Terrain | null> {
-    return this.inCurrentFiles(async () => terrainAt(await this.opened(), x, z));
+    return this.inCurrentFiles(async () => terrainAt((await this.opened()).columns, x, z));
   }
 
-  async findTerrain(regions: RegionFile[], places: { x: number; z: number }[]): Promise<Terrain | null> {
-    return this.inCurrentFiles(async () => findTerrain(await this.opened(), regions, places));
+  async findTerrain(regions: Region[], places: { x: number; z: number }[]): Promise<Terrain | null> {
+    return this.inCurrentFiles(async () => findTerrain((await this.opened()).columns, regions, places));
   }
 
   /** Those that came up outside a job. */
@@ -140,41 +121,25 @@ export class TerrainWorker {
     return this.problems.splice(0);
   }
 
-  findWorlds(spec: TreeSpec, name: string): ReturnType<typeof findWorlds> {
-    return findWorlds(spec, name);
-  }
-
-  async readFile(spec: TreeSpec, path: string): Promise<Blob> {
-    return new Blob([new Uint8Array(await (await openTree(spec)).read(path))]);
-  }
-
   dispose(): void {
     this.closing.abort();
     this.save?.close();
   }
 
-  private use(source: Promise<ColumnSource>): void {
+  private use(source: Promise<DimensionReader>): void {
     source.catch(() => {});
     this.source = source;
-    this.checks = null;
     this.builder = null;
   }
 
-  private async inCurrentFiles<T>(work: (save: WatchedSave | null) => Promise<T>): Promise<T> {
+  private async inCurrentFiles<T>(work: (save: TrackedSave | null) => Promise<T>): Promise<T> {
     const { save, configurations } = this;
     const result = await work(save);
     const isOvertaken = await save?.wasOvertaken();
     return isOvertaken && configurations === this.configurations ? this.inCurrentFiles(work) : result;
   }
 
-  private fileChecks(): FileChecks {
-    const files = this.save?.spec.files;
-    if (!files || files.kind === 'sample') throw new Error('no save is open');
-    this.checks ??= new FileChecks(files);
-    return this.checks;
-  }
-
-  private opened(): Promise<ColumnSource> {
+  private opened(): Promise<DimensionReader> {
     return this.source ?? Promise.reject(new Error('no world is open'));
   }
 

@@ -47,8 +47,8 @@ export class OpenSubject {
     this.current = presenter;
     terrain.stream.chunksRead = 0;
     log.set('world', []);
-    // The sample may open behind a question about what was served.
-    state.update(subject.kind === 'sample' ? { subject } : { subject, choices: null });
+    // A placeholder may open behind a question about what was served.
+    state.update(subject.isPlaceholder ? { subject } : { subject, choices: null });
     progress.setPaused(false);
   }
 

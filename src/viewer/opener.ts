@@ -1,14 +1,15 @@
 import { pathOfFile, treeOfFiles } from '../files/dropped';
 import type { TreeSpec } from '../files/file-tree';
 import { treeOfUrl } from '../files/url-tree';
-import type { FoundWorld } from '../formats/anvil/find-worlds';
+import type { WorldFinder } from '../stream/world-finder';
+import type { Session } from '../tasks/session';
 import type { Observable } from '../voxel/observable';
 import { messageOf, type Problem } from '../voxel/problem';
+import type { FoundWorld } from '../world/find-worlds';
 import { firstAnswer } from './first-answer';
 import type { ProblemLog } from './problem-log';
 import type { ProgressReporter } from './progress';
 import type { RemoteTerrain, Saves } from './saves';
-import type { ShownTerrain } from './shown-terrain';
 import type { Choice, ViewerState } from './state';
 import type { WorkQueue } from './work-queue';
 
@@ -35,7 +36,7 @@ interface Parts {
   state: Observable<ViewerState>;
   log: ProblemLog;
   work: WorkQueue;
-  terrain: ShownTerrain;
+  finder: Session<WorldFinder>;
   progress: ProgressReporter;
   saves: Saves;
   signal: AbortSignal;
@@ -121,7 +122,7 @@ export class Opener {
     if (taking) return taking.then(() => []);
     const { spec: tree, name } =
       typeof input === 'string' ? await treeOfUrl(input) : { spec: treeOfFiles(input), name: given };
-    const { found, problems } = await this.viewer.terrain.pool.call((worker) => worker.findWorlds(tree, name));
+    const { found, problems } = await this.viewer.finder.call((worker) => worker.find(tree, name));
     signal.throwIfAborted();
     if (found.length === 1) await this.openWorld(found[0], input);
     if (found.length > 1) {
@@ -153,6 +154,6 @@ export class Opener {
   }
 
   private async iconOf(tree: TreeSpec, path: string | null): Promise<Blob | null> {
-    return path ? this.viewer.terrain.pool.call((worker) => worker.readFile(tree, path)).catch(() => null) : null;
+    return path ? this.viewer.finder.call((worker) => worker.icon(tree, path)).catch(() => null) : null;
   }
 }

@@ -1,11 +1,21 @@
 import type { CameraRig } from '../camera/rig';
-import type { Dimension, Place, World } from '../formats/anvil/world';
-import type { SaveSpec, WorldFiles } from '../stream/source-spec';
+import type { TreeSpec } from '../files/file-tree';
+import type { SaveSpec } from '../stream/source-spec';
+import type { WorldFinder } from '../stream/world-finder';
+import type { Session } from '../tasks/session';
 import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
-import type { Problem } from '../voxel/problem';
+import { messageOf, type Problem } from '../voxel/problem';
+import { REGION_LEVEL } from '../voxel/tile';
+import { regionsDrawn } from '../world/backdrop';
+import { dimensionOf } from '../world/format';
+import { chunkInSlot } from '../world/slots';
+import type { Dimension, Place, World } from '../world/world';
+import { hasFiles } from '../world/world';
+import type { Settings } from './api';
 import { firstAnswer } from './first-answer';
 import type { Frames } from './frames';
+import { framingCamera } from './framing';
 import type { OpenSubject } from './open-subject';
 import type { ProblemLog } from './problem-log';
 import type { ShownTerrain, TerrainContent } from './shown-terrain';
@@ -25,20 +35,25 @@ export interface RemoteTerrain {
 
 export interface OpenSave {
   world: World;
-  files: WorldFiles;
+  files: TreeSpec;
   remote?: RemoteTerrain;
 }
 
-export function subjectOf({ world, files }: OpenSave): Subject {
+export function subjectOf({ world, files, remote }: OpenSave): Subject {
   const { spawn, dimensions } = world;
   const landmarks = spawn ? [spawn.x, spawn.y, spawn.z] : dimensions[0].regions.map(({ x, z, size }) => [x, z, size]);
   return {
-    kind: files.kind === 'sample' ? 'sample' : 'world',
+    kind: 'world',
+    isPlaceholder: !hasFiles(files) && !remote,
     key: [world.name, ...landmarks].join('|'),
     name: world.name,
     version: world.version,
     dimensions: world.dimensions.map(({ id, regions }) => ({ id, regions: regions.length })),
   };
+}
+
+function ownView({ startCamera }: World): StartView | null {
+  return startCamera ? { camera: startCamera, mode: 'map', dimension: null } : null;
 }
 
 export interface SaveHooks {
@@ -54,6 +69,9 @@ interface Parts {
   rig: CameraRig;
   frames: Frames;
   subject: OpenSubject;
+  canvas: HTMLCanvasElement;
+  settings: Observable<Settings>;
+  finder: Session<WorldFinder>;
 }
 
 /** Shows a save: its dimensions, and where the camera starts in each. */
@@ -68,12 +86,11 @@ export class Saves {
     private readonly features: readonly SaveHooks[],
   ) {}
 
-  /** `usualView` is for when the page has none to restore. */
-  async open(save: OpenSave, problems: readonly Problem[], usualView: StartView | null = null): Promise<void> {
+  async open(save: OpenSave, problems: readonly Problem[]): Promise<void> {
     const { viewer } = this;
     const { world, files } = save;
     const subject = subjectOf(save);
-    const view = firstAnswer(this.features, (feature) => feature.startView?.(subject)) ?? usualView;
+    const view = firstAnswer(this.features, (feature) => feature.startView?.(subject)) ?? ownView(world);
     this.left.clear();
     this.site = save.remote?.isAll ? save : null;
     this.state.update({ open: this.site ? null : save });
@@ -81,8 +98,9 @@ export class Saves {
     viewer.log.set('world', problems);
     // Or the last world would be built again in the new look.
     viewer.terrain.stream.reset([]);
-    viewer.terrain.setLook({ world: files.kind === 'sample' || this.site ? null : { tree: files, root: world.root } });
+    viewer.terrain.setLook({ world: hasFiles(files) && !this.site ? { tree: files, root: world.root } : null });
     viewer.rig.setMode(view?.mode ?? 'map');
+    if (world.isProvisional) void viewer.work.track(this.complete(save));
     const preferred = [view?.dimension, world.player?.dimension, world.spawn?.dimension];
     const rank = ({ id }: Dimension): number => (preferred.indexOf(id) + 1 || 9) - 1;
     const dimensions = world.dimensions.toSorted((a, b) => rank(a) - rank(b));
@@ -102,10 +120,9 @@ export class Saves {
   /** The dimension shown now has newer files, which the terrain's workers already hold. */
   renew(spec: SaveSpec): void {
     const { open } = this.state.getState();
-    const { files, dimension } = spec;
-    if (!open || files.kind === 'sample') return;
-    const dimensions = open.world.dimensions.map((other) => (other.id === dimension.id ? dimension : other));
-    this.state.update({ open: { ...open, files, world: { ...open.world, dimensions } } });
+    const { files, world } = spec;
+    if (!open) return;
+    this.state.update({ open: { ...open, files, world } });
     this.viewer.terrain.renew(this.contentOf(spec), { tree: files, root: open.world.root });
   }
 
@@ -116,13 +133,43 @@ export class Saves {
     return open && dimension ? this.specOf(open, dimension) : null;
   }
 
+  /** Adds the regions and dimensions that a provisional world lacked, while the rest is being drawn. */
+  private async complete(save: OpenSave): Promise<void> {
+    const { finder, log, state, terrain, work } = this.viewer;
+    const world = await finder
+      .call((worker) => worker.complete(save.files, save.world))
+      .catch((error) => {
+        const message = `Parts of ${save.world.name} may be missing: ${messageOf(error)}`;
+        if (this.state.getState().open === save) log.add('world', [{ severity: 'warning', message }]);
+      });
+    // In turn, so that the opening has ended.
+    void work.inTurn(async () => {
+      const { subject, dimension } = state.getState();
+      if (!world || !subject || this.state.getState().open !== save) return;
+      const { dimensions } = subjectOf({ ...save, world });
+      this.state.update({ open: { ...save, world } });
+      if (JSON.stringify(dimensions) === JSON.stringify(subject.dimensions)) return;
+      state.update({ subject: { ...subject, dimensions } });
+      if (!terrain.content?.save) return;
+      this.refresh();
+      const regions = dimensionOf(world, dimension ?? '')?.regions ?? [];
+      const added = regions.filter((region) => !terrain.stream.regions.has({ level: REGION_LEVEL, ...region }));
+      terrain.stream.markChanged(added.map((region) => chunkInSlot(region, 0)));
+    });
+  }
+
   private specOf({ world, files }: OpenSave, dimension: Dimension): SaveSpec {
     const { showUnfinished } = this.viewer.state.getState();
-    return { kind: 'save', files, dimension, numericNames: world.numericNames, showUnfinished };
+    return { kind: 'save', files, world, dimension, showUnfinished };
   }
 
   private contentOf(spec: SaveSpec): TerrainContent {
-    return { dimension: spec.dimension.id, regions: spec.dimension.regions, source: () => spec, save: spec };
+    return {
+      dimension: spec.dimension.id,
+      regions: regionsDrawn(spec.world, spec.dimension),
+      source: () => spec,
+      save: spec,
+    };
   }
 
   /** A server builds finished chunks only, so the others are read from its files. */
@@ -162,7 +209,7 @@ export class Saves {
   /** False if no terrain was found to start over. */
   private async enter(save: OpenSave, dimension: Dimension, camera?: Camera): Promise<boolean> {
     const { viewer } = this;
-    const { terrain, rig, frames } = viewer;
+    const { terrain, rig, frames, canvas, settings } = viewer;
     const isHere = (place: Place | null): place is Place => place?.dimension === dimension.id;
     const places = [save.world.player, save.world.spawn].filter(isHere);
     if (camera) rig.set(camera);
@@ -171,7 +218,12 @@ export class Saves {
     try {
       const remote = save.remote && (await this.remoteContent(save, dimension.id));
       terrain.show(remote ?? this.contentOf(this.specOf(save, dimension)));
-      if (save.files.kind === 'sample') return true;
+      if (camera && save.world.startCamera) return true;
+      if (dimension.bounds) {
+        const aspect = canvas.clientWidth / canvas.clientHeight || 1;
+        if (!camera) rig.set(framingCamera(dimension.bounds, settings.getState().fov, aspect));
+        return true;
+      }
       const found = await terrain.pool.call(async (worker) => {
         const answer = await worker.findTerrain(dimension.regions, camera ? [camera] : places);
         viewer.log.add('world', await worker.takeProblems());

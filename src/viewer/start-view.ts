@@ -1,7 +1,7 @@
 import type { CameraMode } from '../camera/rig';
-import type { Place } from '../formats/anvil/world';
 import type { Terrain } from '../stream/start-place';
 import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
+import type { Place } from '../world/world';
 
 export interface StartView {
   camera: Camera;

@@ -7,7 +7,9 @@ export interface DimensionSummary {
 
 /** What is open. */
 export interface Subject {
-  kind: 'sample' | 'world' | 'replay';
+  kind: 'world' | 'replay';
+  /** It is not the user's, and is shown until they open something. */
+  isPlaceholder?: boolean;
   /**
    * The same whenever this is opened again, and different for two worlds of the same name. Bookmarks and links hold it,
    * so its form must not change.

@@ -1,6 +1,14 @@
 // Facts of the game that several floors need.
 
 export const OVERWORLD = 'minecraft:overworld';
+export const NETHER = 'minecraft:the_nether';
+export const END = 'minecraft:the_end';
+
+/** Dimensions had numbers before 1.16. Those of mods keep theirs, as `legacy:dim7`. */
+export function dimensionOfNumber(number: number): string {
+  return [NETHER, OVERWORLD, END][number + 1] ?? `legacy:dim${number}`;
+}
+
 /** The height of the sea's surface. */
 export const SEA_LEVEL = 63;
 /** Of a standing player, over their feet. */

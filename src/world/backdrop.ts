@@ -1,6 +1,8 @@
 import type { ChunkPos, ColumnSource } from '../voxel/column';
 import { ancestorTile, REGION_LEVEL, type Tile } from '../voxel/tile';
 import { type DimensionReader, dimensionOf } from './format';
+import { NO_CHUNK, stampOf } from './revisions';
+import { SLOTS } from './slots';
 import type { Dimension, Region, World } from './world';
 
 /** The dimension's own regions, and those that only the world's backdrop has. */
@@ -11,11 +13,15 @@ export function regionsDrawn({ backdrop }: World, { id, regions }: Dimension): R
   return [...regions, ...behind.filter(({ x, z }) => !own.has(`${x},${z}`))];
 }
 
-/** A reader of `front`'s chunks, and of `back`'s where `front` shows none. `frontRegions` are all that `front` has. */
+/**
+ * A reader of `front`'s chunks, and of `back`'s where `front` shows none. `frontRegions` are all that `front` has, and
+ * `backKey` changes with `back`'s files.
+ */
 export function overBackdrop(
   front: DimensionReader,
   frontRegions: readonly Region[],
   back: DimensionReader,
+  backKey: string,
 ): DimensionReader {
   const meetsFront = (tile: Tile): boolean => {
     const level = Math.max(tile.level, REGION_LEVEL);
@@ -23,9 +29,19 @@ export function overBackdrop(
     return frontRegions.some((own) => own.x >> (level - REGION_LEVEL) === x && own.z >> (level - REGION_LEVEL) === z);
   };
   const { coarse } = back;
+  const { revisions } = front;
+  const backStamp = stampOf(new TextEncoder().encode(backKey));
   return {
     columns: columnsOver(front.columns, back.columns),
     records: front.records,
+    refresh: front.refresh,
+    revisions: revisions && {
+      async scan(region, known) {
+        const own = frontRegions.find(({ x, z }) => x === region.x && z === region.z);
+        const scan = own ? await revisions.scan(own, known) : { stamps: new Uint32Array(SLOTS).fill(NO_CHUNK) };
+        return { ...scan, stamps: scan.stamps.map((stamp) => (stamp === NO_CHUNK ? backStamp : stamp)) };
+      },
+    },
     coarse: coarse && { read: async (tile) => (meetsFront(tile) ? null : coarse.read(tile)) },
     async noteOn(x, y, z) {
       let shown = back;

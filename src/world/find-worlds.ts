@@ -13,6 +13,7 @@ import {
   refusalOfFolder,
   whyNoTerrain,
 } from './refusals';
+import { checksumOfText } from './revisions';
 import type { World } from './world';
 
 export interface FoundWorld {
@@ -21,6 +22,9 @@ export interface FoundWorld {
   tree: TreeSpec;
   /** Where it is in the input, through any zips, as `backups/monday.zip/world/`. */
   location: string;
+  /** As in its `Finding`. */
+  paths: string[];
+  backdropPaths: string[];
   /** Those of all the problems that are about this world. */
   problems: Problem[];
 }
@@ -140,17 +144,24 @@ class WorldSearch {
         refuse(commonPlace(candidates), `cannot be read: ${messageOf(error).replace(/\.$/, '')}.`);
       }
     }
-    for (const finding of withBackdrops(found)) this.add(source, finding);
+    for (const [finding, backdropPaths] of withBackdrops(found, files)) this.add(source, finding, backdropPaths);
     return found;
   }
 
-  private add(source: InputLevel, { world, paths, problems, isMain }: Finding): void {
+  private add(source: InputLevel, { world, paths, problems, isMain }: Finding, backdropPaths: string[]): void {
     if (world.dimensions.length === 0) {
       this.refusals.push(...problems.map(({ file, message }) => ({ file, message })));
       return;
     }
     const location = [...source.zips, paths[0]].join('/');
-    const found: FoundWorld = { world, tree: partOf(source.spec, paths), location, problems };
+    const found: FoundWorld = {
+      world,
+      tree: partOf(source.spec, [...paths, ...backdropPaths]),
+      location,
+      paths,
+      backdropPaths,
+      problems,
+    };
     this.found.push(found);
     if (isMain) this.mainWorlds.add(found);
     for (const problem of problems) this.problems.push(problem);
@@ -203,21 +214,22 @@ class WorldSearch {
   }
 }
 
-/** Puts each approximate world behind the exact one that has the same root. */
-function withBackdrops(findings: readonly Finding[]): Finding[] {
-  const rest = new Set(findings);
+/** Puts each approximate world behind the exact one that has the same root. Gives each one's backdrop's paths. */
+function withBackdrops(findings: readonly Finding[], files: readonly FileEntry[]): Map<Finding, string[]> {
+  const rest = new Map(findings.map((finding): [Finding, string[]] => [finding, []]));
   for (const back of findings.filter(({ world }) => world.isApproximate && world.dimensions.length > 0)) {
     const front = findings.find(
       ({ world }) =>
         !world.isApproximate && !world.backdrop && world.root === back.world.root && world.dimensions.length > 0,
     );
     if (!front) continue;
-    front.world.backdrop = back.world;
-    front.paths.push(...back.paths.filter((path) => !isWithin(path, front.paths)));
+    const decodingKey = String(checksumOfText(JSON.stringify(files.filter(({ path }) => isWithin(path, back.paths)))));
+    front.world.backdrop = { ...back.world, decodingKey };
+    rest.set(front, back.paths);
     front.problems.push(...back.problems);
     rest.delete(back);
   }
-  return [...rest];
+  return rest;
 }
 
 function headOf(tree: FileTree, path: string): Promise<Uint8Array> {

@@ -5,7 +5,7 @@ import type { RunColumns } from '../voxel/run-columns';
 import type { Tile } from '../voxel/tile';
 import type { RecordSource } from './records';
 import type { Revisions } from './revisions';
-import type { Dimension, World } from './world';
+import type { Dimension, Region, World } from './world';
 
 /** One way of storing worlds. `W` is `World` with the fields that the format adds for itself. */
 export interface WorldFormat<W extends World = World> {
@@ -15,6 +15,20 @@ export interface WorldFormat<W extends World = World> {
   find(scope: SearchScope): Promise<Finding<W>[]>;
   /** Called in every thread that reads, and again whenever the files may have changed, so it should be quick. */
   open(tree: FileTree, world: W, dimension: W['dimensions'][number], options: OpenOptions): Promise<DimensionReader>;
+  /** The exact description of a world that `find` gave as provisional. */
+  complete?(tree: FileTree, world: W): Promise<W>;
+  /** For a format with a file to each region. Without it, a change to any file may be a change to any region. */
+  readonly regionFiles?: RegionFiles<W['dimensions'][number]['regions'][number]>;
+  /** Tells which of these files a server may hand out. Without it, those in the `paths` of its findings. */
+  servedFiles?(files: readonly FileEntry[]): (path: string) => boolean;
+}
+
+export interface RegionFiles<R extends Region = Region> {
+  pathOf(region: R): string;
+  /** The region in a file that the game has written beside the others, or null if it is no region file. */
+  regionIn(file: FileEntry): R | null;
+  /** A file with fewer bytes is in the middle of being replaced. */
+  leastBytes(path: string): number;
 }
 
 /** A format as the registry lists it: enough to tell, without loading it, whether it is worth asking. */
@@ -54,6 +68,10 @@ export interface Finding<W extends World = World> {
 export interface OpenOptions {
   showUnfinished: boolean;
   report: ReportProblem;
+  /** Without it a format may leave `records` out, and need not load the code for them. */
+  wantsRecords?: boolean;
+  /** Aborted when the reader is no longer wanted. Reads of the tree fail from then on. */
+  signal?: AbortSignal;
 }
 
 /** One dimension of a world. Only `columns` is needed; each other member switches on what depends on it. */
@@ -65,6 +83,10 @@ export interface DimensionReader {
   coarse?: CoarseLevels;
   /** What the Java state in `columns` does not say about a block. */
   noteOn?(x: number, y: number, z: number): Promise<BlockNote>;
+  /** Reports the damage to a region that shows without reading all of it, such as a file that is cut off. */
+  quickCheck?(region: Region): Promise<void>;
+  /** The game may have saved meanwhile: drops what is remembered and quick to read again. */
+  refresh?(): Promise<void>;
 }
 
 export interface BlockNote {

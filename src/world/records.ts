@@ -7,17 +7,14 @@ import type { Saved } from './saved';
 /** What a dimension holds besides its blocks. */
 export interface RecordSource {
   /**
-   * Visits these chunks, unfinished ones too. One that is stored in parts may be visited once for each. The records
+   * Visits those of these chunks that exist, unfinished ones too. One that is stored in parts may be visited once for each. The records
    * are valid only during the call. Damage, and an error from `visit`, is reported as a problem and skipped.
-   * With `only`, parts that can hold no entity may be left out.
    */
-  read(chunks: readonly ChunkPos[], visit: (records: ChunkRecords) => void, only?: 'entities'): Promise<void>;
+  read(chunks: readonly ChunkPos[], visit: (records: ChunkRecords) => void, only?: RecordFilter): Promise<void>;
   /** Regions that may hold records though they have no terrain. */
   extraRegions?(): Promise<{ x: number; z: number }[]>;
   /** When each chunk of a region was saved, by slot, where that is known without reading the chunks. */
   savedTimes?(regionX: number, regionZ: number): Promise<Uint32Array | null>;
-  /** Drops what is remembered of these chunks, because they changed. */
-  forget?(chunks: readonly ChunkPos[]): void;
 
   // The rest is of the whole world, whichever dimension is open.
 
@@ -33,6 +30,12 @@ export interface RecordSource {
   /** What server plugins keep on a world or a dimension as a whole. */
   pluginData?(): AsyncIterable<{ dimension: string | null; file: string; container: Plain | undefined }>;
 }
+
+/**
+ * Says that other parts of a chunk may be left out. `most entities` also does without the few that are costly to reach,
+ * such as those of chunks that the game has not upgraded yet.
+ */
+export type RecordFilter = 'terrain' | 'entities' | 'most entities';
 
 /** What a format may know about a chunk. */
 export interface ChunkFacts {

@@ -11,8 +11,8 @@ export const NO_CHUNK = 1;
 export interface Revisions {
   /** Reads a region's chunks without decoding them. Rejects if it cannot be read. */
   scan(region: Region, known: Uint32Array | null): Promise<RegionScan>;
-  /** The stamps of the chunks that `columns` has read so far, which saves reading them twice. It is kept up to date. */
-  stampsRead?(region: Region): Promise<Uint32Array>;
+  /** Tells the stamp of each chunk that `columns` reads from now on, which saves reading it twice. */
+  listen?(onRead: (chunkX: number, chunkZ: number, stamp: number) => void): void;
 }
 
 export interface RegionScan {

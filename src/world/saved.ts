@@ -89,3 +89,13 @@ export function signOf({ nbt, dataVersion }: Pick<Saved, 'nbt' | 'dataVersion'>)
   const lines = [nbt.Text1, nbt.Text2, nbt.Text3, nbt.Text4];
   return [sideOf('front', lines, stringAt(nbt, 'Color'), numberAt(nbt, 'GlowingText'))];
 }
+
+/** Of a player or an entity: four ints from 1.16, two longs before. */
+export function uuidOf(nbt: PlainCompound): string | null {
+  const halves = [nbt.UUIDMost, nbt.UUIDLeast].filter((half) => typeof half === 'bigint');
+  const digits = [
+    ...listAt(nbt, 'UUID').map((word) => (Number(word) >>> 0).toString(16).padStart(8, '0')),
+    ...halves.map((half) => BigInt.asUintN(64, half).toString(16).padStart(16, '0')),
+  ].join('');
+  return digits.length === 32 ? digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-') : null;
+}

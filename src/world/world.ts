@@ -12,13 +12,21 @@ export interface Region {
   size: number;
 }
 
+/** Block positions, both corners included. */
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
 export interface Dimension {
   /** Like `minecraft:the_nether`. */
   id: string;
   /** At least one, and each position once. */
   regions: Region[];
-  /** Both corners included. A dimension that states them opens with all of it in view. */
-  bounds?: { min: Vec3; max: Vec3 };
+  /** A dimension that states them opens with all of it in view. */
+  bounds?: Bounds;
+  /** Where its entities and players are, or null if it has none. The page looks for them only near there. */
+  entityBounds?: Bounds | null;
 }
 
 export interface Place {
@@ -56,6 +64,8 @@ export interface World {
   isApproximate?: boolean;
   /** Drawn where this world has no chunk. Search, counts and SQL leave it out. */
   backdrop?: World;
+  /** Regions or dimensions may be missing, because listing them all takes long. `WorldFormat.complete` does that. */
+  isProvisional?: boolean;
 }
 
 /** Says how to open one dimension. */
@@ -65,4 +75,11 @@ export interface DimensionSpec {
   /** It may list only the regions that are going to be read. */
   dimension: Dimension;
   showUnfinished: boolean;
+}
+
+/** The files of a world that is generated as it is read. There is nothing to cache, follow or serve. */
+export const NO_FILES: TreeSpec = { kind: 'files', files: [] };
+
+export function hasFiles(files: TreeSpec): boolean {
+  return files.kind !== 'files' || files.files.length > 0;
 }

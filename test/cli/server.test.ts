@@ -9,7 +9,7 @@ import { startServer } from '../../src/cli/server/server';
 import { siteRoute } from '../../src/cli/server/site-route';
 import { treeRoute } from '../../src/cli/server/tree-route';
 import { openTree } from '../../src/files/open-tree';
-import { findWorlds } from '../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../src/formats/registry';
 import { folderOfFiles, under } from '../support/files';
 import { bareWorld } from '../support/level';
 import { zipOf } from '../support/zip';

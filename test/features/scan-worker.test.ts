@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { ScanWorker } from '../../src/features/search/scan-worker';
-import { findWorlds } from '../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../src/formats/registry';
 import { specOf } from '../support/files';
 import { town } from '../support/town';
 

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { openTree } from '../../src/files/open-tree';
 import { decodeText } from '../../src/files/text';
 import { treeOfUrl } from '../../src/files/url-tree';
-import { findWorlds } from '../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../src/formats/registry';
 import { zipOf } from '../support/zip';
 
 const ZIP = zipOf({ 'w/region/r.0.0.mca': 'terrain', 'w/filler': new Uint8Array(8 << 20) }, 0);

@@ -1,9 +1,8 @@
 import { openNodeTree } from '../../src/cli/disk-tree';
-import { findWorlds } from '../../src/formats/anvil/find-worlds';
-import { SaveSource } from '../../src/formats/anvil/save-source';
-import { SaveReader } from '../../src/inspect/holders/save-reader';
+import { findWorlds } from '../../src/formats/registry';
 import { surveyRegion } from '../../src/inspect/survey/survey';
 import { readWorldInfo } from '../../src/inspect/world/world-info';
+import { worldReader } from '../support/world-reader';
 
 export async function opened(spec, dimensionId?) {
   const { world, tree: part } = (await findWorlds(spec, 'world', openNodeTree)).found[0];
@@ -11,14 +10,13 @@ export async function opened(spec, dimensionId?) {
   const dimension = world.dimensions.find(({ id }) => id === dimensionId) ?? world.dimensions[0];
   const problems = [];
   const report = (problem) => problems.push(problem);
-  const { numericNames } = world;
-  const reader = new SaveReader(tree, world.root, dimension, report);
-  const source = new SaveSource(tree, dimension, { numericNames, showUnfinished: false, report });
+  const reader = worldReader(tree, world, report);
+  const { columns: source, records } = await reader.dimension(dimension.id);
   /** How many cells have each label. */
   const tally = async (question, region: [number, number] = [0, 0]) => {
-    const { categories, cells } = await surveyRegion({ reader, source, numericNames, report }, question, region);
+    const { categories, cells } = await surveyRegion({ reader, source, dimension: dimension.id }, question, region);
     const counts = categories.map(({ label }, i) => [label, cells.filter((cell) => cell === i + 1).length]);
     return Object.fromEntries(counts.filter(([, count]) => count !== 0));
   };
-  return { reader, source, problems, tally, info: () => readWorldInfo(tree, world, dimension, report) };
+  return { records, dimension, source, problems, tally, info: () => readWorldInfo(tree, world, records) };
 }

@@ -134,7 +134,9 @@ it('measures between blocks', () => {
 it('skips far chunks only where the ray clears the ground, and notices when that began too late', () => {
   const ray = rayOf([0, 264, 0], [4000, 64, 0]);
   const whole: [number, number][] = [[0, 5000]];
-  const kept = nearGround(ray, whole, (x) => (x > 2000 && x < 2010 ? 200 : 64));
+  const { stretches: kept, distance } = nearGround(ray, whole, (x) => (x > 2000 && x < 2010 ? 200 : 64));
+  expect(distance).toBeGreaterThan(2000);
+  expect(distance).toBeLessThan(2015);
   const isKept = (distance) => kept.some(([from, to]) => distance >= from && distance <= to);
   expect([100, 1000, 2005, 3000, 3800, 4005].map(isKept)).toEqual([true, false, true, false, true, true]);
   expect([0, kept[1][0] - 0.4, 4005].map((distance) => beganInGround(distance, kept, whole))).toEqual([
@@ -142,5 +144,5 @@ it('skips far chunks only where the ray clears the ground, and notices when that
     true,
     false,
   ]);
-  expect(nearGround(rayOf([0, 9000, 0], [90, 64, 0]), [[8000, 9500]], () => null)).toEqual([[8000, 9500]]);
+  expect(nearGround(rayOf([0, 9000, 0], [90, 64, 0]), [[8000, 9500]], () => null).stretches).toEqual([[8000, 9500]]);
 });

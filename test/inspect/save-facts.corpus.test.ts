@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { builtInLook } from '../../src/blocks/built-in';
+import { recordsAt } from '../../src/inspect/holders/lookups';
 import { Picker } from '../../src/inspect/pick/picker';
 import { corpusPath, hasCorpus } from '../support/corpus';
 import { opened } from './opened-save';
@@ -28,8 +29,8 @@ describe.skipIf(!hasCorpus)('real worlds', () => {
   it.each(['arena-upgraded-1.12-to-1.18', 'extended-height-1.17.1', 'mcregion-beta'])(
     'surveys and picks in %s',
     async (name) => {
-      const { reader, source, tally, problems } = await real(name);
-      const { x, z, path } = reader.dimension.regions.toSorted((a, b) => b.size - a.size)[0];
+      const { records, dimension, source, tally, problems } = await real(name);
+      const { x, z, path } = dimension.regions.toSorted((a, b) => b.size - a.size)[0];
       const { regions } = JSON.parse(readFileSync(corpusPath('worlds', name, 'expected.json'), 'utf8'));
       const { chunks, dataVersions } = regions[Object.keys(regions).find((key) => path.endsWith(key))];
       expect(await tally({ kind: 'damaged' }, [x, z])).toEqual({ Readable: chunks });
@@ -42,7 +43,7 @@ describe.skipIf(!hasCorpus)('real worlds', () => {
       });
       const ray = { origin, direction: [0, -1, 0] as [number, number, number] };
       const block = await new Picker(builtInLook).pick(source, { ray, stretches: [[0, 500]], throughWater: false });
-      expect((await reader.around(block.position)).chunk.file).toBe(path);
+      expect((await recordsAt(records, block.position)).chunk.file).toBe(path);
       expect(problems).toEqual([]);
     },
   );

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { builtInLook } from '../../src/blocks/built-in';
 import { holderOf } from '../../src/inspect/holders/holder';
 import { iconsOf } from '../../src/inspect/holders/icons';
+import { figuresIn, findSaved, playersIn, recordsAt } from '../../src/inspect/holders/lookups';
 import { MAP_SIDE } from '../../src/inspect/survey/question';
 import { isSlimeChunk } from '../../src/inspect/survey/slime';
 import { MapPainter } from '../../src/inspect/survey/surface';
@@ -16,8 +17,8 @@ const files = furnishedWorld();
 
 describe('what is at a place', () => {
   it('gives the chunk, the block entity and the entities of both files', async () => {
-    const { reader } = await opened(specOf(files));
-    const { chunk, blockEntity } = await reader.around([20, 9, 24]);
+    const { records } = await opened(specOf(files));
+    const { chunk, blockEntity } = await recordsAt(records, [20, 9, 24]);
     expect(chunk).toMatchObject({
       x: 1,
       z: 1,
@@ -36,20 +37,20 @@ describe('what is at a place', () => {
       'minecraft:oak_planks',
       'minecraft:red_shulker_box',
     ]);
-    expect((await reader.around([20, 8, 24])).blockEntity).toBeNull();
+    expect((await recordsAt(records, [20, 8, 24])).blockEntity).toBeNull();
   });
 
   it('finds an entity and a player again', async () => {
-    const { reader } = await opened(specOf(files));
+    const { records } = await opened(specOf(files));
     const [[pig], [player]] = [
-      await reader.figuresIn([
+      await figuresIn(records, [
         [0, 0],
         [1, 1],
       ]),
-      await reader.players(),
+      await playersIn(records),
     ];
-    expect(holderOf(await reader.find(pig.ref)).facts).toEqual([['Health', '10']]);
-    expect(holderOf(await reader.find(player.ref)).inventories[0].stacks).toMatchObject([
+    expect(holderOf(await findSaved(records, pig.ref)).facts).toEqual([['Health', '10']]);
+    expect(holderOf(await findSaved(records, player.ref)).inventories[0].stacks).toMatchObject([
       { id: 'minecraft:apple', count: 3 },
     ]);
   });

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { totalsOf } from '../../src/inspect/counts/counts';
-import { WorldReader } from '../../src/inspect/scan/world-reader';
 import { corpusPath, hasCorpus } from '../support/corpus';
+import { worldReader } from '../support/world-reader';
 import { count } from './whole-count';
 import { readerOf, search } from './whole-search';
 
@@ -29,7 +29,7 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
       .map(({ id, regions }) => ({ id, regions: regions.filter((region) => `/${region.path}`.endsWith(`/${path}`)) }))
       .filter(({ regions }) => regions.length > 0)
       .slice(0, 1);
-    const one = new WorldReader(tree, { ...world, dimensions }, () => {});
+    const one = worldReader(tree, { ...world, dimensions }, () => {});
     const counts = await count(one);
     expect([counts.chunks, Object.fromEntries(totalsOf(counts))]).toEqual([facts.fullChunks, facts.blocks]);
     const matching = Object.entries(facts.blocks).filter(([block]) => block.replace('minecraft:', '').includes('on'));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { csvFile, csvLine } from '../../src/inspect/csv';
 import { detailsOf, eachStack, inventoriesOf } from '../../src/inspect/items';
-import { signOf } from '../../src/inspect/records';
+import { signOf } from '../../src/world/saved';
 import { plainText, spansOf, textOf } from '../../src/world/text';
 
 describe('text', () => {

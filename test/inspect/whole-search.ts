@@ -1,15 +1,21 @@
 import { openNodeTree } from '../../src/cli/disk-tree';
-import { findWorlds } from '../../src/formats/anvil/find-worlds';
-import { WorldReader } from '../../src/inspect/scan/world-reader';
+import { findWorlds } from '../../src/formats/registry';
+import type { WorldReader } from '../../src/inspect/scan/world-reader';
 import { Findings, type SearchKind } from '../../src/inspect/search/findings';
 import { searchFiles, searchPatch } from '../../src/inspect/search/search';
+import { worldReader } from '../support/world-reader';
 
 export async function readerOf(spec) {
   const [{ world, tree }] = (await findWorlds(spec, 'world', openNodeTree)).found;
   const problems = [];
-  return Object.assign(new WorldReader(await openNodeTree(tree), world, (problem) => problems.push(problem)), {
-    problems,
-  });
+  const files = await openNodeTree(tree);
+  return Object.assign(
+    worldReader(files, world, (problem) => problems.push(problem)),
+    {
+      problems,
+      tree: files,
+    },
+  );
 }
 
 /** A whole search on this thread. */

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { sampleWorld } from '../../src/formats/sample/sample-world';
 import { TerrainWorker } from '../../src/stream/terrain-worker';
+import { NO_FILES } from '../../src/world/world';
 
 const job = { kind: 'blocks', tile: { level: 0, x: 0, z: 0 }, isNear: true, knownHashes: null } as const;
 const [dimension] = sampleWorld.dimensions;
-const sample = { kind: 'save', files: { kind: 'sample' }, dimension, numericNames: {}, showUnfinished: false } as const;
+const sample = { kind: 'save', files: NO_FILES, world: sampleWorld, dimension, showUnfinished: false } as const;
 
 test.each([
   ['before its job has begun', async () => {}],

@@ -1,10 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { BlockTable } from '../../blocks/block-table';
 import { builtInLook } from '../../blocks/built-in';
-import type { FileTree, TreeSpec } from '../../files/file-tree';
-import { SLOTS, slotOf } from '../../formats/anvil/region/region';
-import { SaveSource } from '../../formats/anvil/save-source';
-import type { Dimension } from '../../formats/anvil/world';
+import type { FileTree } from '../../files/file-tree';
+import { openDrawnDimension } from '../../formats/registry';
 import type { RegionPos } from '../../lod/region-map';
 import {
   chunkEntry,
@@ -18,9 +16,14 @@ import {
   splitBundle,
 } from '../../store/format/bundle';
 import { packColumn } from '../../store/format/column-format';
-import type { ChunkPos, Column } from '../../voxel/column';
+import type { ChunkPos, Column, ColumnSource } from '../../voxel/column';
 import type { Problem } from '../../voxel/problem';
 import { chunksOfTile, REGION_LEVEL } from '../../voxel/tile';
+import { regionsDrawn } from '../../world/backdrop';
+import { Fingerprints, revisionsOf } from '../../world/fingerprints';
+import type { DimensionReader } from '../../world/format';
+import { SLOTS, slotOf } from '../../world/slots';
+import type { DimensionSpec } from '../../world/world';
 import { openNodeTree } from '../disk-tree';
 import { entryOf } from './entries';
 import { RegionTiles } from './region-tiles';
@@ -28,10 +31,8 @@ import { entryOfStamps, NO_CHUNK, stampsIn, stampsOf, UNREADABLE } from './stamp
 
 /** One region of a save. */
 export interface RegionPlace extends RegionPos {
-  tree: TreeSpec;
   /** With no more regions than this one and those round it, whose fences may join its own. */
-  dimension: Dimension;
-  numericNames: Record<number, string>;
+  spec: DimensionSpec;
 }
 
 export interface BakeJob extends RegionPlace {
@@ -85,16 +86,18 @@ export class Baker {
       stamps: new Uint32Array(SLOTS),
     };
     const problems: Problem[] = [];
-    const source = await this.open(job, problems);
+    const { files, world, dimension } = job.spec;
+    const reader = await this.open(job, problems);
     const top = { level: REGION_LEVEL, x: job.x, z: job.z };
     const all = chunksOfTile(top);
-    const isThere = job.dimension.regions.some(({ x, z }) => x === job.x && z === job.z);
-    const now = isThere ? await stampsOf(source.regions, job).catch(() => null) : new Uint32Array(SLOTS);
-    const suspects = [...all.keys()].filter((slot) => !now || now[slot] !== stamps[slot] || now[slot] === UNREADABLE);
+    const region = regionsDrawn(world, dimension).find(({ x, z }) => x === job.x && z === job.z);
+    const revisions = revisionsOf(reader, new Fingerprints(files, openNodeTree));
+    const now = region ? await stampsOf(revisions, region).catch(() => null) : new Uint32Array(SLOTS);
+    const suspects = [...all.keys()].filter((slot) => !now || now[slot] !== stamps[slot]);
 
     const chunksAt = (slots: number[]): ChunkPos[] => slots.map((slot) => all[slot]);
-    const family = new RegionTiles(top, job.dimension.id, this.table, tiles, chunksAt(suspects));
-    const { missing, failed } = await this.read(source, chunksAt(suspects), problems, (column) => {
+    const family = new RegionTiles(top, dimension.id, this.table, tiles, chunksAt(suspects));
+    const { missing, failed } = await this.read(reader.columns, chunksAt(suspects), problems, (column) => {
       this.table.learnColumn(column);
       family.add(column);
       if (chunks) chunks[chunkEntry(column.x, column.z)] = entryOf(packColumn(column));
@@ -125,19 +128,19 @@ export class Baker {
   async columns(place: RegionPlace, chunks: ChunkPos[]): Promise<(Uint8Array | null)[]> {
     const problems: Problem[] = [];
     const entries = new Map<number, Uint8Array>();
-    const { failed } = await this.read(await this.open(place, problems), chunks, problems, (column) => {
+    const { failed } = await this.read((await this.open(place, problems)).columns, chunks, problems, (column) => {
       entries.set(slotOf(column.x, column.z), entryOf(packColumn(column)));
     });
     return chunks.map(([x, z]) => entries.get(slotOf(x, z)) ?? (failed.includes(slotOf(x, z)) ? null : NO_ENTRY));
   }
 
   async chunksIn(place: RegionPlace): Promise<ChunkPos[]> {
-    return (await this.open(place, [])).chunksIn(place.x, place.z);
+    return (await this.open(place, [])).columns.chunksIn(place.x, place.z);
   }
 
   /** Of the chunks that were not visited, `missing` ones are absent or unfinished, and `failed` slots are damaged. */
   private async read(
-    source: SaveSource,
+    source: ColumnSource,
     chunks: ChunkPos[],
     problems: readonly Problem[],
     visit: (column: Column) => void,
@@ -158,11 +161,14 @@ export class Baker {
   }
 
   /** Afresh each time, since the headers change. */
-  private async open({ tree, dimension, numericNames }: RegionPlace, problems: Problem[]): Promise<SaveSource> {
-    const key = JSON.stringify(tree);
-    const opening = this.trees.get(key) ?? openNodeTree(tree);
+  private async open({ spec }: RegionPlace, problems: Problem[]): Promise<DimensionReader> {
+    const key = JSON.stringify(spec.files);
+    const opening = this.trees.get(key) ?? openNodeTree(spec.files);
     this.trees.set(key, opening);
     const report = (problem: Problem): number => problems.push(problem);
-    return new SaveSource(await opening, dimension, { numericNames, showUnfinished: false, report });
+    return openDrawnDimension(await opening, spec.world, spec.dimension, {
+      showUnfinished: spec.showUnfinished,
+      report,
+    });
   }
 }

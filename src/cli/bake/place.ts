@@ -1,19 +1,25 @@
-import type { FoundWorld } from '../../formats/anvil/find-worlds';
-import type { RegionFile } from '../../formats/anvil/world';
 import type { RegionPos } from '../../lod/region-map';
+import type { FoundWorld } from '../../world/find-worlds';
+import { dimensionOf } from '../../world/format';
+import type { Region } from '../../world/world';
 import type { RegionPlace } from './baker';
 
 export const regionKey = ({ x, z }: RegionPos): string => `${x}.${z}`;
 
-/** All that a baker needs to read one region. */
+/** All that a baker needs to read one region. `regionAt` gives the dimension's own regions as they are now. */
 export function placeOf(
   { tree, world }: Pick<FoundWorld, 'tree' | 'world'>,
   id: string,
   { x, z }: RegionPos,
-  fileAt: (key: string) => RegionFile | null | undefined,
+  regionAt: (key: string) => Region | null | undefined,
 ): RegionPlace {
   const regions = [-1, 0, 1].flatMap((dz) =>
-    [-1, 0, 1].flatMap((dx) => fileAt(regionKey({ x: x + dx, z: z + dz })) ?? []),
+    [-1, 0, 1].flatMap((dx) => regionAt(regionKey({ x: x + dx, z: z + dz })) ?? []),
   );
-  return { tree, dimension: { id, regions }, numericNames: world.numericNames, x, z };
+  const dimension = { ...dimensionOf(world, id), id, regions };
+  return {
+    x,
+    z,
+    spec: { files: tree, world: { ...world, dimensions: [dimension] }, dimension, showUnfinished: false },
+  };
 }

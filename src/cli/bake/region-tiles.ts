@@ -1,9 +1,9 @@
 import type { BlockTable } from '../../blocks/block-table';
-import { NETHER } from '../../formats/anvil/layout';
 import { ChunkPyramid, TileFamily } from '../../lod/pyramid';
 import { REGION_TIER, tileEntry } from '../../store/format/bundle';
 import { UNDER_ROOF } from '../../store/format/tile-format';
 import type { ChunkPos, Column } from '../../voxel/column';
+import { NETHER } from '../../voxel/game';
 import { RunColumns } from '../../voxel/run-columns';
 import { TILE_VOXELS, type Tile, tileKey, tilesOver } from '../../voxel/tile';
 import { entryOfTile, layersOf } from './entries';

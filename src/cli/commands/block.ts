@@ -1,14 +1,7 @@
-import { SaveSource } from '../../formats/anvil/save-source';
-import { biomeAt, stateAt } from '../../voxel/column';
-import { biomes, states } from '../../voxel/names';
+import { type BlockAnswer, blockAt } from '../../world/block-at';
 import { type Command, DIMENSION_OPTION, JSON_OPTION, parseNumber, UsageError } from '../command';
 import { chooseDimension, inputAt, type OpenWorld, openWorld } from '../input';
 import { openRecording, recordedBlock } from '../recording';
-
-interface Block {
-  state: string;
-  biome: string;
-}
 
 export const block: Command = {
   summary: 'Prints the state and biome of one block.',
@@ -28,7 +21,7 @@ export const block: Command = {
       ? worldBlock(opened, options.dimension, x, y, z)
       : recordedBlock(opened, at, options.dimension, [x, y, z]));
     if ('json' in options) terminal.json(found);
-    else terminal.line(found ? `${found.state} in ${found.biome}` : `There is no chunk at ${x} ${y} ${z}.`);
+    else terminal.line(found ? describe(found) : `There is no chunk at ${x} ${y} ${z}.`);
     terminal.problems(opened.problems);
   },
 };
@@ -37,19 +30,17 @@ export const block: Command = {
 const MAX_COORDINATE = 2 ** 31 - 1;
 
 async function worldBlock(
-  { world, tree, report }: OpenWorld,
+  { world, reader, report }: OpenWorld,
   dimension: string | undefined,
   x: number,
   y: number,
   z: number,
-): Promise<Block | null> {
-  const options = { showUnfinished: true, numericNames: world.numericNames, report };
-  const source = new SaveSource(tree, chooseDimension(world, dimension), options);
+): Promise<BlockAnswer | null> {
+  const source = await reader.open(chooseDimension(world, dimension).id, { showUnfinished: true, report });
   if (Math.max(Math.abs(x), Math.abs(z)) > MAX_COORDINATE) return null;
-  const height = Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, y));
-  let found: Block | null = null;
-  await source.read([[x >> 4, z >> 4]], (column) => {
-    found = { state: states.name(stateAt(column, x, height, z)), biome: biomes.name(biomeAt(column, x, height, z)) };
-  });
-  return found;
+  return blockAt(source, x, Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, y)), z);
+}
+
+function describe({ state, biome, stored, isApproximate }: BlockAnswer): string {
+  return `${state} in ${biome}${stored ? `, stored as ${stored}` : ''}${isApproximate ? ' (approximate)' : ''}`;
 }

@@ -1,6 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import wasmUrl from '@sqlite.org/sqlite-wasm/sqlite3.wasm?url&inline';
-import { WorldReader } from '../../inspect/scan/world-reader';
 import { findDatabases, walWarning } from '../../inspect/server/databases';
 import { rowsOfPatch, rowsOfPlayers } from '../../inspect/sql/index-rows';
 import { type Answer, Queries, QueryError } from '../../inspect/sql/queries';
@@ -47,7 +46,7 @@ async function askWorld(sqlite: Sqlite, input: Input, query: string, terminal: T
   const opened = await openWorld(input);
   // A mistake in the query shows on empty tables, before the world is read.
   new Queries(sqlite, new WorldIndex(sqlite).database).run(query, { ...LIMITS, rows: 0 });
-  const reader = new WorldReader(opened.tree, opened.world, opened.report);
+  const { reader } = opened;
   const index = new WorldIndex(sqlite);
   let chunks = 0;
   for (const patch of await reader.plan({ dimension: null })) {

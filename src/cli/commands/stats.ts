@@ -1,4 +1,4 @@
-import { countBlocks } from '../../formats/anvil/block-counts';
+import { countDimension, totalsOf } from '../../inspect/counts/counts';
 import { type Command, DIMENSION_OPTION, JSON_OPTION } from '../command';
 import { chooseDimension, inputAt, nothingRead, openWorld } from '../input';
 
@@ -8,13 +8,13 @@ export const stats: Command = {
   options: { dimension: DIMENSION_OPTION, json: JSON_OPTION },
   async run({ operands: [path], options }, terminal) {
     const opened = await openWorld(await inputAt(path));
-    const { world, tree, problems, report } = opened;
+    const { world, reader, problems } = opened;
     const dimension = chooseDimension(world, options.dimension);
-    const counts = await countBlocks(tree, dimension, { numericNames: world.numericNames, report });
-    const { chunks, finishedChunks } = counts;
-    const blocks = Object.entries(counts.blocks);
+    const counts = await countDimension(reader, dimension.id);
+    const { storedChunks: chunks, chunks: finishedChunks } = counts;
+    const blocks = totalsOf(counts);
     if ('json' in options) {
-      terminal.json({ dimension: dimension.id, ...counts, problems });
+      terminal.json({ dimension: dimension.id, chunks, finishedChunks, blocks: Object.fromEntries(blocks), problems });
     } else {
       const [all, finished] = [chunks, finishedChunks].map((count) => count.toLocaleString('en'));
       terminal.line(`${world.name}, ${dimension.id}: ${finished} of ${all} chunks are finished`);

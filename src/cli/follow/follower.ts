@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { type FoundWorld, findWorlds } from '../../formats/anvil/find-worlds';
+import { findWorlds } from '../../formats/registry';
 import { ByteLoadCache } from '../../tasks/lru-cache';
+import type { FoundWorld } from '../../world/find-worlds';
 import { Bakery } from '../bake/bakery';
 import { hashOf, realPlace } from '../bake/files';
 import { openNodeTree } from '../disk-tree';

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { SLOTS } from '../../formats/anvil/region/region';
 import type { RegionPos } from '../../lod/region-map';
 import type { News, RegionStatus } from '../../store/format/routes';
 import type { Problem } from '../../voxel/problem';
+import { SLOTS } from '../../world/slots';
 import { regionKey } from '../bake/place';
 
 const GATHER_MS = 40;

@@ -1,12 +1,14 @@
-import type { FoundWorld } from '../../formats/anvil/find-worlds';
-import { slotOf } from '../../formats/anvil/region/region';
-import type { Dimension } from '../../formats/anvil/world';
+import { loadFormat } from '../../formats/registry';
 import { RegionMap } from '../../lod/region-map';
 import { NO_ENTRY } from '../../store/format/bundle';
 import { CHUNK_KEY } from '../../store/format/routes';
 import type { ByteLoadCache } from '../../tasks/lru-cache';
 import type { ChunkPos } from '../../voxel/column';
 import { ancestorTile, childTiles, MAX_LEVEL, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
+import { regionsDrawn } from '../../world/backdrop';
+import type { FoundWorld } from '../../world/find-worlds';
+import { chunkInSlot, slotOf } from '../../world/slots';
+import type { Dimension } from '../../world/world';
 import type { RegionPlace } from '../bake/baker';
 import type { Bakery } from '../bake/bakery';
 import { entryOf, parentEntry } from '../bake/entries';
@@ -14,9 +16,11 @@ import { placeOf, regionKey } from '../bake/place';
 import { type Config, TICK_MS } from './config';
 import { Journal } from './journal';
 import { LiveRegion, type RegionHost } from './live-region';
-import { RegionWatch, type Sighting } from './region-watch';
+import { RegionWatch } from './region-watch';
 import type { Statistics } from './statistics';
 import { TileFolder } from './tile-folder';
+import type { Sighting, Watch } from './watch';
+import { WorldWatch } from './world-watch';
 
 /** What all dimensions of a server have in common. */
 export interface Shared {
@@ -46,22 +50,23 @@ export class LiveDimension implements RegionHost {
     private readonly id: string,
     private readonly shared: Shared,
     readonly folder: TileFolder,
-    private readonly watch: RegionWatch,
+    private readonly watch: Watch,
   ) {
     this.bakery = shared.bakery;
     this.statistics = shared.statistics;
   }
 
-  static async open(
-    save: FoundWorld,
-    { id, regions }: Dimension,
-    shared: Shared,
-    store: string,
-  ): Promise<LiveDimension> {
-    const watch = await RegionWatch.open(save.tree, regions);
-    const dimension = new LiveDimension(save, id, shared, await TileFolder.open(store), watch);
-    if (shared.config.dirtyTrackingEnabled) watch.listen();
-    for (const sighting of await watch.changes()) dimension.add(sighting, false);
+  static async open(save: FoundWorld, described: Dimension, shared: Shared, store: string): Promise<LiveDimension> {
+    const { regionFiles } = await loadFormat(save.world.format);
+    const watch: Watch = regionFiles
+      ? await RegionWatch.open(save, described, regionFiles)
+      : new WorldWatch(save, described.id);
+    const dimension = new LiveDimension(save, described.id, shared, await TileFolder.open(store), watch);
+    if (shared.config.dirtyTrackingEnabled) watch.listen?.();
+    for (const sighting of await dimension.changes()) dimension.add(sighting, false);
+    for (const { x, z } of regionsDrawn(save.world, described).slice(described.regions.length)) {
+      dimension.add({ x, z, region: null, signature: dimension.backdropKey }, false);
+    }
     if (shared.config.dirtyTrackingEnabled) dimension.lookLater();
     return dimension;
   }
@@ -99,12 +104,17 @@ export class LiveDimension implements RegionHost {
   }
 
   placeOf(region: Sighting): RegionPlace {
-    return placeOf(this.save, this.id, region, (key) => this.regions.get(key)?.sighting.file);
+    return placeOf(
+      { ...this.save, world: this.watch.world },
+      this.id,
+      region,
+      (key) => this.regions.get(key)?.sighting.region,
+    );
   }
 
   announce(region: Sighting, slots: readonly number[]): void {
     for (const slot of slots) {
-      const chunk: ChunkPos = [region.x * 32 + (slot & 31), region.z * 32 + (slot >> 5)];
+      const chunk = chunkInSlot(region, slot);
       this.shared.memory.delete(this.keyOf(`${CHUNK_KEY}/${chunk.join('/')}`));
       for (let level = 1; level <= MAX_LEVEL; level++)
         this.shared.memory.delete(this.keyOf(tileKey(tileOfChunk(chunk, level))));
@@ -115,7 +125,17 @@ export class LiveDimension implements RegionHost {
   close(): void {
     this.isClosed = true;
     clearTimeout(this.timer);
-    this.watch.close();
+    this.watch.close?.();
+  }
+
+  /** Tiles that were stored over another backdrop are out of date. */
+  private get backdropKey(): string {
+    return this.watch.world.backdrop?.decodingKey ?? '';
+  }
+
+  private async changes(): Promise<Sighting[]> {
+    const sightings = await this.watch.changes();
+    return sightings.map((sighting) => ({ ...sighting, signature: sighting.signature + this.backdropKey }));
   }
 
   private keyOf(key: string): string {
@@ -147,7 +167,7 @@ export class LiveDimension implements RegionHost {
   private lookLater(): void {
     const { dirtyTrackingInterval, generateOnChunkLoad } = this.shared.config;
     this.timer = setTimeout(async () => {
-      for (const sighting of await this.watch.changes()) {
+      for (const sighting of await this.changes()) {
         const region = this.regions.get(regionKey(sighting)) ?? this.add(sighting, true);
         region.changed(sighting, generateOnChunkLoad);
       }

@@ -1,16 +1,16 @@
-import { SLOTS } from '../../formats/anvil/region/region';
 import { REGION_TIER, tileEntry } from '../../store/format/bundle';
 import type { RegionStatus } from '../../store/format/routes';
 import { messageOf } from '../../voxel/problem';
 import type { Tile } from '../../voxel/tile';
+import { SLOTS } from '../../world/slots';
 import type { Baked, RegionPlace } from '../bake/baker';
 import type { Bakery } from '../bake/bakery';
 import { readEntries } from '../bake/entries';
 import { regionKey } from '../bake/place';
 import type { Journal } from './journal';
-import type { Sighting } from './region-watch';
 import type { Statistics } from './statistics';
 import type { TileFolder } from './tile-folder';
+import type { Sighting } from './watch';
 
 /** A chunk that still fails after this many more tries is damaged, not half-written. */
 const RETRIES = 3;
@@ -148,7 +148,7 @@ export class LiveRegion {
     const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error);
     const message = `The server could not build or store this region (${cause}).`;
     this.isRetryDue = false;
-    this.host.journal.setProblems(this.sighting, [{ severity: 'error', message, file: this.sighting.file?.path }]);
+    this.host.journal.setProblems(this.sighting, [{ severity: 'error', message, file: this.sighting.file }]);
     this.setState('unbuilt');
   }
 

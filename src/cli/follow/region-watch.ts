@@ -2,27 +2,18 @@ import { type FSWatcher, watch } from 'node:fs';
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { TreeSpec } from '../../files/file-tree';
-import { baseName, folderOf } from '../../files/paths';
-import type { RegionFile } from '../../formats/anvil/world';
+import { folderOf } from '../../files/paths';
+import type { FoundWorld } from '../../world/find-worlds';
+import type { RegionFiles } from '../../world/format';
+import type { Dimension, Region, World } from '../../world/world';
 import { regionKey } from '../bake/place';
+import type { Sighting, Watch } from './watch';
 
-/** The game no longer writes `.mcr`, so a new one is somebody's copy. */
-const NEW_REGION = /^r\.(-?\d{1,5})\.(-?\d{1,5})\.(mca|linear)$/;
 const STATS_AT_ONCE = 64;
 /** Looking at every file takes at most a twentieth of the time. */
 const REST_AFTER_SWEEP = 20;
 /** A file that is empty or gone may be in the middle of being replaced. */
 const REPLACED_WITHIN_MS = 1500;
-const HEADER_BYTES = 8192;
-
-export interface Sighting {
-  x: number;
-  z: number;
-  /** Null once it is gone. */
-  file: RegionFile | null;
-  /** Changes whenever the file does. */
-  signature: string;
-}
 
 /** The path on disk that a tree is read from, and whether through a zip. */
 function rootOf(spec: TreeSpec): { path: string; zip: string | null } {
@@ -36,9 +27,9 @@ function rootOf(spec: TreeSpec): { path: string; zip: string | null } {
  * Notices changes to a dimension's region files. The system's own notices say which to look at first, and a sweep over
  * all of them finds the rest, since network disks and containers often give none.
  */
-export class RegionWatch {
+export class RegionWatch implements Watch {
   private readonly known = new Map<string, Sighting>();
-  private readonly files: Map<string, RegionFile>;
+  private readonly files: Map<string, Region>;
   /** The places that `files` covers, each with one file only. */
   private readonly taken: Set<string>;
   private readonly hinted = new Set<string>();
@@ -48,18 +39,22 @@ export class RegionWatch {
   private placeOf: (path: string) => string = (path) => path;
   private nextSweep = 0;
 
-  private constructor(regions: readonly RegionFile[]) {
-    this.files = new Map(regions.map((file) => [file.path, file]));
+  private constructor(
+    readonly world: World,
+    private readonly layout: RegionFiles,
+    regions: readonly Region[],
+  ) {
+    this.files = new Map(regions.map((region) => [layout.pathOf(region), region]));
     this.taken = new Set(regions.map(regionKey));
   }
 
-  static async open(tree: TreeSpec, regions: readonly RegionFile[]): Promise<RegionWatch> {
-    const watcher = new RegionWatch(regions);
+  static async open({ tree, world }: FoundWorld, { regions }: Dimension, layout: RegionFiles): Promise<RegionWatch> {
+    const watcher = new RegionWatch(world, layout, regions);
     const { path: given, zip } = rootOf(tree);
     const root = await realpath(given);
     const isFolder = (await stat(root)).isDirectory();
     watcher.placeOf = (path) => (isFolder ? join(root, zip ?? path) : root);
-    if (isFolder && !zip) watcher.folders = [...new Set(regions.map(({ path }) => folderOf(path)))];
+    if (isFolder && !zip) watcher.folders = [...new Set([...watcher.files.keys()].map(folderOf))];
     return watcher;
   }
 
@@ -74,7 +69,6 @@ export class RegionWatch {
     }
   }
 
-  /** The regions that differ from the last call: at first, all. */
   async changes(): Promise<Sighting[]> {
     const start = performance.now();
     const isSweep = start >= this.nextSweep;
@@ -108,13 +102,13 @@ export class RegionWatch {
     const { x, z } = place;
     const info = await lstat(this.placeOf(path)).catch(() => null);
     const isKnown = this.known.has(regionKey(place));
-    const leastBytes = isKnown && this.folders.length > 0 && path.endsWith('.mca') ? HEADER_BYTES : 1;
+    const leastBytes = isKnown && this.folders.length > 0 ? this.layout.leastBytes(path) : 1;
     if (info?.isFile() && info.size >= leastBytes) {
       this.emptySince.delete(path);
-      const file = this.files.get(path) ?? { x, z, path, size: info.size };
-      this.files.set(path, file);
-      this.taken.add(regionKey(file));
-      return { x, z, file, signature: `${info.size} ${info.mtimeMs} ${info.ctimeMs}` };
+      const region = this.files.get(path) ?? { ...place, size: info.size };
+      this.files.set(path, region);
+      this.taken.add(regionKey(region));
+      return { x, z, region, file: path, signature: `${info.size} ${info.mtimeMs} ${info.ctimeMs}` };
     }
     if (!this.files.has(path)) return null;
     const since = this.emptySince.get(path) ?? performance.now();
@@ -123,12 +117,11 @@ export class RegionWatch {
     this.emptySince.delete(path);
     this.files.delete(path);
     this.taken.delete(regionKey(place));
-    return { x, z, file: null, signature: 'gone' };
+    return { x, z, region: null, signature: 'gone' };
   }
 
-  private newRegion(path: string): { x: number; z: number } | null {
-    const match = NEW_REGION.exec(baseName(path));
-    const place = match && { x: Number(match[1]) | 0, z: Number(match[2]) | 0 };
-    return place && !this.taken.has(regionKey(place)) ? place : null;
+  private newRegion(path: string): Region | null {
+    const region = this.layout.regionIn({ path, size: 0 });
+    return region && !this.taken.has(regionKey(region)) ? region : null;
   }
 }

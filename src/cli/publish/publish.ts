@@ -1,6 +1,6 @@
-import type { World } from '../../formats/anvil/world';
 import { type Manifest, SITE_FORMAT, type SiteDimension } from '../../store/format/manifest';
 import { MANIFEST_NAME } from '../../store/format/routes';
+import type { World } from '../../world/world';
 import { folderOfDimension, type OutFolder } from './out-folder';
 import { dropReceipt, dropReceipts, readReceipts, writeReceipt } from './receipts';
 import { type BuiltRegion, buildRegions, type RegionWork, type Shard } from './regions';

@@ -1,9 +1,10 @@
 import { stat } from 'node:fs/promises';
-import type { FoundWorld } from '../../formats/anvil/find-worlds';
-import type { Dimension, RegionFile } from '../../formats/anvil/world';
 import type { RegionPos } from '../../lod/region-map';
 import { entriesIn, joinBundle, jsonOf, LINKS_ENTRY, REGION_TIER, splitBundle } from '../../store/format/bundle';
 import type { ReportProblem } from '../../voxel/problem';
+import { regionsDrawn } from '../../world/backdrop';
+import type { FoundWorld } from '../../world/find-worlds';
+import type { Dimension, Region } from '../../world/world';
 import type { BakeJob } from '../bake/baker';
 import type { Bakery } from '../bake/bakery';
 import { entryOf, readEntries } from '../bake/entries';
@@ -54,19 +55,20 @@ export async function buildRegions(work: RegionWork, shard: Shard): Promise<Buil
   const tasks: (() => Promise<BuiltRegion>)[] = [];
   let chunksBuilt = 0;
 
-  async function plan({ id, regions }: Dimension): Promise<void> {
+  async function plan(dimension: Dimension): Promise<void> {
+    const { id, regions } = dimension;
     const folder = folderOfDimension(id);
-    const files = new Map(regions.map((file) => [regionKey(file), file]));
+    const own = new Map(regions.map((region) => [regionKey(region), region]));
     const existing = new Map<string, string[]>();
     for (const name of await out.enter(folder)) {
       const [, kind, key, ending] = BUNDLE_NAME.exec(name) ?? [];
       if (kind === 'r' && ending === 'tiles') existing.set(key, [...(existing.get(key) ?? []), name]);
     }
-    async function build(file: RegionFile): Promise<BuiltRegion> {
-      const key = regionKey(file);
+    async function build(region: Region): Promise<BuiltRegion> {
+      const key = regionKey(region);
       const names = existing.get(key);
       const earlier = names ? await earlierOf(out, folder, names).catch(() => null) : null;
-      const job = { ...placeOf(save, id, file, (at) => files.get(at)), earlier, wantsChunks: true };
+      const job = { ...placeOf(save, id, region, (at) => own.get(at)), earlier, wantsChunks: true };
       const baked = await bakery.inTurn((baker) => baker.bake(job));
       baked.problems.forEach(report);
       chunksBuilt += baked.changed.length;
@@ -76,9 +78,11 @@ export async function buildRegions(work: RegionWork, shard: Shard): Promise<Buil
         entryOf(JSON.stringify(chunks)),
       );
       const tiles = await out.putBundle(folder, `r.${key}`, 'tiles', joinBundle(entries));
-      return { dimension: id, x: file.x, z: file.z, tiles, chunks, chunkCount: baked.chunkCount };
+      return { dimension: id, x: region.x, z: region.z, tiles, chunks, chunkCount: baked.chunkCount };
     }
-    for (const file of regions) if (isInShard(id, file, shard)) tasks.push(() => build(file));
+    for (const region of regionsDrawn(save.world, dimension)) {
+      if (isInShard(id, region, shard)) tasks.push(() => build(region));
+    }
   }
   for (const dimension of save.world.dimensions) await plan(dimension);
 

@@ -1,27 +1,18 @@
 import { missingFile } from '../../files/errors';
 import type { FileEntry, FileTree, TreeSpec } from '../../files/file-tree';
-import { folderOf, isLitter } from '../../files/paths';
-import { findWorlds } from '../../formats/anvil/find-worlds';
-import { findLayouts, REGION_FILE } from '../../formats/anvil/layout';
+import { folderOf, isLitter, isWithin } from '../../files/paths';
 import { isBareStream, isRecordingPath } from '../../formats/recording/location';
+import { FORMATS, findWorlds } from '../../formats/registry';
 import type { Problem } from '../../voxel/problem';
+import type { FoundWorld } from '../../world/find-worlds';
 import { DiskTree, openNodeTree } from '../disk-tree';
 import type { Input } from '../input';
 import type { ServedTree } from './tree-route';
 
 const RECORDING_JSON = /(^|\/)(metaData|markers|timelines)\.json$/i;
-const EXTERNAL_CHUNK = /(^|\/)c\.-?\d+\.-?\d+\.mcc$/i;
-/** By the path inside a world's folder. Mods and plugins keep passwords in other files there. */
-const WORLD_FILES = [
-  /^(level\.dat(_old)?|icon\.png)$/i,
-  /^(playerdata|players\/data)\/[^/]+\.dat$/,
-  /^((DIM-?\d+|dimensions\/.+)\/)?data\/.+\.dat$/,
-  /^datapacks\/([^/]+\.zip|[^/]+\/(pack\.mcmeta|(.+\/)?data\/.+\.json))$/,
-  /^(resourcepacks\/)?resources\.zip$/,
-];
 
 /**
- * The part of PATH that a viewer may have: regions, recordings and a world's own data, and nothing through a link.
+ * The part of PATH that a viewer may have: worlds and recordings, and nothing through a link.
  * A zip is served as a folder of those files, never whole, since a server's backup holds its secrets.
  */
 export class OfferedTree implements ServedTree {
@@ -30,16 +21,20 @@ export class OfferedTree implements ServedTree {
   /** Follows the latest listing, so that it knows of worlds made since the start. */
   private isOffered: (path: string) => boolean = () => false;
 
-  private constructor(private readonly disk: DiskTree) {}
+  private constructor(
+    private readonly disk: DiskTree,
+    private readonly unzipped: readonly FoundWorld[],
+  ) {}
 
   /** Rejects when there is nothing to show. */
   static async open(input: Input): Promise<OfferedTree> {
     const spec = { ...input.spec, followLinks: false };
-    const offered = new OfferedTree(new DiskTree(spec));
     const { found, problems } = await findWorlds(spec, input.name, openNodeTree);
-    for (const { tree, location, world } of found) {
-      if (isZipped(tree)) await offered.addZipped(location.slice(0, location.length - world.root.length), tree);
-    }
+    const offered = new OfferedTree(
+      new DiskTree(spec),
+      found.filter(({ tree }) => !isZipped(tree)),
+    );
+    for (const world of found) if (isZipped(world.tree)) await offered.addZipped(world);
     const hasRecording = (await offered.list()).some(({ path }) => isRecordingPath(path));
     const skipped = Array.from(offered.disk.skipped, (file): Problem => {
       return { severity: 'warning', file, message: `${file} is not served: it is a link, or cannot be read.` };
@@ -53,7 +48,7 @@ export class OfferedTree implements ServedTree {
 
   async list(): Promise<FileEntry[]> {
     const files = await this.disk.list();
-    this.isOffered = offerRule(files);
+    this.isOffered = await offerRule(files, this.unzipped);
     const zipped = Array.from(this.zipped, ([path, { entry }]) => ({ ...entry, path }));
     return [...files.filter(({ path }) => this.isOffered(path)), ...zipped];
   }
@@ -69,10 +64,11 @@ export class OfferedTree implements ServedTree {
     return this.disk.read(path, start, end);
   }
 
-  private async addZipped(folder: string, spec: TreeSpec): Promise<void> {
-    const tree = await openNodeTree(spec);
+  private async addZipped(found: FoundWorld): Promise<void> {
+    const folder = found.location.slice(0, found.location.length - found.paths[0].length);
+    const tree = await openNodeTree(found.tree);
     const files = await tree.list();
-    const isOffered = offerRule(files);
+    const isOffered = await offerRule(files, [found]);
     for (const entry of files) if (isOffered(entry.path)) this.zipped.set(folder + entry.path, { tree, entry });
   }
 }
@@ -81,15 +77,30 @@ function isZipped(spec: TreeSpec): boolean {
   return spec.kind === 'zip' || (spec.kind === 'part' && isZipped(spec.parent));
 }
 
-function offerRule(files: readonly FileEntry[]): (path: string) => boolean {
-  const worlds = findLayouts(files, '').filter(({ terrain }) => terrain.length > 0);
-  const folders = worlds.flatMap((world) => world.folders);
-  const matches = (patterns: RegExp[], path: string): boolean => patterns.some((pattern) => pattern.test(path));
+/** By each format's own rule, or else the files of the worlds of it that were found. */
+async function worldFileRule(
+  files: readonly FileEntry[],
+  found: readonly FoundWorld[],
+): Promise<(path: string) => boolean> {
+  const rules: ((path: string) => boolean)[] = [];
+  for (const [id, entry] of Object.entries(FORMATS)) {
+    const own = found.flatMap(({ world, paths, backdropPaths }) => [
+      ...(world.format === id ? paths : []),
+      ...(world.backdrop?.format === id ? backdropPaths : []),
+    ]);
+    if (own.length === 0 && !files.some(({ path }) => entry.paths?.test(path))) continue;
+    rules.push((await entry.load()).servedFiles?.(files) ?? ((path) => isWithin(path, own)));
+  }
+  return (path) => rules.some((rule) => rule(path));
+}
+
+async function offerRule(
+  files: readonly FileEntry[],
+  found: readonly FoundWorld[],
+): Promise<(path: string) => boolean> {
+  const isWorldFile = await worldFileRule(files, found);
   const streamFolders = new Set(files.filter(({ path }) => isBareStream(path)).map(({ path }) => folderOf(path)));
   return (path) =>
     !isLitter(path) &&
-    (matches([REGION_FILE, EXTERNAL_CHUNK], path) ||
-      isRecordingPath(path) ||
-      (RECORDING_JSON.test(path) && streamFolders.has(folderOf(path))) ||
-      folders.some((folder) => path.startsWith(folder) && matches(WORLD_FILES, path.slice(folder.length))));
+    (isWorldFile(path) || isRecordingPath(path) || (RECORDING_JSON.test(path) && streamFolders.has(folderOf(path))));
 }

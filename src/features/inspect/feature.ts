@@ -1,4 +1,3 @@
-import { SAMPLE_SPAWN } from '../../formats/sample/sample-world';
 import type { Feature } from '../../viewer/feature';
 import type { Input } from '../../viewer/opener';
 import type { TerrainContent } from '../../viewer/shown-terrain';
@@ -7,7 +6,8 @@ import type { Viewer } from '../../viewer/viewer';
 import type { Vec3 } from '../../voxel/camera';
 import { Observable } from '../../voxel/observable';
 import { messageOf, type Problem } from '../../voxel/problem';
-import { mayHoldFigures } from './entity-files';
+import { dimensionOf } from '../../world/format';
+import type { Bounds } from '../../world/world';
 import type { Inspector } from './inspector';
 import { INITIAL_INSPECT_STATE, type InspectState, type OverlayKind } from './state';
 
@@ -16,16 +16,21 @@ const NBT_FILE = /^[^/]+\.(dat|dat_old|dat_mcr|nbt|schem|schematic|litematic)$/i
 const FIGURES_WITHIN = 200;
 /** Entities are read again when the view has moved about this far. */
 const FIGURE_STEP = 48;
-/** The sample's animals are all in its village, and its first view should load nothing for them. */
-const SAMPLE_FIGURES_WITHIN = 150;
+/** Where a dimension says where its entities are, nothing is loaded for them until the view is this near. */
+const BOUNDS_WITHIN = 96;
+const EVERYWHERE: Bounds = { min: [-Infinity, -Infinity, -Infinity], max: [Infinity, Infinity, Infinity] };
 
 /** Picks blocks and entities, reads NBT, and colours the terrain by what its chunks hold. */
 export default class Inspection implements Feature {
   readonly state = new Observable<InspectState>(INITIAL_INSPECT_STATE);
   private loading: Promise<Inspector> | null = null;
   /** The terrain whose first picture is complete, and where its entities were last read. */
-  private seen: { content: TerrainContent; subject: Subject | null; hasFigures: boolean; centre: Vec3 | null } | null =
-    null;
+  private seen: {
+    content: TerrainContent;
+    subject: Subject | null;
+    entityBounds: Bounds | null;
+    centre: Vec3 | null;
+  } | null = null;
 
   constructor(private readonly viewer: Viewer) {
     viewer.state.subscribe((now, before) => {
@@ -108,18 +113,20 @@ export default class Inspection implements Feature {
     if (this.seen?.content !== content) {
       if (!stream.isSettled || stream.drawn.length === 0) return;
       const { open } = saves.state.getState();
-      const hasFigures = open !== null && subject?.kind !== 'replay' && mayHoldFigures(open);
-      this.seen = { content, subject, hasFigures, centre: null };
+      const dimension = subject?.kind === 'replay' ? undefined : dimensionOf(open?.world, content.dimension);
+      const { entityBounds = EVERYWHERE } = dimension ?? { entityBounds: null };
+      this.seen = { content, subject, entityBounds, centre: null };
     }
     // The last subject's terrain stays until the next one has its own.
-    if (this.seen.subject !== subject || !this.seen.hasFigures || !this.state.getState().showsEntities) return;
+    if (this.seen.subject !== subject || !this.seen.entityBounds || !this.state.getState().showsEntities) return;
     const { x, y, z } = rig.state.getState().camera;
     if (y - (stream.ground.heightAt(x, z) ?? state.getState().heightRange[1]) > FIGURES_WITHIN) return;
     const focus = rig.focus();
     const centre: Vec3 =
       Math.hypot(focus[0] - x, focus[2] - z) < FIGURES_WITHIN ? [(x + focus[0]) / 2, y, (z + focus[2]) / 2] : [x, y, z];
-    const fromVillage = Math.hypot(centre[0] - SAMPLE_SPAWN.x, centre[2] - SAMPLE_SPAWN.z);
-    if (subject?.kind === 'sample' && fromVillage > SAMPLE_FIGURES_WITHIN) return;
+    const { min, max } = this.seen.entityBounds;
+    const gaps = [0, 2].map((axis) => Math.max(0, min[axis] - centre[axis], centre[axis] - max[axis]));
+    if (Math.hypot(...gaps) > BOUNDS_WITHIN) return;
     const before = this.seen.centre;
     if (before && Math.hypot(centre[0] - before[0], centre[2] - before[2]) < FIGURE_STEP) return;
     this.seen.centre = centre;

@@ -1,5 +1,5 @@
 import type { Figure } from '../../inspect/holders/figure';
-import type { PlayerFigure } from '../../inspect/holders/save-reader';
+import type { PlayerFigure } from '../../inspect/holders/lookups';
 import { type Box, type Ray, throughBox } from '../../inspect/pick/ray';
 import { sizeOf } from '../../mobs/models/catalogue';
 import { EntityLayer } from '../../render/entities/entity-layer';
@@ -10,7 +10,6 @@ import { cameraAxes, type Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
 import { POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import type { Observable } from '../../voxel/observable';
-import { hasEntityFiles } from './entity-files';
 import type { InspectState } from './state';
 import type { WorkerLink } from './worker-link';
 
@@ -112,9 +111,9 @@ export class Figures {
     const missing = chunks.filter((chunk) => !known.has(String(chunk)));
     const { open } = this.viewer.saves.state.getState();
     // A server sends terrain ready made, and the page should not fetch it again for the few chunks not yet upgraded.
-    const skipsTerrain = open?.files.kind === 'sample' || (open?.remote !== undefined && hasEntityFiles(open.world));
+    const only = open?.remote ? 'most entities' : 'entities';
     const [fresh, players] = await Promise.all([
-      this.link.call((worker) => worker.figuresIn(missing, skipsTerrain)),
+      this.link.call((worker) => worker.figuresIn(missing, only)),
       this.players(),
     ]);
     if (content !== this.viewer.terrain.content) return;

@@ -1,3 +1,4 @@
+import type { TagMap } from 'nbt-ts';
 import { builtInLook } from '../../blocks/built-in';
 import type { Look } from '../../blocks/look';
 import { stateMapper } from '../../blocks/packs/mappings';
@@ -6,33 +7,44 @@ import type { FileTree, TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
 import { pagedTree } from '../../files/paged-tree';
 import { keepingRecentReads } from '../../files/recent-reads';
-import { readDatBytes } from '../../formats/anvil/level';
-import type { World } from '../../formats/anvil/world';
+import { openDimension } from '../../formats/registry';
 import { joinHalves, otherHalfOf, roundBoth } from '../../inspect/holders/double-chest';
 import type { Figure } from '../../inspect/holders/figure';
 import { type Holder, holderOf } from '../../inspect/holders/holder';
 import { type Icon, iconsOf } from '../../inspect/holders/icons';
-import { type ChunkFacts, type PlayerFigure, type RecordRef, SaveReader } from '../../inspect/holders/save-reader';
+import {
+  type ChunkSummary,
+  figuresIn,
+  findSaved,
+  type PlayerFigure,
+  playersIn,
+  type RecordRef,
+  recordsAt,
+  tagOf,
+} from '../../inspect/holders/lookups';
 import { type PickedBlock, Picker, type PickRequest } from '../../inspect/pick/picker';
+import { type ReaderWithRecords, WorldReader } from '../../inspect/scan/world-reader';
 import type { Question, RegionSurvey } from '../../inspect/survey/question';
 import { MapPainter } from '../../inspect/survey/surface';
 import { surveyRegion } from '../../inspect/survey/survey';
 import { type NbtNode, nodeOf } from '../../inspect/tree/node';
 import { readWorldInfo, type WorldInfo } from '../../inspect/world/world-info';
 import type { RegionPos } from '../../lod/region-map';
-import { readDatFile } from '../../nbt/dat-file';
-import { openSource, openWorldFiles, type SaveSpec, type SourceSpec, saveSourceOf } from '../../stream/source-spec';
-import type { ChunkPos, ColumnSource } from '../../voxel/column';
+import { readDatBytes, readDatFile } from '../../nbt/dat-file';
+import { openSave, openSource, openWorldFiles, type SaveSpec, type SourceSpec } from '../../stream/source-spec';
+import type { ChunkPos } from '../../voxel/column';
 import { messageOf, type Problem } from '../../voxel/problem';
+import type { BlockNote, DimensionReader } from '../../world/format';
+import type { RecordFilter, RecordSource } from '../../world/records';
 
 export interface Details {
   holder: Holder | null;
   icons: Map<string, Icon>;
   /** Null in a recording, and for a player. */
-  chunk: ChunkFacts | null;
+  chunk: ChunkSummary | null;
 }
 
-export interface BlockDetails extends Details {
+export interface BlockDetails extends Details, BlockNote {
   block: PickedBlock;
   /** Set when a mapping draws it as another state. */
   drawnAs: string | null;
@@ -41,13 +53,18 @@ export interface BlockDetails extends Details {
 export type DocumentRef = RecordRef | { kind: 'file'; path: string };
 
 interface Opened {
-  source: ColumnSource;
-  save: { reader: SaveReader; world: World } | null;
+  /** What is drawn. */
+  terrain: DimensionReader;
+  /** Null for a recording or a published map. */
+  save: { spec: SaveSpec; tree: FileTree; reader: WorldReader; own: ReaderWithRecords } | null;
 }
 
-async function fileNode(tree: FileTree, path: string): Promise<NbtNode> {
+/** Clicks closer together than this share what they read of files that may change. */
+const FRESH_FOR_MS = 2000;
+
+async function nodeOfFile(path: string, read: () => Promise<TagMap | undefined>): Promise<NbtNode> {
   try {
-    return nodeOf(readDatFile(await readDatBytes(tree, path)));
+    return nodeOf((await read()) ?? new Map());
   } catch (error) {
     throw new Error(`${path} cannot be read: ${messageOf(error)}.`);
   }
@@ -62,8 +79,9 @@ export class InspectWorker {
   private picker = Promise.resolve(new Picker(builtInLook));
   private painter = new MapPainter(builtInLook);
   private drawnState = stateMapper([]);
+  private refreshedAt = 0;
 
-  open(terrain: SourceSpec, save: { spec: SaveSpec; world: World } | null, readsWholeRegions = false): void {
+  open(source: SourceSpec, spec: SaveSpec | null, readsWholeRegions = false): void {
     const problems: Problem[] = [];
     const report = (problem: Problem): number => problems.push(problem);
     this.problems = problems;
@@ -71,17 +89,19 @@ export class InspectWorker {
     this.closing = new AbortController();
     const { signal } = this.closing;
     const open = async (): Promise<Opened> => {
-      if (!save) return { source: await openSource(terrain, report, signal), save: null };
+      if (!spec) return { terrain: await openSource(source, report, signal), save: null };
+      const { files, world, dimension, showUnfinished } = spec;
       // A pick reads one chunk for its blocks, again for its light, and again for its records.
-      const tree = await openWorldFiles(save.spec.files, readsWholeRegions ? pagedTree : keepingRecentReads);
-      const source =
-        terrain.kind === 'save'
-          ? saveSourceOf(terrain, tree, report, signal)
-          : await openSource(terrain, report, signal);
-      return {
-        source,
-        save: { reader: new SaveReader(tree, save.world.root, save.spec.dimension, report), world: save.world },
-      };
+      const tree = await openWorldFiles(files, readsWholeRegions ? pagedTree : keepingRecentReads);
+      const reader = new WorldReader(
+        world,
+        (each, options) => openDimension(tree, world, each, { ...options, signal }),
+        report,
+      );
+      const own = await reader.open(dimension.id, { showUnfinished, report });
+      const save = { spec, tree, reader, own };
+      if (source.kind !== 'save') return { terrain: await openSource(source, report, signal), save };
+      return { terrain: world.backdrop ? await openSave(source, tree, report, signal) : own, save };
     };
     this.opened = open();
     this.opened.catch(() => {});
@@ -101,60 +121,57 @@ export class InspectWorker {
     });
   }
 
-  /** The game may have saved since the last call. A `.linear` file is too slow to open again for each. */
-  async forgetHeaders(): Promise<void> {
-    const { source, save } = await this.current();
-    const regions = save?.reader.dimension.regions.filter(({ path }) => !/\.linear$/i.test(path)) ?? [];
-    const corners = regions.map(({ x, z }): ChunkPos => [x * 32, z * 32]);
-    source.forget(corners);
-    await save?.reader.forget(corners);
-  }
-
   async pick(request: PickRequest): Promise<BlockDetails | null> {
-    const [{ source, save }, picker] = await Promise.all([this.current(), this.picker]);
-    const block = await picker.pick(source, request);
+    const [{ terrain, save }, picker] = await Promise.all([this.current(), this.picker]);
+    // Dropped files never change: newer ones are handed over instead.
+    if (save && save.spec.files.kind !== 'files' && performance.now() - this.refreshedAt > FRESH_FOR_MS) {
+      this.refreshedAt = performance.now();
+      for (const reader of new Set([terrain, save.own])) await reader.refresh?.();
+    }
+    const block = await picker.pick(terrain.columns, request);
     if (!block) return null;
-    const around = await save?.reader.around(block.position);
+    const around = save && (await recordsAt(save.own.records, block.position));
     const drawn = this.drawnState(block.state);
     let holder = around?.blockEntity ? holderOf(around.blockEntity) : null;
-    const half = holder && (await otherHalfOf(source, block.position, block.state, holder.dataVersion));
-    const other = half && (await save?.reader.around(half.position))?.blockEntity;
+    const half = holder && (await otherHalfOf(terrain.columns, block.position, block.state, holder.dataVersion));
+    const other = half && save && (await recordsAt(save.own.records, half.position)).blockEntity;
     if (holder && half && other) {
       holder = joinHalves(holder, holderOf(other), half);
       block.box = roundBoth(block.box, half);
     }
     return {
       block,
+      ...(await terrain.noteOn?.(...block.position)),
       drawnAs: drawn === block.state ? null : drawn,
       ...(await this.details(holder, around?.chunk)),
     };
   }
 
   async figure({ ref, position }: Figure): Promise<Details> {
-    const { reader } = await this.save();
+    const records = await this.records();
     const around =
-      ref.kind === 'entity' ? await reader.around([ref.chunk[0] * 16, position[1], ref.chunk[1] * 16]) : null;
-    const saved = await reader.find(ref);
+      ref.kind === 'entity' ? await recordsAt(records, [ref.chunk[0] * 16, position[1], ref.chunk[1] * 16]) : null;
+    const saved = await findSaved(records, ref);
     return this.details(saved && holderOf(saved), around?.chunk);
   }
 
-  async figuresIn(chunks: ChunkPos[], skipsTerrain: boolean): Promise<Figure[]> {
-    return (await this.save()).reader.figuresIn(chunks, skipsTerrain);
+  async figuresIn(chunks: ChunkPos[], only: RecordFilter): Promise<Figure[]> {
+    return figuresIn(await this.records(), chunks, only);
   }
 
   async players(): Promise<PlayerFigure[]> {
-    return (await this.save()).reader.players();
+    return playersIn(await this.records());
   }
 
   async worldInfo(): Promise<WorldInfo> {
-    const { reader, world } = await this.save();
-    return readWorldInfo(reader.tree, world, reader.dimension, (problem) => this.problems.push(problem));
+    const { tree, spec, own } = await this.save();
+    return readWorldInfo(tree, spec.world, own.records);
   }
 
   async document(ref: DocumentRef): Promise<NbtNode> {
-    const { reader } = await this.save();
-    if (ref.kind === 'file') return fileNode(reader.tree, ref.path);
-    const tag = await reader.tagOf(ref);
+    const records = await this.records();
+    if (ref.kind === 'file') return nodeOfFile(ref.path, async () => records.document?.(ref.path));
+    const tag = await tagOf(records, ref);
     if (!tag) throw new Error(`This ${ref.kind} can no longer be read from the save.`);
     return nodeOf(tag);
   }
@@ -166,7 +183,7 @@ export class InspectWorker {
     const problems: Problem[] = [];
     for (const { path } of await tree.list()) {
       try {
-        all.items.push(await fileNode(tree, path));
+        all.items.push(await nodeOfFile(path, async () => readDatFile(await readDatBytes(tree, path))));
         all.keys.push(path);
       } catch (error) {
         problems.push({ severity: 'error', file: path, message: messageOf(error) });
@@ -176,14 +193,12 @@ export class InspectWorker {
   }
 
   async survey(question: Question, { x, z }: RegionPos): Promise<RegionSurvey> {
-    const { problems } = this;
-    const [{ source }, { reader, world }] = await Promise.all([this.current(), this.save()]);
-    const report = (problem: Problem): number => problems.push(problem);
-    return surveyRegion({ reader, source, numericNames: world.numericNames, report }, question, [x, z]);
+    const [{ terrain }, { reader, spec }] = await Promise.all([this.current(), this.save()]);
+    return surveyRegion({ reader, dimension: spec.dimension.id, source: terrain.columns }, question, [x, z]);
   }
 
   async paintMap({ x, z }: RegionPos, cutY: number | null): Promise<Uint8ClampedArray<ArrayBuffer>> {
-    return this.painter.paint((await this.current()).source, [x, z], cutY);
+    return this.painter.paint((await this.current()).terrain.columns, [x, z], cutY);
   }
 
   takeProblems(): Problem[] {
@@ -200,7 +215,11 @@ export class InspectWorker {
     return save;
   }
 
-  private async details(holder: Holder | null, chunk: ChunkFacts | null = null): Promise<Details> {
+  private async records(): Promise<RecordSource> {
+    return (await this.save()).own.records;
+  }
+
+  private async details(holder: Holder | null, chunk: ChunkSummary | null = null): Promise<Details> {
     return { holder, chunk, icons: await iconsOf(holder?.inventories ?? [], await this.look) };
   }
 }

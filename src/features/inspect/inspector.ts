@@ -7,7 +7,7 @@ import type { Camera } from '../../voxel/camera';
 import { type EntityFrame, NO_ENTITIES } from '../../voxel/entity-frame';
 import type { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
-import { BlockFinder, rayInView } from './block-finder';
+import { blockAlong, rayInView } from './block-finder';
 import { boxOf, Figures } from './figures';
 import type { DocumentRef } from './inspect-worker';
 import { Overlays } from './overlays';
@@ -22,7 +22,6 @@ export class Inspector {
   /** For reading whole regions, so that a click never waits behind one. */
   readonly bulk: WorkerLink;
   private readonly link: WorkerLink;
-  private readonly blocks: BlockFinder;
   private latest = 0;
   private describedFrame = NO_ENTITIES;
 
@@ -31,7 +30,6 @@ export class Inspector {
     private readonly state: Observable<InspectState>,
   ) {
     this.link = new WorkerLink(viewer);
-    this.blocks = new BlockFinder(viewer, this.link);
     this.bulk = new WorkerLink(viewer, true);
     this.figures = new Figures(viewer, state, this.link);
     this.overlays = new Overlays(viewer, state, this.bulk);
@@ -48,7 +46,7 @@ export class Inspector {
     const recorded = recordedAlong(this.recordedFrame, ray, cutY);
     return this.select(async () => {
       if (!dimension) return null;
-      const found = await this.blocks.along(ray, this.state.getState().throughWater);
+      const found = await blockAlong(this.viewer, this.link, ray, this.state.getState().throughWater);
       if (recorded && recorded.distance < (found?.block.distance ?? Infinity))
         return describeRecorded(this.recordedFrame, recorded.id, dimension);
       if (touched && touched.distance < (found?.block.distance ?? Infinity))
@@ -64,7 +62,7 @@ export class Inspector {
     const y = (viewer.terrain.stream.ground.heightAt(camera.x, camera.z) ?? camera.y) + 64;
     // A long ray that grazes the ground runs other code than a short one.
     for (const view of [camera, { ...camera, y, pitch: 3 }])
-      await this.blocks.along(rayInView(viewer, view, 0, 0), false);
+      await blockAlong(viewer, this.link, rayInView(viewer, view, 0, 0), false);
   }
 
   selectFigure(figure: Figure, dimension: string): Promise<void> {
@@ -147,5 +145,5 @@ function recordOf(selection: Selection): [title: string, DocumentRef] | null {
   if (selection.kind === 'recorded') return null;
   if (selection.kind === 'figure') return [selection.figure.name || selection.figure.id, selection.figure.ref];
   if (holder) return [`${holder.id} at ${position.join(' ')}`, { kind: 'block entity', position }];
-  return chunk && [`Chunk ${chunk.x}, ${chunk.z}`, { kind: 'chunk', chunk: [chunk.x, chunk.z] }];
+  return chunk?.hasTag ? [`Chunk ${chunk.x}, ${chunk.z}`, { kind: 'chunk', chunk: [chunk.x, chunk.z] }] : null;
 }

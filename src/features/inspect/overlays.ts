@@ -107,7 +107,8 @@ export class Overlays {
     if (kind !== 'slime') return { question: { kind } };
     if (dimension === 'minecraft:the_nether' || dimension === 'minecraft:the_end')
       return { note: 'This dimension has no slime chunks.' };
-    const { seed } = await this.link.call((worker) => worker.worldInfo());
+    const { seed, hasSeededSlimeChunks } = await this.link.call((worker) => worker.worldInfo());
+    if (!hasSeededSlimeChunks) return { note: 'Slime chunks are known for Java Edition saves only.' };
     return seed === null
       ? { note: 'Slime chunks follow from the seed, which these files do not hold.' }
       : { question: { kind, seed } };

@@ -41,10 +41,9 @@ export class WorkerLink {
     if (terrain.content && terrain.content !== this.content) {
       this.content = terrain.content;
       const spec = saves.sourceOf(this.content.dimension);
-      const world = saves.state.getState().open?.world;
       // What a save beneath a recording holds is of another time.
-      const save = spec && world && state.getState().subject?.kind !== 'replay' ? { spec, world } : null;
-      const source = save && this.readsWholeRegions ? save.spec : this.content.source();
+      const save = state.getState().subject?.kind === 'replay' ? null : spec;
+      const source = save && this.readsWholeRegions ? save : this.content.source();
       remote.open(transfer(source, 'port' in source ? [source.port] : []), save, this.readsWholeRegions);
     }
     if (terrain.look !== this.look) {

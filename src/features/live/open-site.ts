@@ -1,10 +1,10 @@
 import { decodeText } from '../../files/text';
-import type { World } from '../../formats/anvil/world';
 import { type Manifest, parseManifest, regionsOf, type SiteDimension } from '../../store/format/manifest';
 import type { RemoteTerrain } from '../../viewer/saves';
 import type { Viewer } from '../../viewer/viewer';
 import { RADIANS } from '../../voxel/camera';
 import { messageOf } from '../../voxel/problem';
+import type { World } from '../../world/world';
 import { overviewOf } from './overview';
 import { contentOfShelf } from './shelf';
 import { SiteShelf } from './site-shelf';
@@ -30,7 +30,7 @@ function worldOf({ name, version, spawn, dimensions }: Manifest): World {
     spawn,
     dimensions: dimensions.map((dimension) => ({
       id: dimension.id,
-      regions: regionsOf(dimension).map((region) => ({ ...region, path: '', size: 1 })),
+      regions: regionsOf(dimension).map((region) => ({ ...region, size: 1 })),
     })),
     format: 'site',
     dataVersion: null,
@@ -38,7 +38,6 @@ function worldOf({ name, version, spawn, dimensions }: Manifest): World {
     lastPlayed: null,
     icon: null,
     player: null,
-    numericNames: {},
   };
 }
 

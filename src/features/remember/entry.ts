@@ -1,6 +1,6 @@
 import type { TileBytes } from '../../stream/jobs';
-import { checksum, checksumOfText } from '../../stream/stamps/stamp';
 import type { Problem } from '../../voxel/problem';
+import { checksum, checksumOfText } from '../../world/revisions';
 
 /** A stored tile with all that it was made of, so that no other entry can make it wrong. See docs/storage.md. */
 export interface Entry {

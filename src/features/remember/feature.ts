@@ -8,12 +8,14 @@ import type { Viewer } from '../../viewer/viewer';
 import type { ChunkPos } from '../../voxel/column';
 import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
+import { regionsDrawn } from '../../world/backdrop';
+import { hasFiles } from '../../world/world';
 import { type ShelfLabel, TileDatabase } from './database';
 import type { ImportProgress } from './importer';
 import { labelOf } from './recipe';
 import { RememberedTiles } from './remembered-tiles';
+import { SaveStamps } from './save-stamps';
 import { Shelf } from './shelf';
-import { Survey } from './survey';
 
 export interface ImportStatus extends ImportProgress {
   world: string;
@@ -52,7 +54,7 @@ export default class Remember implements Feature {
     for (const entry of worlds.flatMap((world) => (world.tree.kind === 'files' ? world.tree.files : []))) {
       entry.file = dropped.get(entry.path) ?? entry.file;
     }
-    if (this.shown) this.followIfDropped(this.shown.survey);
+    if (this.shown) this.followIfDropped(this.shown.saveStamps);
     return null;
   }
 
@@ -60,7 +62,7 @@ export default class Remember implements Feature {
   importable(): SaveSpec[] {
     const { saves, terrain } = this.viewer;
     const { open } = saves.state.getState();
-    if (!open || !this.shown || terrain.content?.save !== this.shown.survey.spec) return [];
+    if (!open || !this.shown || terrain.content?.save !== this.shown.saveStamps.spec) return [];
     return open.world.dimensions.flatMap(({ id }) => saves.sourceOf(id) ?? []);
   }
 
@@ -71,7 +73,7 @@ export default class Remember implements Feature {
     if (!world || this.importing) return;
     const stop = new AbortController();
     this.importing = { stop };
-    const total = specs.reduce((sum, { dimension }) => sum + dimension.regions.length, 0);
+    const total = specs.reduce((sum, spec) => sum + regionsDrawn(spec.world, spec.dimension).length, 0);
     let status: ImportStatus = { world: world.name, dimension: '', total, done: 0, failed: 0, phase: 'running' };
     const publish = (change: Partial<ImportStatus>): void => {
       status = { ...status, ...change };
@@ -89,7 +91,7 @@ export default class Remember implements Feature {
     try {
       const { importWorld } = await import('./importer');
       await importWorld(
-        { world, look, dimensions },
+        { look, dimensions },
         { pool: viewer.pool, database, shelfOf, signal: stop.signal, onProgress },
       );
       publish({ phase: stop.signal.aborted ? 'cancelled' : 'ended' });
@@ -116,17 +118,17 @@ export default class Remember implements Feature {
 
   storeFor({ content, cutY, look }: TileRecipe): RememberedTiles | null {
     const { save } = content;
-    const world = this.viewer.saves.state.getState().open?.world;
     const last = this.shown;
     this.look = look;
-    if (!save || !world || save.files.kind === 'sample') {
+    if (last?.saveStamps.spec !== save) this.release(last);
+    if (!save || !hasFiles(save.files)) {
       this.shown = null;
       this.state.update({ isFollowing: false });
       return null;
     }
-    const survey = last?.survey.spec === save ? last.survey : this.begin(save);
-    const shelf = this.shelfOf(labelOf(world, save, cutY, look));
-    this.shown = new RememberedTiles(shelf, survey, (problems) => {
+    const saveStamps = last?.saveStamps.spec === save ? last.saveStamps : this.begin(save);
+    const shelf = this.shelfOf(labelOf(save, cutY, look));
+    this.shown = new RememberedTiles(shelf, saveStamps, (problems) => {
       if (this.isShown(save)) this.viewer.log.add('world', problems);
     });
     return this.shown;
@@ -138,29 +140,36 @@ export default class Remember implements Feature {
     return inUse ?? new Shelf(this.database, label);
   }
 
+  /** Its workers end once the tiles that were made from it have been written. */
+  private release(tiles: RememberedTiles | null): void {
+    if (tiles) void this.database.flush().then(() => tiles.saveStamps.checker.dispose());
+  }
+
   private isShown(save: SaveSpec): boolean {
     return this.viewer.terrain.content?.save === save;
   }
 
-  private begin(save: SaveSpec): Survey {
-    const { pool } = this.viewer.terrain;
-    const survey = new Survey(save, (task) =>
-      pool.call((worker) => (this.isShown(save) ? task(worker) : Promise.reject(new Error('it is no longer open')))),
-    );
+  private begin(save: SaveSpec): SaveStamps {
+    const saveStamps = new SaveStamps(save, this.viewer.pool, this.viewer.signal);
     this.state.update({ isFollowing: false });
-    this.followIfDropped(survey);
-    return survey;
+    this.followIfDropped(saveStamps);
+    return saveStamps;
   }
 
-  private followIfDropped(survey: Survey): void {
-    const { spec } = survey;
+  private followIfDropped(saveStamps: SaveStamps): void {
+    const { spec } = saveStamps;
     const isLive = spec.files.kind === 'files' && spec.files.files.some(({ file }) => isDropped(file));
     if (!isLive || !this.isShown(spec) || this.state.getState().isFollowing) return;
     const { pool } = this.viewer.terrain;
     this.state.update({ isFollowing: true });
     pool.tellAll((worker) => worker.expectRenewals());
-    const host = { pool, isShown: () => this.isShown(spec), renewed: this.renewed.bind(this, spec) };
-    void import('./folder-follower').then(({ FolderFollower }) => new FolderFollower(survey, host).follow());
+    const host = {
+      pool,
+      finder: this.viewer.finder,
+      isShown: () => this.isShown(spec),
+      renewed: this.renewed.bind(this, spec),
+    };
+    void import('./folder-follower').then(({ FolderFollower }) => new FolderFollower(saveStamps, host).follow());
   }
 
   private renewed(save: SaveSpec, chunks: ChunkPos[], paths: string[]): void {

@@ -1,5 +1,4 @@
 import type { LookSpec } from '../../blocks/packs/pack-look';
-import type { World } from '../../formats/anvil/world';
 import { skyKindOf } from '../../render/atmosphere';
 import type { VoxelOrigin } from '../../stream/jobs';
 import type { SaveSpec } from '../../stream/source-spec';
@@ -7,14 +6,14 @@ import { TerrainWorkers } from '../../stream/terrain-workers';
 import type { WorkerPool } from '../../tasks/worker-pool';
 import { roofCut } from '../../viewer/start-view';
 import { REGION_LEVEL, type Tile } from '../../voxel/tile';
+import { regionsDrawn } from '../../world/backdrop';
 import type { TileDatabase } from './database';
 import { labelOf } from './recipe';
 import { MOST_REGIONS_IN_FULL, RememberedTiles } from './remembered-tiles';
+import { SaveStamps } from './save-stamps';
 import type { Shelf } from './shelf';
-import { Survey } from './survey';
 
 export interface ImportPlan {
-  world: World;
   look: LookSpec;
   /** Without `cutY`, a dimension gets the cut that it would open with. */
   dimensions: { spec: SaveSpec; cutY?: number | null }[];
@@ -36,7 +35,8 @@ export interface ImportTools {
   onProgress(progress: ImportProgress): void;
 }
 
-async function openingCut(workers: TerrainWorkers, world: World, spec: SaveSpec): Promise<number | null> {
+async function openingCut(workers: TerrainWorkers, spec: SaveSpec): Promise<number | null> {
+  const { world } = spec;
   const places = [world.player, world.spawn].flatMap((place) => (place?.dimension === spec.dimension.id ? place : []));
   const found = await workers.call((worker) => worker.findTerrain(spec.dimension.regions, places));
   return roofCut(
@@ -68,25 +68,27 @@ export async function importWorld(plan: ImportPlan, tools: ImportTools): Promise
 
 async function importWith(
   workers: TerrainWorkers,
-  { world, look, dimensions }: ImportPlan,
+  { look, dimensions }: ImportPlan,
   tools: ImportTools,
 ): Promise<void> {
   const { database, signal } = tools;
   const progress = { done: 0, failed: 0 };
   const goesOn = (): boolean => !signal.aborted && database.state.getState().status === 'ready';
   for (const { spec, cutY: given } of dimensions) {
-    const { id: dimension, regions } = spec.dimension;
+    const dimension = spec.dimension.id;
     tools.onProgress({ ...progress, dimension });
     workers.configure({ source: () => spec, look });
-    const cutY = given === undefined ? await openingCut(workers, world, spec) : given;
+    const cutY = given === undefined ? await openingCut(workers, spec) : given;
     const options = { cutY, hasSky: skyKindOf(dimension) === 'overworld', blockIds: null };
     workers.configure({ options });
 
-    const survey = new Survey(spec, (task) => workers.call(task));
-    const shelf = tools.shelfOf(labelOf(world, spec, cutY, look));
-    const store = new RememberedTiles(shelf, survey, () => {}, MOST_REGIONS_IN_FULL.import);
+    const saveStamps = new SaveStamps(spec, tools.pool, signal);
+    const shelf = tools.shelfOf(labelOf(spec, cutY, look));
+    const store = new RememberedTiles(shelf, saveStamps, () => {}, MOST_REGIONS_IN_FULL.import);
     await shelf.listed;
-    const waiting = regions.toSorted((a, b) => Math.hypot(b.x, b.z) - Math.hypot(a.x, a.z));
+    const waiting = regionsDrawn(spec.world, spec.dimension).toSorted(
+      (a, b) => Math.hypot(b.x, b.z) - Math.hypot(a.x, a.z),
+    );
     const work = async (): Promise<void> => {
       for (let region = waiting.pop(); region && goesOn(); region = waiting.pop()) {
         const isKept = await importRegion(workers, store, { level: REGION_LEVEL, x: region.x, z: region.z });
@@ -98,6 +100,7 @@ async function importWith(
     // One job a thread leaves most of its time to the view.
     await Promise.all(Array.from({ length: workers.threadCount }, work));
     await database.flush();
+    saveStamps.checker.dispose();
     if (!goesOn()) return;
   }
 }

@@ -1,7 +1,7 @@
 import type { LookSpec } from '../../blocks/packs/pack-look';
-import type { World } from '../../formats/anvil/world';
 import type { SaveSpec } from '../../stream/source-spec';
-import { checksumOfText } from '../../stream/stamps/stamp';
+import { checksumOfText } from '../../world/revisions';
+import type { World } from '../../world/world';
 import { RELEASE, type ShelfLabel } from './database';
 
 function sumOf(...values: unknown[]): string {
@@ -15,9 +15,9 @@ function worldKeyOf({ name, spawn }: World): string {
 }
 
 /** Names the shelf after all that decides a tile's voxels, apart from its chunks. */
-export function labelOf(world: World, spec: SaveSpec, cutY: number | null, { packs, mappings }: LookSpec): ShelfLabel {
-  const { dimension, showUnfinished, numericNames } = spec;
-  const recipe = sumOf(dimension.id, showUnfinished, numericNames, cutY, packs, mappings);
+export function labelOf(spec: SaveSpec, cutY: number | null, { packs, mappings }: LookSpec): ShelfLabel {
+  const { world, dimension, showUnfinished } = spec;
+  const recipe = sumOf(dimension.id, showUnfinished, world.format, world.decodingKey, cutY, packs, mappings);
   const key = worldKeyOf(world);
   return { id: `${RELEASE}${key}|${recipe}|`, world: key, name: world.name, dimension: dimension.id };
 }

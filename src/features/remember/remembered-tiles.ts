@@ -1,7 +1,6 @@
 import { LOWEST_KEPT_LEVEL } from '../../stream/jobs';
 import type { SectionStore, StoredTile } from '../../stream/section-store';
-import { mergeStamps } from '../../stream/stamps/stamp';
-import type { MadeTile } from '../../stream/stamps/watched-save';
+import type { MadeTile } from '../../stream/stamps/tracked-save';
 import type { ChunkPos } from '../../voxel/column';
 import { type Problem, problemKey } from '../../voxel/problem';
 import {
@@ -14,9 +13,10 @@ import {
   tileKey,
   tileOfChunk,
 } from '../../voxel/tile';
+import { mergeStamps } from '../../world/revisions';
 import type { Entry } from './entry';
+import type { SaveStamps } from './save-stamps';
 import type { Shelf } from './shelf';
-import type { Survey } from './survey';
 
 /**
  * Level 2 is three quarters of all that there is to write, which would slow a first open. In a dimension of more regions
@@ -46,7 +46,7 @@ export class RememberedTiles implements SectionStore {
 
   constructor(
     readonly shelf: Shelf,
-    readonly survey: Survey,
+    readonly saveStamps: SaveStamps,
     private readonly report: (problems: Problem[]) => void,
     private readonly mostRegionsInFull = MOST_REGIONS_IN_FULL.view,
   ) {}
@@ -62,18 +62,18 @@ export class RememberedTiles implements SectionStore {
   }
 
   async get(tile: Tile): Promise<StoredTile | null> {
-    const { survey } = this;
-    const { renewals } = survey;
+    const { saveStamps } = this;
+    const { renewals } = saveStamps;
     const entry = await this.shelf.read(tileKey(tile));
     if (!entry) return null;
-    const isSame = entry.fingerprint === (await survey.fingerprint(tile));
+    const isSame = entry.fingerprint === (await saveStamps.fingerprint(tile));
     const changed = isSame ? [] : await this.changesSince(tile, entry);
-    if (renewals !== survey.renewals) return this.get(tile);
+    if (renewals !== saveStamps.renewals) return this.get(tile);
     if (!changed) return null;
     const problems = isSame ? entry.problems : [];
     this.whole.set(tileKey(tile), { problems, awaitsPatch: changed.length > 0 });
     this.report(problems);
-    if (isSame && tile.level <= REGION_LEVEL) survey.learn(tile, entry.stamps);
+    if (isSame && tile.level <= REGION_LEVEL) saveStamps.learn(tile, entry.stamps);
     // The file was only copied or touched, and need not be read again next time.
     if (!isSame && changed.length === 0) void this.write([{ tile, bytes: entry.bytes }]);
     return { bytes: entry.bytes, changed };
@@ -82,7 +82,8 @@ export class RememberedTiles implements SectionStore {
   /** The last of them is the one that the job was for. Gives whether any were stored. */
   put(tiles: MadeTile[]): Promise<boolean> {
     const asked = tiles.at(-1);
-    if (asked?.reading) mergeStamps(this.survey.known(ancestorTile(asked.tile, REGION_LEVEL)), asked.reading.stamps);
+    if (asked?.reading)
+      mergeStamps(this.saveStamps.known(ancestorTile(asked.tile, REGION_LEVEL)), asked.reading.stamps);
     for (const made of tiles) {
       const problems = this.problemsIfWhole(made);
       if (problems && problems.length <= MOST_PROBLEMS) {
@@ -104,13 +105,13 @@ export class RememberedTiles implements SectionStore {
   }
 
   private get keepsAll(): boolean {
-    return this.survey.spec.dimension.regions.length <= this.mostRegionsInFull;
+    return this.saveStamps.spec.dimension.regions.length <= this.mostRegionsInFull;
   }
 
   /** Null if it is better made afresh. Damaged chunks count as changed, so that they are reported as they are now. */
   private async changesSince(tile: Tile, { stamps, problems }: Entry): Promise<ChunkPos[] | null> {
     if (tile.level > REGION_LEVEL || problems.some(({ chunk }) => !chunk)) return null;
-    const now = await this.survey.scan(tile);
+    const now = await this.saveStamps.scan(tile);
     if (!now) return null;
     const damaged = new Set(problems.map(({ chunk }) => String(chunk)));
     const changed = chunksOfTile(tile).filter((chunk, i) => now[i] !== stamps[i] || damaged.has(String(chunk)));
@@ -119,7 +120,7 @@ export class RememberedTiles implements SectionStore {
 
   private problemsIfWhole({ tile, reading }: MadeTile): Problem[] | null {
     if (reading === undefined) {
-      const children = this.survey.childrenOf(tile).map((child) => this.whole.get(tileKey(child)));
+      const children = this.saveStamps.childrenOf(tile).map((child) => this.whole.get(tileKey(child)));
       if (children.some((child) => !child || child.awaitsPatch)) return null;
       return unique(children.flatMap((child) => child?.problems ?? []));
     }
@@ -131,8 +132,8 @@ export class RememberedTiles implements SectionStore {
   private write(tiles: MadeTile[]): Promise<boolean> {
     const entries = tiles.map(async ({ tile, bytes }): Promise<[string, Entry][]> => {
       const problems = this.whole.get(tileKey(tile))?.problems;
-      const stamps = tile.level > REGION_LEVEL ? new Uint32Array(0) : this.survey.stampsOf(tile);
-      const fingerprint = problems && stamps && (await this.survey.fingerprint(tile));
+      const stamps = tile.level > REGION_LEVEL ? new Uint32Array(0) : this.saveStamps.stampsOf(tile);
+      const fingerprint = problems && stamps && (await this.saveStamps.fingerprint(tile));
       return problems && stamps && fingerprint ? [[tileKey(tile), { fingerprint, problems, stamps, bytes }]] : [];
     });
     return this.shelf.write(Promise.all(entries).then((all) => all.flat()));

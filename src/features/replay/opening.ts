@@ -1,11 +1,12 @@
 import type { Details } from '../../formats/recording/details';
 import { type RecordingLocation, recordingName } from '../../formats/recording/location';
 import { timeText } from '../../formats/recording/time-text';
-import { sampleWorld } from '../../formats/sample/sample-world';
+import { sampleWorld } from '../../formats/registry';
 import { precompileEntities } from '../../render/entities/precompile';
 import type { Input } from '../../viewer/opener';
 import type { OpenSave } from '../../viewer/saves';
 import type { Choice } from '../../viewer/state';
+import { hasFiles, NO_FILES } from '../../world/world';
 import type Replays from './feature';
 import { Playback } from './playback';
 import { WorkerLink } from './worker-link';
@@ -45,7 +46,7 @@ async function play(
   const save = pickSave(overview.details);
   viewer.saves.state.update({ open: save });
   viewer.terrain.setLook({
-    world: save && save.files.kind !== 'sample' ? { tree: save.files, root: save.world.root } : null,
+    world: save && hasFiles(save.files) ? { tree: save.files, root: save.world.root } : null,
   });
   const playback = new Playback(viewer, link, location, overview, () => feature.state.update({ playback: null }));
   await playback.start();
@@ -107,7 +108,7 @@ export async function openRecordings(feature: Replays, input: Input, recordings:
 export function openSample(feature: Replays): Promise<void> {
   return withWorker(feature, 'Making the sample recording', async (link) => {
     const location = await link.call((worker) => worker.sample());
-    const playback = await play(feature, link, location, () => ({ world: sampleWorld, files: { kind: 'sample' } }));
+    const playback = await play(feature, link, location, () => ({ world: sampleWorld, files: NO_FILES }));
     playback.goToMarker(playback.overview.markers[0]);
     playback.transport.play();
   });

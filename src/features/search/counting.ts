@@ -1,4 +1,4 @@
-import { addCounts, type Box, type Counts, EVERYWHERE, totalsOf } from '../../inspect/counts/counts';
+import { addCounts, type Box, type Counts, EVERYWHERE, noCounts, totalsOf } from '../../inspect/counts/counts';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import Finder from './feature';
@@ -27,7 +27,7 @@ export class Counting {
     const dimension = this.viewer.state.getState().dimension ?? '';
     const drawn = this.viewer.feature(Finder).marks.getState().box;
     const box = drawn?.dimension === dimension ? drawn : null;
-    const sum: Counts = { chunks: 0, blocks: new Map() };
+    const sum = noCounts();
     const publish = (): void => this.state.update({ counted: { ...sum, dimension, box, totals: totalsOf(sum) } });
     this.state.update({ counted: null });
     return this.task.run('Counting', async (signal) => {

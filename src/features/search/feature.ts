@@ -8,6 +8,7 @@ import type { Input } from '../../viewer/opener';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
+import { hasFiles } from '../../world/world';
 
 export interface FoundDatabase extends DatabaseFile {
   tree: TreeSpec;
@@ -62,7 +63,7 @@ export default class Finder implements Feature {
   /** The open world's files together with what lay around them, such as a server's plugins. */
   surroundings(): TreeSpec | null {
     const { open } = this.viewer.saves.state.getState();
-    if (!open || open.files.kind === 'sample') return null;
+    if (!open || !hasFiles(open.files)) return null;
     if (open.files.kind !== 'files') return open.files.kind === 'part' ? open.files.parent : open.files;
     const input = this.lastWithWorlds;
     const holdsIt = input?.worlds.some(({ world }) => world.root === open.world.root && world.name === open.world.name);

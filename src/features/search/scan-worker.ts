@@ -1,5 +1,6 @@
 import type { TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
+import { openDimension } from '../../formats/registry';
 import { type Box, type Counts, countPatch } from '../../inspect/counts/counts';
 import type { Patch, Scope } from '../../inspect/scan/patches';
 import { WorldReader } from '../../inspect/scan/world-reader';
@@ -18,7 +19,9 @@ export class ScanWorker {
 
   async open({ world, files }: OpenSave): Promise<void> {
     const report = (problem: Problem): number => this.problems.push(problem);
-    this.reader = openWorldFiles(files).then((tree) => new WorldReader(tree, world, report));
+    this.reader = openWorldFiles(files).then(
+      (tree) => new WorldReader(world, (dimension, options) => openDimension(tree, world, dimension, options), report),
+    );
     await this.reader;
   }
 
@@ -30,7 +33,7 @@ export class ScanWorker {
     return (await this.reader).plan(scope);
   }
 
-  /** Without a patch, it searches what lies outside the region files. */
+  /** Without a patch, it searches what lies outside the chunks. */
   async search(patch: Patch | null, query: SearchQuery, reach: number): Promise<Found> {
     return patch ? searchPatch(await this.reader, patch, query, reach) : searchFiles(await this.reader, query);
   }

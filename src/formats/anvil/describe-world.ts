@@ -1,15 +1,16 @@
 import type { FileEntry, FileTree } from '../../files/file-tree';
 import { baseName } from '../../files/paths';
-import { OVERWORLD } from '../../voxel/game';
+import { END, NETHER, OVERWORLD } from '../../voxel/game';
 import type { ReportProblem } from '../../voxel/problem';
-import { END, type Layout, NETHER, type TerrainFolder } from './layout';
+import type { Layout, TerrainFolder } from './layout';
 import { readLevel } from './level';
 import { chooseRegions } from './region-names';
 import { findUnreadTerrain } from './unread-terrain';
-import type { Dimension, World } from './world';
+import { type AnvilDimension, type AnvilWorld, hasEntityFiles } from './world';
 
 /** 1.21.11, the last release to keep the vanilla dimensions outside `dimensions/`. */
 const LAST_OLD_LAYOUT = 4671;
+const ENTITY_FOLDER = /(^|\/)(entities|playerdata|players)\//;
 
 export async function describeWorld(
   tree: FileTree,
@@ -17,18 +18,21 @@ export async function describeWorld(
   layout: Layout,
   topName: string,
   report: ReportProblem,
-): Promise<World> {
+): Promise<AnvilWorld> {
   const { name, ...level } = await readLevel(tree, files, layout, report);
-  const dimensions: Dimension[] = [];
+  const dimensions: AnvilDimension[] = [];
+  const isLifeless = !level.player && hasEntityFiles(level) && !files.some(({ path }) => ENTITY_FOLDER.test(path));
   for (const folder of foldersInUse(layout.terrain, level.dataVersion, report)) {
     const regions = await chooseRegions(tree, folder.files, report);
-    if (regions.length > 0) dimensions.push({ id: folder.dimension, regions });
+    if (regions.length > 0)
+      dimensions.push({ id: folder.dimension, regions, ...(isLifeless && { entityBounds: null }) });
   }
   for (const problem of findUnreadTerrain(files, layout)) report(problem);
   const icon = `${layout.root}icon.png`;
   return {
     ...level,
     format: 'anvil',
+    decodingKey: JSON.stringify(level.numericNames),
     name: name ?? (baseName(layout.root) || topName.replace(/\.zip$/i, '')),
     root: layout.root,
     icon: files.some(({ path, size }) => path === icon && size > 0) ? icon : null,

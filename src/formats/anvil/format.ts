@@ -3,17 +3,18 @@ import type { Problem } from '../../voxel/problem';
 import type { Finding, WorldFormat } from '../../world/format';
 import { refusalOfFolder } from '../../world/refusals';
 import { describeWorld } from './describe-world';
+import { regionFiles, servedFiles } from './file-rules';
 import { findLayouts } from './layout';
-import { SaveSource } from './save-source';
+import { openReader } from './reader';
 import { isServersMainWorld } from './server-properties';
-import type { World } from './world';
+import type { AnvilWorld } from './world';
 
 /** Java Edition's saves, from McRegion on. */
-export const anvil: WorldFormat<World> = {
+export const anvil: WorldFormat<AnvilWorld> = {
   title: 'Minecraft Java world',
 
   async find({ tree, files, name, refuse }) {
-    const found: Finding<World>[] = [];
+    const found: Finding<AnvilWorld>[] = [];
     for (const layout of findLayouts(files, name)) {
       const own = files.filter(({ path }) => isWithin(path, layout.folders));
       if (layout.terrain.length === 0) {
@@ -29,7 +30,7 @@ export const anvil: WorldFormat<World> = {
     return found;
   },
 
-  async open(tree, { numericNames }, dimension, options) {
-    return { columns: new SaveSource(tree, dimension, { ...options, numericNames }) };
-  },
+  open: openReader,
+  regionFiles,
+  servedFiles,
 };

@@ -1,9 +1,7 @@
 import type { FileEntry } from '../../files/file-tree';
 import { baseName, folderOf, isLitter } from '../../files/paths';
-import { OVERWORLD } from '../../voxel/game';
-
-export const NETHER = 'minecraft:the_nether';
-export const END = 'minecraft:the_end';
+import { dimensionOfNumber, OVERWORLD } from '../../voxel/game';
+import { NOT_TERRAIN, REGION_FILE } from '../../world/refusals';
 
 /** A folder with terrain files directly in it. */
 export interface TerrainFolder {
@@ -24,9 +22,6 @@ export interface Layout {
   terrain: TerrainFolder[];
 }
 
-export const REGION_FILE = /\.(mca|mcr|linear)$/i;
-/** Region files in these folders hold no blocks. */
-export const NOT_TERRAIN = /^(entities|poi)$/i;
 /** Also as a browser names a second download. */
 const LEVEL_FILE = /^level(\s*\(\d+\))?\.dat(_old)?$/i;
 
@@ -35,11 +30,6 @@ const MODERN_FOLDER = /(?:^|\/)dimensions\/([^/]+)\/(.+)\/$/i;
 const NUMBERED_FOLDER = /(?:^|\/)DIM(-?\d+)\/(?:DIM\1\/)?$/i;
 /** A vanilla dimension's folder of 26.1, taken out of its world. */
 const VANILLA_FOLDER = /(?:^|\/)(?:minecraft\/)?(overworld|the_nether|the_end)\/$/i;
-
-/** Dimensions had numbers before 1.16. Those of mods keep theirs, as `legacy:dim7`. */
-export function dimensionOfNumber(number: number): string {
-  return [NETHER, OVERWORLD, END][number + 1] ?? `legacy:dim${number}`;
-}
 
 /** Every world in a list of files, those without terrain too. `topName` names the folder that the list is of. */
 export function findLayouts(files: readonly FileEntry[], topName: string): Layout[] {

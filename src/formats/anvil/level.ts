@@ -1,12 +1,13 @@
 import type { FileEntry, FileTree } from '../../files/file-tree';
-import { MAX_DAT_BYTES, readPlainDatFile } from '../../nbt/dat-file';
+import { readDatBytes, readPlainDatFile } from '../../nbt/dat-file';
 import { isCompound, listAt, numberAt, type Plain, type PlainCompound, stringAt, valueAt } from '../../nbt/plain';
-import { OVERWORLD } from '../../voxel/game';
+import { dimensionOfNumber, OVERWORLD } from '../../voxel/game';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
-import { dimensionOfNumber, type Layout } from './layout';
-import type { Place, World } from './world';
+import type { Place } from '../../world/world';
+import type { Layout } from './layout';
+import type { AnvilWorld } from './world';
 
-type Level = Pick<World, 'version' | 'dataVersion' | 'lastPlayed' | 'player' | 'spawn' | 'numericNames'> & {
+type Level = Pick<AnvilWorld, 'version' | 'dataVersion' | 'lastPlayed' | 'player' | 'spawn' | 'numericNames'> & {
   name: string | null;
 };
 
@@ -67,13 +68,6 @@ async function readPlayer(tree: FileTree, path: string, report: ReportProblem): 
 
 async function readDat(tree: FileTree, path: string): Promise<PlainCompound> {
   return readPlainDatFile(await readDatBytes(tree, path));
-}
-
-/** Refuses a huge file without reading all of it. */
-export async function readDatBytes(tree: FileTree, path: string): Promise<Uint8Array> {
-  const bytes = await tree.read(path, 0, MAX_DAT_BYTES + 1);
-  if (bytes.length > MAX_DAT_BYTES) throw new Error(`it is past the limit of ${MAX_DAT_BYTES / 2 ** 20} MB`);
-  return bytes;
 }
 
 /** From 26.1 `level.dat` only names the player of a single-player world. */

@@ -2,9 +2,10 @@ import type { FileTree } from '../../files/file-tree';
 import { LoadCache } from '../../tasks/lru-cache';
 import type { ChunkPos } from '../../voxel/column';
 import { messageOf, type Problem, type ReportProblem } from '../../voxel/problem';
+import { SLOTS, slotOf } from '../../world/slots';
 import { unpackChunk } from './region/compression';
 import type { Contents } from './region/linear-region';
-import { type ChunkRecord, type Region, type RegionHeader, SLOTS, slotOf, type Warn } from './region/region';
+import type { ChunkRecord, Region, RegionHeader, Warn } from './region/region';
 import { type ReadHabits, SectorRegion } from './region/sector-region';
 import type { RegionFile } from './world';
 

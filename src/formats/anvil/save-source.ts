@@ -7,7 +7,7 @@ import { decodeLoading } from './chunk/on-demand';
 import { parseChunk } from './chunk/parse-chunk';
 import { isFinished } from './chunk/status';
 import { RegionStore, type StoredChunk } from './region-store';
-import type { Dimension } from './world';
+import type { AnvilDimension } from './world';
 
 /** Minecraft 26.3. */
 const NEWEST_DATA_VERSION = 5023;
@@ -31,7 +31,7 @@ export class SaveSource implements ColumnSource {
 
   constructor(
     tree: FileTree,
-    dimension: Dimension,
+    dimension: AnvilDimension,
     private readonly options: SaveOptions,
   ) {
     this.regions = new RegionStore(tree, dimension.regions, (problem) =>

@@ -1,7 +1,8 @@
 import type { FileEntry } from '../../files/file-tree';
 import { baseName, folderOf } from '../../files/paths';
 import type { Problem } from '../../voxel/problem';
-import { type Layout, REGION_FILE } from './layout';
+import { REGION_FILE } from '../../world/refusals';
+import type { Layout } from './layout';
 
 interface UnreadFormat {
   /** Matches a terrain file's path within its world. The first group is the dimension's folder. */

@@ -1,8 +1,6 @@
 import type { FileTree } from '../../files/file-tree';
-import { sampleWorld } from './sample-world';
+import { SAMPLE_REGIONS as regions } from './sample-world';
 import { VirtualRegion } from './save/virtual-region';
-
-const { regions } = sampleWorld.dimensions[0];
 
 /** Loaded on demand: drawing the sample needs neither these files nor a compressor. */
 const SMALL_FILES = new Map<string, () => Promise<Uint8Array>>([

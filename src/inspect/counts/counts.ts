@@ -16,6 +16,8 @@ export type Layers = Map<number, Float64Array>;
 export interface Counts {
   /** The finished chunks that were counted. */
   chunks: number;
+  /** Those and the unfinished and damaged ones. */
+  storedChunks: number;
   /** By name, without air. */
   blocks: Map<string, Layers>;
 }
@@ -24,6 +26,8 @@ export const EVERYWHERE: Box = {
   ...{ minX: -Infinity, minY: -Infinity, minZ: -Infinity },
   ...{ maxX: Infinity, maxY: Infinity, maxZ: Infinity },
 };
+
+export const noCounts = (): Counts => ({ chunks: 0, storedChunks: 0, blocks: new Map() });
 
 const unpacked = new Uint16Array(SECTION_BLOCKS);
 /** Unpacking through this leaves the palette's own indices. */
@@ -37,19 +41,18 @@ function sectionIn(blocks: Counts['blocks'], name: string, sectionY: number): Fl
 }
 
 export async function countPatch(reader: WorldReader, patch: Patch, box: Box): Promise<Counts> {
-  const counts: Counts = { chunks: 0, blocks: new Map() };
+  const counts = noCounts();
   const names: (string | undefined)[] = [];
   let inSection = new Uint16Array(0);
-  await reader.columns(patch, ({ x, z, minSection, sections }) => {
+  counts.storedChunks = await reader.columns(patch, ({ x, z, minSection, sections }) => {
     counts.chunks++;
     sections.forEach(({ blocks, palette, storedPalette = palette }, index) => {
       const sectionY = minSection + index;
       if (!blocks && storedPalette[0] === AIR) return;
-      if (blocks) blocks.unpack(SAME.subarray(0, storedPalette.length), unpacked);
-      else unpacked.fill(0);
+      blocks?.unpack(SAME.subarray(0, storedPalette.length), unpacked);
       const length = storedPalette.length * 16;
       inSection = inSection.length < length ? new Uint16Array(length) : inSection.fill(0, 0, length);
-      countLayers(inSection, box, x * 16, sectionY * 16, z * 16);
+      countLayers(inSection, blocks && unpacked, box, x * 16, sectionY * 16, z * 16);
       for (let entry = 0; entry < storedPalette.length; entry++) {
         const state = storedPalette[entry];
         names[state] ??= parseState(states.name(state)).name;
@@ -66,20 +69,36 @@ export async function countPatch(reader: WorldReader, patch: Patch, box: Box): P
   return counts;
 }
 
-/** Counts the part of `unpacked` that is inside the box, by palette index and then by layer. */
-function countLayers(out: Uint16Array, box: Box, left: number, bottom: number, back: number): void {
+/** All of one dimension, on this thread. */
+export async function countDimension(reader: WorldReader, dimension: string): Promise<Counts> {
+  const sum = noCounts();
+  for (const patch of await reader.plan({ dimension })) addCounts(sum, await countPatch(reader, patch, EVERYWHERE));
+  return sum;
+}
+
+/** Counts the part of a section that is inside the box, by palette index and then by layer. Null `indices` are all 0. */
+function countLayers(
+  out: Uint16Array,
+  indices: Uint16Array | null,
+  box: Box,
+  left: number,
+  bottom: number,
+  back: number,
+): void {
   const [firstX, lastX] = [Math.max(0, box.minX - left) | 0, Math.min(15, box.maxX - left) | 0];
   const [firstZ, lastZ] = [Math.max(0, box.minZ - back) | 0, Math.min(15, box.maxZ - back) | 0];
   for (let y = 0; y < 16; y++) {
     if (bottom + y < box.minY || bottom + y > box.maxY) continue;
-    for (let z = firstZ; z <= lastZ; z++) {
+    if (!indices) out[y] = Math.max(0, lastX - firstX + 1) * Math.max(0, lastZ - firstZ + 1);
+    for (let z = firstZ; indices && z <= lastZ; z++) {
       const row = (y << 8) | (z << 4);
-      for (let x = firstX; x <= lastX; x++) out[(unpacked[row | x] << 4) | y]++;
+      for (let x = firstX; x <= lastX; x++) out[(indices[row | x] << 4) | y]++;
     }
   }
 }
 
-export function addCounts(sum: Counts, { chunks, blocks }: Counts): void {
+export function addCounts(sum: Counts, { chunks, storedChunks, blocks }: Counts): void {
+  sum.storedChunks += storedChunks;
   sum.chunks += chunks;
   for (const [name, layers] of blocks) {
     for (const [sectionY, part] of layers) {

@@ -1,8 +1,8 @@
 import { listAt, numberAt, stringAt, valueAt } from '../../nbt/plain';
 import type { Vec3 } from '../../voxel/camera';
 import type { EntityTraits } from '../../voxel/entity-frame';
+import type { Saved } from '../../world/saved';
 import { textOf } from '../../world/text';
-import type { Saved } from '../records';
 
 /** Says where to find an entity or a player again. */
 export type FigureRef =

@@ -1,8 +1,9 @@
 import { listAt, numberAt, type Plain, type PlainCompound, stringAt, valueAt } from '../../nbt/plain';
 import type { Vec3 } from '../../voxel/camera';
+import { GAME_MODES } from '../../world/records';
+import { type Saved, type SignSide, signOf, uuidOf } from '../../world/saved';
 import { type Span, spansOf } from '../../world/text';
 import { type Inventory, inventoriesOf } from '../items';
-import { type Saved, type SignSide, signOf, uuidOf } from '../records';
 
 /** What the inspector shows of a block entity, an entity or a player. */
 export interface Holder {
@@ -16,8 +17,6 @@ export interface Holder {
   text: Span[];
   inventories: Inventory[];
 }
-
-export const GAME_MODES = ['Survival', 'Creative', 'Adventure', 'Spectator'];
 
 /** Each with the paths that versions have kept it under. */
 const FACTS: [name: string, ...paths: string[]][] = [

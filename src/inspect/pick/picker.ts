@@ -13,14 +13,15 @@ import {
 import { AIR, biomes, states } from '../../voxel/names';
 import { type Box, cellsAlong, type Ray, type Stretch } from './ray';
 import { boundsOf, type Touch, touchBlock } from './shapes';
+import { beganInGround, type LikelyHit } from './shortcut';
 
 export interface PickRequest {
   ray: Ray;
   /** The parts of it where blocks are shown, nearest first. */
   stretches: Stretch[];
   throughWater: boolean;
-  /** Where the terrain on screen says that it ends. The chunks up to there are read together. */
-  likelyDistance?: number;
+  /** Tried first. */
+  likely?: LikelyHit;
 }
 
 export interface PickedBlock {
@@ -44,14 +45,14 @@ type Crossing = { chunk: ChunkPos; stretch: Stretch; cells: Cell[] };
 /** Each read of a file has a cost of its own, so few chunks are read on a guess until the ray proves long. */
 const BATCH = { first: 1, largest: 32 };
 
-function* crossingsOf({ ray, stretches, likelyDistance = 0 }: PickRequest): Generator<Crossing[]> {
+function* crossingsOf({ ray, stretches, likely }: PickRequest): Generator<Crossing[]> {
   const level: Ray = { origin: ray.origin, direction: [ray.direction[0], 0, ray.direction[2]] };
   let batch: Crossing[] = [];
   let size = BATCH.first;
   for (const whole of stretches) {
     for (const [[x, , z], stretch] of cellsAlong(level, whole, 16)) {
       const count = batch.push({ chunk: [x, z], stretch, cells: [] });
-      if (count < (stretch[1] < likelyDistance ? BATCH.largest : size)) continue;
+      if (count < (stretch[1] < (likely?.distance ?? 0) ? BATCH.largest : size)) continue;
       yield batch;
       batch = [];
       size = Math.min(BATCH.largest, size * 2);
@@ -80,6 +81,15 @@ export class Picker {
   constructor(private readonly look: Look) {}
 
   async pick(source: ColumnSource, request: PickRequest): Promise<PickedBlock | null> {
+    const { stretches, likely } = request;
+    if (!likely) return this.firstAlong(source, request);
+    const quick = await this.firstAlong(source, { ...request, stretches: likely.stretches });
+    return quick && beganInGround(quick.distance, likely.stretches, stretches)
+      ? this.firstAlong(source, request)
+      : quick;
+  }
+
+  private async firstAlong(source: ColumnSource, request: PickRequest): Promise<PickedBlock | null> {
     const { ray } = request;
     // From inside rock the view is of the caves beyond, and from inside water of what lies in it.
     let isBuried = false;

@@ -8,24 +8,35 @@ const CLEARANCE = 16;
 const STEP_SHARE = 0.002;
 const MARGIN = 16;
 
+/** Where the terrain on screen says that a ray ends. */
+export interface LikelyHit {
+  /** The parts of the ray that are near the eye or near the ground. */
+  stretches: Stretch[];
+  /** Where it first goes below the ground, or 0. The chunks up to there are read together. */
+  distance: number;
+}
+
 /**
- * The parts of these stretches that are near the eye or near the ground on screen. A ray to the horizon clears the
+ * Walks these stretches over the ground on screen. A ray to the horizon clears the
  * ground over hundreds of chunks, and reading them all would take too long.
  */
 export function nearGround(
   ray: Ray,
   stretches: readonly Stretch[],
   heightAt: (x: number, z: number) => number | null,
-): Stretch[] {
+): LikelyHit {
   const kept: Stretch[] = [];
+  let distance = 0;
   for (const [from, to] of stretches) {
     // A steep ray crosses few chunks.
     const isShort = (to - from) * Math.hypot(ray.direction[0], ray.direction[2]) <= NEAR;
     if (isShort) kept.push([from, to]);
-    for (let at = from; !isShort && at < to; ) {
+    for (let at = from; at < to && !(isShort && distance > 0); ) {
       const step = Math.max(1, at * STEP_SHARE);
       const [x, y, z] = pointAt(ray, at);
-      if (at < NEAR || y < (heightAt(x, z) ?? -Infinity) + CLEARANCE) {
+      const height = y - (heightAt(x, z) ?? -Infinity);
+      if (height < 0) distance ||= at;
+      if (!isShort && (at < NEAR || height < CLEARANCE)) {
         const [start, end] = [Math.max(from, at - step - MARGIN), Math.min(to, at + step + MARGIN)];
         const last = kept.at(-1);
         if (last && start <= last[1]) last[1] = end;
@@ -34,7 +45,7 @@ export function nearGround(
       at += step;
     }
   }
-  return kept;
+  return { stretches: kept, distance };
 }
 
 /** A hit right where a shortened stretch begins is inside the ground, so the true surface was in a part left out. */

@@ -1,5 +1,3 @@
-import type { RegionFile } from '../../formats/anvil/world';
-
 /** A rectangle of columns, both corners included. */
 export interface Area {
   minX: number;
@@ -48,7 +46,11 @@ export function leastDistance(origin: Origin, { dimension, minX, minZ, maxX, max
   return distanceTo(origin, dimension, nearest(from.x, minX, maxX), origin.y, nearest(from.z, minZ, maxZ));
 }
 
-export function patchesOf(dimension: string, regions: readonly RegionFile[], { area, origin }: Scope): Patch[] {
+export function patchesOf(
+  dimension: string,
+  regions: readonly { x: number; z: number }[],
+  { area, origin }: Scope,
+): Patch[] {
   const square = (minX: number, minZ: number, side: number): Patch => ({
     dimension,
     minX: Math.max(minX, area ? area.minX >> 4 : minX),

@@ -1,86 +1,72 @@
-import type { FileTree } from '../../files/file-tree';
-import { RegionStore, type StoredChunk } from '../../formats/anvil/region-store';
-import { SaveSource } from '../../formats/anvil/save-source';
-import type { Dimension, RegionFile, World } from '../../formats/anvil/world';
-import type { ChunkPos, Column } from '../../voxel/column';
+import type { ChunkPos, Column, ColumnSource } from '../../voxel/column';
 import type { ReportProblem } from '../../voxel/problem';
-import { ChunkRecords, entityRegions, type Player, readPlayers, type Saved } from '../records';
+import { type DimensionReader, dimensionOf, type OpenOptions } from '../../world/format';
+import type { ChunkRecords, RecordSource } from '../../world/records';
+import type { Dimension, World } from '../../world/world';
 import { leastDistance, type Patch, patchesOf, type Scope } from './patches';
 
-interface Stores {
-  terrain: SaveSource;
-  entityFiles: RegionFile[];
-  entities: RegionStore;
-}
+export type OpenDimension = (dimension: Dimension, options: OpenOptions) => Promise<DimensionReader>;
+export type ReaderWithRecords = DimensionReader & { records: RecordSource };
 
-/** Reads a whole save, a patch at a time. */
+/** Reads a world's blocks and records in any format: for a click, an overlay, or a pass over all of it. */
 export class WorldReader {
-  private readonly stores = new Map<string, Promise<Stores>>();
+  private readonly readers = new Map<string, Promise<ReaderWithRecords>>();
 
   constructor(
-    readonly tree: FileTree,
     readonly world: World,
+    private readonly openDimension: OpenDimension,
     readonly report: ReportProblem,
   ) {}
 
-  dimensionsIn({ dimension }: Scope): Dimension[] {
-    return this.world.dimensions.filter(({ id }) => dimension === null || id === dimension);
+  /** Its columns are the finished chunks. Without an id it is the first dimension's, for the records of the whole world. */
+  dimension(id = this.world.dimensions[0].id): Promise<ReaderWithRecords> {
+    const reader = this.readers.get(id) ?? this.open(id, { showUnfinished: false, report: this.report });
+    this.readers.set(id, reader);
+    return reader;
+  }
+
+  /** A reader that is not shared. */
+  async open(id: string, options: OpenOptions): Promise<ReaderWithRecords> {
+    const dimension = dimensionOf(this.world, id);
+    if (!dimension) throw new Error(`${this.world.name} has no dimension ${id}`);
+    const reader = await this.openDimension(dimension, { ...options, wantsRecords: true });
+    return Object.assign(reader, { records: reader.records ?? emptyRecords(reader.columns) });
   }
 
   async plan(scope: Scope): Promise<Patch[]> {
-    const lists = this.dimensionsIn(scope).map(async ({ id, regions }) => {
-      return patchesOf(id, [...regions, ...(await this.storesOf(id)).entityFiles], scope);
+    const inScope = this.world.dimensions.filter(({ id }) => scope.dimension === null || id === scope.dimension);
+    const lists = inScope.map(async ({ id, regions }) => {
+      const extra = await (await this.dimension(id)).records.extraRegions?.();
+      return patchesOf(id, [...regions, ...(extra ?? [])], scope);
     });
     const patches = (await Promise.all(lists)).flat();
     const { origin } = scope;
     return origin ? patches.sort((a, b) => leastDistance(origin, a) - leastDistance(origin, b)) : patches;
   }
 
-  /** The finished chunks. */
-  async columns(patch: Patch, visit: (column: Column) => void): Promise<void> {
-    const { terrain } = await this.storesOf(patch.dimension);
-    await terrain.read(await chunksOf(terrain.regions, patch), visit);
+  /** Visits the finished chunks, and gives the number of all that are stored. */
+  async columns({ dimension, minX, minZ, maxX, maxZ }: Patch, visit: (column: Column) => void): Promise<number> {
+    const { columns } = await this.dimension(dimension);
+    const stored = await columns.chunksIn(minX >> 5, minZ >> 5);
+    const chunks = stored.filter(([x, z]) => x >= minX && x <= maxX && z >= minZ && z <= maxZ);
+    await columns.read(chunks, visit);
+    return chunks.length;
   }
 
-  /** Every chunk of the terrain and of the entity files. A throw from `visit` is reported as that chunk's damage. */
-  async records(
-    patch: Patch,
-    visit: (records: ChunkRecords, stored: StoredChunk, isTerrain: boolean) => void,
-  ): Promise<void> {
-    const { terrain, entities } = await this.storesOf(patch.dimension);
-    for (const store of [terrain.regions, entities]) {
-      const chunks = await chunksOf(store, patch);
-      await store.read(chunks, (stored) => visit(new ChunkRecords(stored.nbt), stored, store !== entities));
-    }
-  }
-
-  players(): AsyncGenerator<Player> {
-    return readPlayers(this.tree, this.world.root, this.report);
-  }
-
-  private storesOf(id: string): Promise<Stores> {
-    const stores = this.stores.get(id) ?? this.open(this.dimensionsIn({ dimension: id })[0]);
-    this.stores.set(id, stores);
-    return stores;
-  }
-
-  private async open(dimension: Dimension): Promise<Stores> {
-    const { tree, report, world } = this;
-    const entityFiles = await entityRegions(tree, dimension);
-    return {
-      terrain: new SaveSource(tree, dimension, { numericNames: world.numericNames, showUnfinished: false, report }),
-      entityFiles,
-      entities: new RegionStore(tree, entityFiles, (problem) => report({ ...problem, dimension: dimension.id })),
-    };
+  /** A throw from `visit` is reported as that chunk's damage. */
+  async records({ dimension, minX, minZ, maxX, maxZ }: Patch, visit: (records: ChunkRecords) => void): Promise<void> {
+    const chunks: ChunkPos[] = [];
+    for (let z = minZ; z <= maxZ; z++) for (let x = minX; x <= maxX; x++) chunks.push([x, z]);
+    await (await this.dimension(dimension)).records.read(chunks, visit);
   }
 }
 
-async function chunksOf(store: RegionStore, { minX, minZ, maxX, maxZ }: Patch): Promise<ChunkPos[]> {
-  const chunks = await store.chunksIn(minX >> 5, minZ >> 5);
-  return chunks.filter(([x, z]) => x >= minX && x <= maxX && z >= minZ && z <= maxZ);
-}
-
-/** A chunk that was copied to another slot takes its block entities along, as in the game. */
-export function blockEntitiesIn(records: ChunkRecords, { x, z }: StoredChunk): Saved[] {
-  return records.blockEntities().map((saved) => ({ ...saved, x: x * 16 + (saved.x & 15), z: z * 16 + (saved.z & 15) }));
+/** For a format of blocks alone: each chunk that has a column is there, and holds nothing else. */
+function emptyRecords(columns: ColumnSource): RecordSource {
+  const nothing = { hasTerrain: true, entityCount: 0, blockEntities: () => [], entities: () => [] };
+  return {
+    async read(chunks, visit, only) {
+      if (!only || only === 'terrain') await columns.read(chunks, ({ x, z }) => visit({ facts: { x, z }, ...nothing }));
+    },
+  };
 }

@@ -1,7 +1,8 @@
 import type { Vec3 } from '../../voxel/camera';
+import type { Structure } from '../../world/records';
+import { type Saved, signOf } from '../../world/saved';
 import { textOf } from '../../world/text';
 import { eachStack, inventoriesOf } from '../items';
-import { type Saved, type Structure, signOf } from '../records';
 import { distanceTo } from '../scan/patches';
 import { type PluginValue, pluginValuesOf } from '../server/plugin-data';
 import type { Findings, SearchQuery } from './findings';

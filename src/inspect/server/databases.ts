@@ -1,6 +1,6 @@
 import type { FileTree } from '../../files/file-tree';
 import { baseName, isLitter } from '../../files/paths';
-import { REGION_FILE } from '../../formats/anvil/layout';
+import { REGION_FILE } from '../../world/refusals';
 
 export interface DatabaseFile {
   path: string;

@@ -1,9 +1,9 @@
+import type { Saved } from '../../world/saved';
 import { type Span, textOf } from '../../world/text';
 import { eachStack, inventoriesOf } from '../items';
 import { jsonOf } from '../json';
-import type { Saved } from '../records';
 import type { Patch } from '../scan/patches';
-import { blockEntitiesIn, type WorldReader } from '../scan/world-reader';
+import type { WorldReader } from '../scan/world-reader';
 
 type Row = (string | number | null)[];
 
@@ -26,12 +26,11 @@ function addSaved(rows: IndexRows, table: Row[], dimension: string, saved: Saved
 export async function rowsOfPatch(reader: WorldReader, patch: Patch): Promise<IndexRows> {
   const { dimension } = patch;
   const rows = noRows();
-  await reader.records(patch, (records, stored, isTerrain) => {
-    const { status, dataVersion, inhabitedTicks } = records;
-    const { x, z, timestamp, storedBytes } = stored;
-    const [blockEntities, entities] = [blockEntitiesIn(records, stored), records.entities()];
-    if (isTerrain)
-      rows.chunks.push([dimension, x, z, status, dataVersion, inhabitedTicks, timestamp || null, storedBytes]);
+  await reader.records(patch, (records) => {
+    const { x, z, status, dataVersion, inhabitedTicks, savedAt, storedBytes } = records.facts;
+    const [blockEntities, entities] = [records.blockEntities(), records.entities()];
+    const facts = [status, dataVersion, inhabitedTicks, savedAt, storedBytes].map((fact) => fact ?? null);
+    if (records.hasTerrain) rows.chunks.push([dimension, x, z, ...facts]);
     for (const saved of blockEntities) addSaved(rows, rows.block_entities, dimension, saved);
     for (const saved of entities) addSaved(rows, rows.entities, dimension, saved);
   });
@@ -40,6 +39,8 @@ export async function rowsOfPatch(reader: WorldReader, patch: Patch): Promise<In
 
 export async function rowsOfPlayers(reader: WorldReader): Promise<IndexRows> {
   const rows = noRows();
-  for await (const player of reader.players()) addSaved(rows, rows.players, player.dimension, player, player.uuid);
+  const { records } = await reader.dimension();
+  for await (const player of records.players?.() ?? [])
+    addSaved(rows, rows.players, player.dimension, player, player.uuid);
   return rows;
 }

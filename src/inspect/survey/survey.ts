@@ -1,11 +1,10 @@
-import { SLOTS, slotOf } from '../../formats/anvil/region/region';
-import { SaveSource } from '../../formats/anvil/save-source';
 import type { ChunkPos, ColumnSource } from '../../voxel/column';
 import { TICKS_PER_SECOND } from '../../voxel/game';
 import { biomes } from '../../voxel/names';
-import type { Problem, ReportProblem } from '../../voxel/problem';
-import { SaveReader } from '../holders/save-reader';
-import { ChunkRecords } from '../records';
+import type { Problem } from '../../voxel/problem';
+import type { ChunkFacts } from '../../world/records';
+import { SLOTS, slotOf } from '../../world/slots';
+import type { WorldReader } from '../scan/world-reader';
 import {
   byAgeSeconds,
   byBiome,
@@ -24,10 +23,10 @@ import { isSlimeChunk } from './slime';
 import { surfaceBiomes } from './surface';
 
 interface SurveyedSave {
-  reader: SaveReader;
+  reader: WorldReader;
+  dimension: string;
+  /** The terrain as it is drawn. */
   source: ColumnSource;
-  numericNames: Record<number, string>;
-  report: ReportProblem;
 }
 
 type Mark = (cell: number, category: Category) => void;
@@ -62,53 +61,54 @@ async function surveyChunks(
   region: readonly [number, number],
   mark: Mark,
 ): Promise<void> {
-  const { reader } = save;
-  const chunks = await reader.terrain.chunksIn(...region);
+  const { columns, records } = await save.reader.dimension(save.dimension);
+  const chunks = await columns.chunksIn(...region);
+  const markByFacts = (categoryOf: (facts: ChunkFacts) => Category | null): Promise<void> =>
+    records.read(
+      chunks,
+      ({ facts, hasTerrain }) => hasTerrain && mark(slotOf(facts.x, facts.z), categoryOf(facts) ?? NOT_RECORDED),
+      'terrain',
+    );
   switch (question.kind) {
     case 'slime':
       for (const [x, z] of chunks) if (isSlimeChunk(question.seed, x, z)) mark(slotOf(x, z), SLIME);
       return;
     case 'saved': {
-      const header = await reader.terrain.header(...region);
-      for (const slot of chunks.map(([x, z]) => slotOf(x, z))) {
-        const savedAt = header?.timestamps[slot];
-        mark(slot, savedAt ? byAgeSeconds(question.now - savedAt) : NOT_RECORDED);
-      }
+      const byAge = (savedAt?: number | null): Category =>
+        savedAt ? byAgeSeconds(question.now - savedAt) : NOT_RECORDED;
+      const times = await records.savedTimes?.(...region);
+      if (!times) return markByFacts(({ savedAt }) => byAge(savedAt));
+      for (const [x, z] of chunks) mark(slotOf(x, z), byAge(times[slotOf(x, z)]));
       return;
     }
     case 'size':
-      return reader.terrain.read(chunks, ({ x, z, storedBytes }) => mark(slotOf(x, z), byBytes(storedBytes)));
+      return markByFacts(({ storedBytes }) => (storedBytes === undefined ? null : byBytes(storedBytes)));
+    case 'version':
+      return markByFacts(({ dataVersion }) => (dataVersion === undefined ? null : byDataVersion(dataVersion)));
+    case 'inhabited':
+      return markByFacts(({ inhabitedTicks: ticks = null }) =>
+        ticks === null ? null : byInhabitedSeconds(ticks / TICKS_PER_SECOND),
+      );
     case 'entities': {
       const counts = new Uint32Array(SLOTS);
-      return reader.eachRecord(chunks, ({ entityCount }, { x, z }) => {
+      return records.read(chunks, ({ entityCount, facts: { x, z } }) => {
         counts[slotOf(x, z)] += entityCount;
         mark(slotOf(x, z), byEntityCount(counts[slotOf(x, z)]));
       });
     }
     case 'damaged':
       return surveyDamage(save, chunks, mark);
-    default:
-      return reader.terrain.read(chunks, ({ x, z, nbt }) => {
-        const { dataVersion, inhabitedTicks } = new ChunkRecords(nbt);
-        const inhabited =
-          inhabitedTicks === null ? NOT_RECORDED : byInhabitedSeconds(inhabitedTicks / TICKS_PER_SECOND);
-        mark(slotOf(x, z), question.kind === 'version' ? byDataVersion(dataVersion) : inhabited);
-      });
   }
 }
 
 /** Reads every chunk as drawing it would, unfinished ones and entities too. */
-async function surveyDamage(
-  { reader, numericNames, report }: SurveyedSave,
-  chunks: ChunkPos[],
-  mark: Mark,
-): Promise<void> {
-  const { tree, dimension } = reader;
-  const note = (problem: Problem): void => {
+async function surveyDamage({ reader, dimension }: SurveyedSave, chunks: ChunkPos[], mark: Mark): Promise<void> {
+  const report = (problem: Problem): void => {
     if (problem.chunk && problem.severity === 'error') mark(slotOf(...problem.chunk), DAMAGED);
-    report(problem);
+    reader.report(problem);
   };
   for (const [x, z] of chunks) mark(slotOf(x, z), INTACT);
-  await new SaveSource(tree, dimension, { numericNames, showUnfinished: true, report: note }).read(chunks, () => {});
-  await new SaveReader(tree, '', dimension, note).eachRecord(chunks, () => {});
+  const { columns, records } = await reader.open(dimension, { showUnfinished: true, report });
+  await columns.read(chunks, () => {});
+  await records.read(chunks, () => {});
 }

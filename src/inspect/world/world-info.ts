@@ -1,131 +1,45 @@
-import { Byte, type Tag } from 'nbt-ts';
 import type { FileEntry, FileTree } from '../../files/file-tree';
-import { folderOf, isLitter } from '../../files/paths';
-import { readDatBytes } from '../../formats/anvil/level';
-import type { Dimension, World } from '../../formats/anvil/world';
-import { readDatFile } from '../../nbt/dat-file';
-import { listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../nbt/plain';
-import { messageOf, type ReportProblem } from '../../voxel/problem';
-import { GAME_MODES } from '../holders/holder';
-import { dimensionFolder } from '../records';
+import { isLitter } from '../../files/paths';
+import type { RecordSource, WorldSettings } from '../../world/records';
+import type { World } from '../../world/world';
 
-/** A world's settings as they hold in one dimension. Null where the files do not say. */
-export interface WorldInfo {
-  seed: bigint | null;
-  gameMode: string | null;
-  difficulty: string | null;
-  isHardcore: boolean;
-  /** Ticks since the world began. */
-  age: number | null;
-  /** Ticks on the clock, which sleep and commands move. */
-  dayTime: number | null;
-  weather: 'Clear' | 'Rain' | 'Thunder' | null;
-  border: { x: number; z: number; size: number } | null;
-  software: string | null;
-  gameRules: [name: string, value: string][];
+/** What the World panel shows. The settings are as they hold in one dimension. */
+export interface WorldInfo extends Omit<WorldSettings, 'otherBytes'> {
   sizes: { dimension: string; regions: number; terrainBytes: number; otherBytes: number }[];
+  /** 0 for a world that has no files. */
   totalBytes: number;
   /** Those that the NBT tree can show, players aside. */
   dataFiles: FileEntry[];
 }
 
-const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard'];
+const UNKNOWN_SETTINGS: WorldSettings = {
+  seed: null,
+  hasSeededSlimeChunks: false,
+  gameMode: null,
+  difficulty: null,
+  isHardcore: false,
+  age: null,
+  dayTime: null,
+  weather: null,
+  border: null,
+  software: null,
+  gameRules: [],
+  otherBytes: {},
+};
 
-export async function readWorldInfo(
-  tree: FileTree,
-  world: World,
-  dimension: Dimension,
-  report: ReportProblem,
-): Promise<WorldInfo> {
-  const files = (await tree.list()).filter(({ path }) => !isLitter(path));
-  const paths = new Set(files.map(({ path }) => path));
-  const first = async (candidates: string[]): Promise<Tag | undefined> => {
-    for (const file of new Set(candidates.filter((path) => paths.has(path)))) {
-      try {
-        const root = readDatFile(await readDatBytes(tree, file));
-        return root.get('data') ?? root.get('Data');
-      } catch (error) {
-        report({ severity: 'warning', file, message: `${file} cannot be read: ${messageOf(error)}.` });
-      }
-    }
-    return undefined;
-  };
-  // Paper keeps these for each dimension from 26.1, and Bukkit a level.dat beside each before.
-  const own = dimensionFolder(dimension);
-  const folders = [own, world.root, `${world.root}dimensions/minecraft/overworld/`];
-  const dataFile = (name: string): Promise<Tag | undefined> =>
-    first(folders.map((folder) => `${folder}data/minecraft/${name}.dat`));
-  const [rules, ...tags] = await Promise.all([
-    dataFile('game_rules'),
-    first([`${folderOf(own)}level.dat`, `${world.root}level.dat`, `${world.root}level.dat_old`]),
-    dataFile('world_gen_settings'),
-    dataFile('weather'),
-    dataFile('world_clocks'),
-    first([`${own}data/minecraft/world_border.dat`, `${own}data/world_border.dat`]),
-    first([`${own}data/paper/level_overrides.dat`]),
-  ]);
-  const [level, generation, weather, clocks, border, overrides] = tags.map((tag) => tag && toPlain(tag));
-  const inLevel = (key: string): Tag | undefined => (tags[0] instanceof Map ? tags[0].get(key) : undefined);
-  const seed =
-    valueAt(generation, 'seed') ?? valueAt(level, 'WorldGenSettings', 'seed') ?? valueAt(level, 'RandomSeed');
-  const challenge = valueAt(overrides, 'difficulty_settings') ?? valueAt(level, 'difficulty_settings');
-  const clock = valueAt(clocks, dimension.id) ?? valueAt(clocks, 'minecraft:overworld');
+const bytesOf = (files: readonly { size: number }[]): number => files.reduce((sum, { size }) => sum + size, 0);
+
+export async function readWorldInfo(tree: FileTree, world: World, records: RecordSource): Promise<WorldInfo> {
+  const { otherBytes, ...settings } = { ...UNKNOWN_SETTINGS, ...(await records.settings?.()) };
   return {
-    seed: typeof seed === 'bigint' ? seed : null,
-    gameMode: GAME_MODES[numberAt(overrides, 'game_type') ?? numberAt(level, 'GameType') ?? -1] ?? null,
-    difficulty: stringAt(challenge, 'difficulty') ?? DIFFICULTIES[numberAt(level, 'Difficulty') ?? -1] ?? null,
-    isHardcore: Boolean(numberAt(challenge ?? level, 'hardcore')),
-    age: numberAt(level, 'Time') ?? null,
-    dayTime: numberAt(clock, 'total_ticks') ?? numberAt(level, 'DayTime') ?? null,
-    weather: weatherOf(weather ?? level),
-    border:
-      borderOf(border, 'center_x', 'center_z', 'size') ??
-      borderOf(level, 'BorderCenterX', 'BorderCenterZ', 'BorderSize'),
-    software: stringAt(level, 'Bukkit.Version') ?? (listAt(level, 'ServerBrands').join(', ') || null),
-    gameRules: rulesOf(rules ?? inLevel('game_rules') ?? inLevel('GameRules')),
-    sizes: world.dimensions.map((each) => sizeOf(each, files)),
-    totalBytes: bytesOf(files),
-    dataFiles: files
-      .filter(({ path }) => /\.dat(_old)?$/.test(path) && !/(^|\/)(playerdata\/|players\/|uid\.dat$)/.test(path))
-      .sort(
-        (a, b) =>
-          a.path.split('/').length - b.path.split('/').length || a.path.localeCompare(b.path, 'en', { numeric: true }),
-      ),
+    ...settings,
+    sizes: world.dimensions.map(({ id, regions }) => ({
+      dimension: id,
+      regions: regions.length,
+      terrainBytes: bytesOf(regions),
+      otherBytes: otherBytes[id] ?? 0,
+    })),
+    totalBytes: bytesOf((await tree.list()).filter(({ path }) => !isLitter(path))),
+    dataFiles: (await records.documents?.()) ?? [],
   };
-}
-
-function bytesOf(files: readonly { size: number }[]): number {
-  return files.reduce((sum, { size }) => sum + size, 0);
-}
-
-function sizeOf(dimension: Dimension, files: readonly FileEntry[]): WorldInfo['sizes'][number] {
-  const folders = ['entities/', 'poi/'].map((name) => dimensionFolder(dimension) + name);
-  const otherBytes = bytesOf(files.filter(({ path }) => folders.includes(folderOf(path))));
-  return {
-    dimension: dimension.id,
-    regions: dimension.regions.length,
-    terrainBytes: bytesOf(dimension.regions),
-    otherBytes,
-  };
-}
-
-function weatherOf(data: Plain | undefined): WorldInfo['weather'] {
-  const raining = numberAt(data, 'raining');
-  if (raining === undefined) return null;
-  return !raining ? 'Clear' : numberAt(data, 'thundering') ? 'Thunder' : 'Rain';
-}
-
-function borderOf(data: Plain | undefined, ...keys: [x: string, z: string, size: string]): WorldInfo['border'] {
-  const [x = 0, z = 0, size] = keys.map((key) => numberAt(data, key));
-  return size === undefined ? null : { x, z, size };
-}
-
-/** A rule that is on or off is a byte from 1.21.11, and a word before. */
-function rulesOf(rules: Tag | undefined): WorldInfo['gameRules'] {
-  return (rules instanceof Map ? [...rules] : [])
-    .map(([name, tag]): [string, string] => [
-      name.replace(/^minecraft:/, ''),
-      String(tag instanceof Byte ? tag.value !== 0 : toPlain(tag)),
-    ])
-    .sort(([a], [b]) => a.localeCompare(b, 'en'));
 }

@@ -1,16 +1,17 @@
 import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { ChunkFacts } from '../../inspect/holders/save-reader';
+import type { ChunkSummary } from '../../inspect/holders/lookups';
 import { releaseOf } from '../../inspect/world/releases';
 import { Facts, formatBytes, formatCount, formatDate, IconButton, ListRow, openTab, Section } from '../kit';
 import { LongList } from './long-list';
 import { useInspection } from './use-inspection';
 import { formatPlace, formatTicks, titleOf } from './words';
 
-export function ChunkSections({ chunk, dimension }: { chunk: ChunkFacts; dimension: string }): ReactElement {
+export function ChunkSections({ chunk, dimension }: { chunk: ChunkSummary; dimension: string }): ReactElement {
   const inspection = useInspection();
-  const { x, z, status, dataVersion, inhabitedTicks, savedAt, entities } = chunk;
-  const release = dataVersion === null ? 'Before 1.9' : releaseOf(dataVersion);
+  const { x, z, status, dataVersion, inhabitedTicks = null, savedAt, storedBytes, unpackedBytes, entities } = chunk;
+  const release = dataVersion === null ? 'Before 1.9' : dataVersion !== undefined && releaseOf(dataVersion);
+  const unpacked = unpackedBytes === undefined ? '' : `, ${formatBytes(unpackedBytes)} unpacked`;
 
   async function showNbt(): Promise<void> {
     await inspection.run((inspector) => inspector.showDocument(`Chunk ${x}, ${z}`, { kind: 'chunk', chunk: [x, z] }));
@@ -20,16 +21,16 @@ export function ChunkSections({ chunk, dimension }: { chunk: ChunkFacts; dimensi
     <>
       <Section
         title={`Chunk ${x}, ${z}`}
-        actions={<IconButton icon={ListTree} label="Show the chunk's NBT" onClick={showNbt} />}
+        actions={chunk.hasTag && <IconButton icon={ListTree} label="Show the chunk's NBT" onClick={showNbt} />}
       >
         <Facts
           rows={[
             ['Status', status],
-            ['Version', release],
+            ['Version', release || null],
             ['Data version', dataVersion],
             ['Inhabited', inhabitedTicks === null ? null : formatTicks(inhabitedTicks)],
             ['Last saved', savedAt ? formatDate(savedAt * 1000) : null],
-            ['Size', `${formatBytes(chunk.storedBytes)}, ${formatBytes(chunk.unpackedBytes)} unpacked`],
+            ['Size', storedBytes === undefined ? null : formatBytes(storedBytes) + unpacked],
             ['Block entities', formatCount(chunk.blockEntityCount)],
             ['File', chunk.file],
           ]}

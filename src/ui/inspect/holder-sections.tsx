@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Holder } from '../../inspect/holders/holder';
 import type { Icon } from '../../inspect/holders/icons';
-import type { SignSide } from '../../inspect/records';
+import type { SignSide } from '../../world/saved';
 import { Section } from '../kit';
 import { InventoryGrid, Totals } from './inventory';
 import { StyledLines } from './styled-text';

@@ -11,7 +11,7 @@ interface Props {
 
 /** Lies over the sample world until the user opens their own. */
 export function Invitation({ actions }: Props): ReactElement | null {
-  const own = useViewerState(({ subject }) => subject !== null && subject.kind !== 'sample');
+  const own = useViewerState(({ subject }) => subject !== null && !subject.isPlaceholder);
   const hidden = useOpening((state) => state.invitationDismissed || state.dialog);
   if (own || hidden) return null;
   return (
@@ -44,7 +44,7 @@ export function OpenDialog({ actions }: Props): ReactElement | null {
   const subject = useViewerState((state) => state.subject);
   // An action that opens something has done what the dialog was for.
   useEffect(() => {
-    if (subject && subject.kind !== 'sample') close();
+    if (subject && !subject.isPlaceholder) close();
   }, [subject]);
   if (!shown) return null;
   return (

@@ -1,10 +1,7 @@
-import { SAMPLE_CAMERA, sampleWorld } from '../../formats/sample/sample-world';
+import { sampleWorld } from '../../formats/registry';
 import type { Viewer } from '../../viewer/viewer';
+import { NO_FILES } from '../../world/world';
 
 export function openSample({ saves }: Viewer): Promise<void> {
-  return saves.open({ world: sampleWorld, files: { kind: 'sample' } }, [], {
-    camera: SAMPLE_CAMERA,
-    mode: 'map',
-    dimension: null,
-  });
+  return saves.open({ world: sampleWorld, files: NO_FILES }, []);
 }

@@ -12,7 +12,7 @@ import './app.css';
 
 export function App(): ReactElement {
   const unsupported = useViewerState((state) => state.graphics === 'unsupported');
-  const name = useViewerState(({ subject }) => (subject?.kind === 'sample' ? undefined : subject?.name));
+  const name = useViewerState(({ subject }) => (subject?.isPlaceholder ? undefined : subject?.name));
   useEffect(() => {
     document.title = name ? `${name} · Lodescope` : 'Lodescope';
   }, [name]);

@@ -12,7 +12,7 @@ export function Header(): ReactElement {
       <h1 className="truncate" title={subject?.name}>
         {subject?.name ?? 'Lodescope'}
       </h1>
-      {subject?.version && subject.kind !== 'sample' && <span className="hint truncate">{subject.version}</span>}
+      {subject?.version && !subject.isPlaceholder && <span className="hint truncate">{subject.version}</span>}
       <Button variant="quiet" icon={FolderOpen} title="Open another world (O)" onClick={showOpenDialog}>
         Open
       </Button>

@@ -54,7 +54,7 @@ export class ViewInAddress implements Feature {
     this.isWritePending = false;
     const view = this.currentView();
     // After a reload the sample shows, while the address waits for the user to drop their world again.
-    if (!view || (linked() && this.viewer.state.getState().subject?.kind === 'sample')) return;
+    if (!view || (linked() && this.viewer.state.getState().subject?.isPlaceholder)) return;
     forgetLink();
     history.replaceState(history.state, '', formatHash(view));
   }

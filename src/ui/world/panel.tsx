@@ -1,9 +1,9 @@
 import { Globe } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { useStore } from 'zustand';
-import type { Place, World } from '../../formats/anvil/world';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import { TICKS_PER_DAY } from '../../voxel/game';
+import type { Place, World } from '../../world/world';
 import { LongList } from '../inspect/long-list';
 import { useInspection, useLoaded } from '../inspect/use-inspection';
 import { formatPlace, formatTicks, titleOf } from '../inspect/words';
@@ -41,9 +41,9 @@ export default function WorldPanel(): ReactElement {
   const dimension = useViewerState((state) => state.dimension);
   const key = useMemo(() => [open, dimension], [open, dimension]);
   if (open && kind !== 'replay') return <Save world={open.world} loadKey={key} />;
-  const title = { replay: 'This is a recording', world: 'This is a published map', sample: 'No save is open' };
+  const title = { replay: 'This is a recording', world: 'This is a published map', none: 'No save is open' };
   return (
-    <EmptyState icon={Globe} title={title[kind ?? 'sample']}>
+    <EmptyState icon={Globe} title={title[kind ?? 'none']}>
       The seed, rules, players and size are only in the save itself. Open its folder or zip to see them.
     </EmptyState>
   );
@@ -51,8 +51,6 @@ export default function WorldPanel(): ReactElement {
 
 function Save({ world, loadKey }: { world: World; loadKey: unknown }): ReactElement {
   const inspection = useInspection();
-  // Its files are made on demand, and their sizes are only room.
-  const isSample = useViewerState(({ subject }) => subject?.kind === 'sample');
   const { value: info, failure } = useLoaded(loadKey, async () => (await inspection.inspector()).worldInfo());
   return (
     <>
@@ -64,7 +62,7 @@ function Save({ world, loadKey }: { world: World; loadKey: unknown }): ReactElem
       {info && (
         <>
           <Players loadKey={loadKey} />
-          {!isSample && <Sizes info={info} />}
+          {info.totalBytes > 0 && <Sizes info={info} />}
           {info.gameRules.length > 0 && <GameRules rules={info.gameRules} />}
           {info.dataFiles.length > 0 && <DataFiles files={info.dataFiles} root={world.root} />}
         </>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { PlayerFigure } from '../../inspect/holders/save-reader';
+import type { PlayerFigure } from '../../inspect/holders/lookups';
 import { LongList } from '../inspect/long-list';
 import { useInspection, useLoaded } from '../inspect/use-inspection';
 import { formatPlace } from '../inspect/words';

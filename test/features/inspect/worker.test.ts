@@ -1,7 +1,7 @@
 import { Byte, Int } from 'nbt-ts';
 import { expect, it } from 'vitest';
 import { InspectWorker } from '../../../src/features/inspect/inspect-worker';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../../src/formats/registry';
 import type { PickRequest } from '../../../src/inspect/pick/picker';
 import { chunkNbt } from '../../support/chunks';
 import { specOf } from '../../support/files';
@@ -15,11 +15,11 @@ async function workerOn(files) {
     kind: 'save' as const,
     files: tree,
     dimension: world.dimensions[0],
-    numericNames: {},
+    world,
     showUnfinished: false,
   };
   const worker = new InspectWorker();
-  worker.open(spec, { spec, world });
+  worker.open(spec, spec);
   return worker;
 }
 

@@ -1,6 +1,6 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { HALF_WRITTEN_PATIENCE_MS } from '../../../src/features/remember/folder-follower';
+import { HALF_WRITTEN_PATIENCE_MS } from '../../../src/features/remember/region-file-changes';
 import { worldFiles } from '../../support/regions';
 import { chunk, Disk, meadow, openTab, truePicture, visit } from './tab';
 

@@ -3,6 +3,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { TileDatabase } from '../../../src/features/remember/database';
 import { importWorld } from '../../../src/features/remember/importer';
 import { Shelf } from '../../../src/features/remember/shelf';
+import { RegionChecker } from '../../../src/stream/stamps/region-checker';
 import { TerrainWorker } from '../../../src/stream/terrain-worker';
 import { localPool } from '../../support/pool';
 import { regionBytes } from '../../support/regions';
@@ -17,9 +18,9 @@ async function runImport(disk: Disk, cancelAfter = Infinity) {
   const progress = [];
   const dimensions = found.world.dimensions.map((_, index) => ({ spec: specOf(found, index) }));
   await importWorld(
-    { world: found.world, look: LOOK, dimensions },
+    { look: LOOK, dimensions },
     {
-      pool: localPool({ terrain: () => worker }, 1),
+      pool: localPool({ terrain: () => worker, stamps: () => new RegionChecker() }, 1),
       database,
       shelfOf: (label) => new Shelf(database, label),
       signal: stop.signal,

@@ -3,7 +3,7 @@ import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { DATABASE, DATABASE_VERSION, RELEASE, TileDatabase } from '../../../src/features/remember/database';
 import { treeOfFiles } from '../../../src/files/dropped';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../../src/formats/registry';
 import { worldFiles } from '../../support/regions';
 import { zipOf } from '../../support/zip';
 import { chunk, Disk, meadow, openTab, truePicture, visit } from './tab';

@@ -1,16 +1,20 @@
+import { RegionChecker } from '../../../src/stream/stamps/region-checker';
+import { WorldFinder } from '../../../src/stream/world-finder';
+import { Session } from '../../../src/tasks/session';
+import { localPool } from '../../support/pool';
 import 'fake-indexeddb/auto';
 import { TileDatabase } from '../../../src/features/remember/database';
 import { FolderFollower } from '../../../src/features/remember/folder-follower';
 import { labelOf } from '../../../src/features/remember/recipe';
 import { RememberedTiles } from '../../../src/features/remember/remembered-tiles';
+import { SaveStamps } from '../../../src/features/remember/save-stamps';
 import { Shelf } from '../../../src/features/remember/shelf';
-import { Survey } from '../../../src/features/remember/survey';
 import { filesFromDrop, treeOfFiles } from '../../../src/files/dropped';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
-import { checksumOfText } from '../../../src/stream/stamps/stamp';
+import { findWorlds } from '../../../src/formats/registry';
 import { TerrainStream } from '../../../src/stream/terrain-stream';
 import { TerrainWorker } from '../../../src/stream/terrain-worker';
 import { tileKey } from '../../../src/voxel/tile';
+import { checksumOfText } from '../../../src/world/revisions';
 import { chunkNbt } from '../../support/chunks';
 import { type Files, type RegionEntry, worldFiles } from '../../support/regions';
 
@@ -75,7 +79,7 @@ export class Disk {
 }
 
 export function specOf({ world, tree }, index = 0) {
-  return { kind: 'save', files: tree, dimension: world.dimensions[index], numericNames: {}, showUnfinished: false };
+  return { kind: 'save', files: tree, dimension: world.dimensions[index], world, showUnfinished: false };
 }
 
 /** The real stream, worker and store over a world. `level` is that of the tiles in view. */
@@ -99,10 +103,11 @@ export async function openTab(found, { level = 5, remembers = true, database = n
   };
   const report = (result) => problems.push(...result.problems);
   const stream = new TerrainStream(pool, sink, { changed() {}, report });
-  const survey = new Survey(spec, pool.call);
-  const shelf = new Shelf(database, labelOf(found.world, spec, null, LOOK));
+  const threads = localPool({ stamps: () => new RegionChecker(), finder: () => new WorldFinder() }, 1);
+  const stamps = new SaveStamps(spec, threads);
+  const shelf = new Shelf(database, labelOf(spec, null, LOOK));
   await shelf.listed;
-  stream.openStore = () => (remembers ? new RememberedTiles(shelf, survey, (more) => problems.push(...more)) : null);
+  stream.openStore = () => (remembers ? new RememberedTiles(shelf, stamps, (more) => problems.push(...more)) : null);
   stream.setMemoryBudget(2 ** 28);
   stream.reset(spec.dimension.regions);
 
@@ -125,7 +130,12 @@ export async function openTab(found, { level = 5, remembers = true, database = n
     marked.push(...chunks);
     stream.markChanged(chunks);
   };
-  const follower = new FolderFollower(survey, { pool, isShown: () => true, renewed });
+  const follower = new FolderFollower(stamps, {
+    pool,
+    finder: new Session(threads, 'finder'),
+    isShown: () => true,
+    renewed,
+  });
   const poll = async () => follower.catchUp(await follower.list());
   lookAt(level);
   return { stream, worker, database, problems, marked, lookAt, picture, poll };

@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openNodeTree } from '../../../src/cli/disk-tree';
-import { countBlocks } from '../../../src/formats/anvil/block-counts';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
 import { SaveSource } from '../../../src/formats/anvil/save-source';
+import { findWorlds } from '../../../src/formats/registry';
 import { biomeAt, stateAt } from '../../../src/voxel/column';
 import { NumericBlocks } from '../../../src/voxel/legacy/blocks';
 import { biomes, states } from '../../../src/voxel/names';
 import { parseState } from '../../../src/voxel/state';
 import { corpusPath, hasCorpus } from '../../support/corpus';
+import { countBlocks } from '../../support/world-reader';
 
 const worlds = hasCorpus
   ? readdirSync(corpusPath('worlds')).filter((name) => existsSync(corpusPath('worlds', name, 'expected.json')))
@@ -57,7 +57,7 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
       const isIt = (region) => region.path === path || region.path.endsWith(`/${path}`);
       const { id, regions } = dimensions.find((dimension) => dimension.regions.some(isIt));
       const dimension = { id, regions: regions.filter(isIt) };
-      const counts = await countBlocks(tree, dimension, options);
+      const counts = await countBlocks(tree, found[0].world, dimension, options.report);
       expect([counts.chunks, counts.finishedChunks], path).toEqual([facts.chunks, facts.fullChunks]);
       if (facts.blocks) {
         const group = Object.keys(facts.blocks).some(isNumeric) ? familyOf : (block) => block;

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { openNodeTree } from '../../../src/cli/disk-tree';
-import { countBlocks } from '../../../src/formats/anvil/block-counts';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
 import { SaveSource } from '../../../src/formats/anvil/save-source';
+import { findWorlds } from '../../../src/formats/registry';
 import { blockIndex } from '../../../src/voxel/column';
 import { states } from '../../../src/voxel/names';
 import { corpusPath, hasCorpus } from '../../support/corpus';
+import { countBlocks } from '../../support/world-reader';
 
 async function open(name) {
   const spec = { kind: 'disk', path: corpusPath('faults', name), followLinks: true };
@@ -21,7 +21,7 @@ async function open(name) {
     });
     return text;
   };
-  return { counts: await countBlocks(tree, dimensions[0], options), drawnAt, problems };
+  return { counts: await countBlocks(tree, found[0].world, dimensions[0], options.report), drawnAt, problems };
 }
 
 describe.skipIf(!hasCorpus)('the saves that were misread', () => {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openNodeTree } from '../../../src/cli/disk-tree';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../../src/formats/registry';
 import { corpusPath, hasCorpus } from '../../support/corpus';
 
 test.skipIf(!hasCorpus)('finds every region that has chunks in each corpus world', async () => {

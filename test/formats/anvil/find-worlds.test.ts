@@ -1,7 +1,7 @@
 import { Int } from 'nbt-ts';
 import { describe, expect, test } from 'vitest';
 import { openTree } from '../../../src/files/open-tree';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../../src/formats/registry';
 import { type Files, specOf, under } from '../../support/files';
 import { bareWorld, levelDat } from '../../support/level';
 import { zipOf } from '../../support/zip';

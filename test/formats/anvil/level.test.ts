@@ -1,6 +1,6 @@
 import { Float, Int } from 'nbt-ts';
 import { expect, test } from 'vitest';
-import { findWorlds } from '../../../src/formats/anvil/find-worlds';
+import { findWorlds } from '../../../src/formats/registry';
 import { type Files, specOf, under } from '../../support/files';
 import { bareWorld, datFile, levelDat } from '../../support/level';
 

@@ -1,18 +1,22 @@
 import { expect, test } from 'vitest';
-import { sampleTree } from '../../../src/formats/sample/sample-tree';
+import { openTree } from '../../../src/files/open-tree';
 import { sampleWorld } from '../../../src/formats/sample/sample-world';
-import { SaveReader } from '../../../src/inspect/holders/save-reader';
+import { figuresIn } from '../../../src/inspect/holders/lookups';
 import { eachStack, inventoriesOf } from '../../../src/inspect/items';
+import { NO_FILES } from '../../../src/world/world';
+import { worldReader } from '../../support/world-reader';
 import { readArea } from './support';
 
 const VILLAGE = Array.from({ length: 49 }, (_, i) => [i % 7, 20 + Math.floor(i / 7)] as const);
 const problems = [];
-const reader = new SaveReader(sampleTree(), '', sampleWorld.dimensions[0], (problem) => problems.push(problem));
+const { records: source } = await worldReader(await openTree(NO_FILES), sampleWorld, (problem) =>
+  problems.push(problem),
+).dimension();
 const area = await readArea(0, 320, 7, 80);
 
 test('each block entity is in its block, and the only elytra is in a shulker box in a chest', async () => {
   const all = [];
-  await reader.eachRecord(VILLAGE, (records) => all.push(...records.blockEntities()));
+  await source.read(VILLAGE, (records) => all.push(...records.blockEntities()));
   expect(all).toHaveLength(12);
   for (const { id, x, y, z } of all) expect(`minecraft:${area.nameAt(x, y, z).replace('oak_', '')}`).toBe(id);
   const places = all.flatMap(({ id, nbt }) =>
@@ -25,7 +29,7 @@ test('each block entity is in its block, and the only elytra is in a shulker box
 });
 
 test('each animal stands on the ground, in the open', async () => {
-  const animals = await reader.figuresIn(VILLAGE, true);
+  const animals = await figuresIn(source, VILLAGE);
   expect(animals).toHaveLength(13);
   for (const { position } of animals) {
     const [x, y, z] = position.map(Math.floor);

@@ -1,6 +1,6 @@
 import type { ChunkSection, Column } from '../../../voxel/column';
+import { END, NETHER } from '../../../voxel/game';
 import { AIR, biomes, DEFAULT_BIOME, states } from '../../../voxel/names';
-import { END, NETHER } from '../layout';
 import { readNumericBiomes, type SectionBiomes } from './numeric-biomes';
 import type { NumericBlocks } from './numeric-blocks';
 import { onDemand } from './on-demand';

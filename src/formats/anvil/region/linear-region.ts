@@ -2,8 +2,9 @@ import { viewOf } from '../../../files/data-view';
 import type { FileTree } from '../../../files/file-tree';
 import { UnpackLimitError } from '../../../files/unpack-limit';
 import { hasWrongChecksum, unpackZstd, unpackZstdStart } from '../../../files/zstd';
+import { SLOTS, slotOf } from '../../../world/slots';
 import { UNCOMPRESSED } from './compression';
-import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS, slotOf, type Warn } from './region';
+import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, type Warn } from './region';
 
 const MAX_LINEAR_BYTES = 512 * 2 ** 20;
 

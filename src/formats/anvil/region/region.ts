@@ -1,11 +1,5 @@
-export const SLOTS = 1024;
-
 /** Ordinary chunks unpack to under 1 MB, and one crammed with books to a few. */
 export const MAX_CHUNK_BYTES = 32 * 2 ** 20;
-
-export function slotOf(x: number, z: number): number {
-  return (x & 31) | ((z & 31) << 5);
-}
 
 export interface RegionHeader {
   file: string;

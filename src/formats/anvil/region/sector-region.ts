@@ -1,8 +1,9 @@
 import { type ByteRange, type FileTree, readRanges } from '../../../files/file-tree';
 import { messageOf } from '../../../voxel/problem';
+import { SLOTS } from '../../../world/slots';
 import type { RegionFile } from '../world';
 import { EXTERNAL, holdsWholeNbt, LZ4, loadLz4, UNCOMPRESSED } from './compression';
-import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, SLOTS, type Warn } from './region';
+import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, type Warn } from './region';
 
 export const SECTOR = 4096;
 export const HEADER_SECTORS = 2;

@@ -4,7 +4,7 @@ import { MS_PER_TICK } from '../../../voxel/game';
 import { SaveSource } from '../../anvil/save-source';
 import { STREAM_NAME } from '../../recording/location';
 import { sampleTree } from '../sample-tree';
-import { SAMPLE_PLOT, sampleWorld } from '../sample-world';
+import { SAMPLE_PLOT, SAMPLE_REGIONS, sampleWorld } from '../sample-world';
 import { Actor } from './actors';
 import { chunkBody } from './chunk-body';
 import { lighthouseStages, type Placement } from './lighthouse';
@@ -39,13 +39,17 @@ export function sampleChunks(
   chunks: ChunkPos[],
   visit: (x: number, z: number, body: Uint8Array) => void,
 ): Promise<void> {
-  const source = new SaveSource(sampleTree(), sampleWorld.dimensions[0], {
-    showUnfinished: true,
-    numericNames: {},
-    report({ message }): void {
-      throw new Error(message);
+  const source = new SaveSource(
+    sampleTree(),
+    { ...sampleWorld.dimensions[0], regions: SAMPLE_REGIONS },
+    {
+      showUnfinished: true,
+      numericNames: {},
+      report({ message }): void {
+        throw new Error(message);
+      },
     },
-  });
+  );
   return source.read(chunks, (column) => visit(column.x, column.z, chunkBody(column, recorder.ids)));
 }
 

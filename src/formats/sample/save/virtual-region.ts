@@ -1,11 +1,11 @@
-import type { RegionFile } from '../../anvil/world';
+import { SLOTS } from '../../../world/slots';
+import type { Region } from '../../../world/world';
 import { hasLandmark } from '../landmarks/landmarks';
 import { writeChunk } from './chunk-nbt';
 import { NbtWriter } from './nbt-writer';
 
 export const SECTOR = 4096;
 export const HEADER_BYTES = 2 * SECTOR;
-const SLOTS = 1024;
 /** Room for the largest chunk of each kind. Spare room costs time, as each read allocates it. */
 const WILD_SECTORS = 6;
 const LANDMARK_SECTORS = 13;
@@ -18,7 +18,7 @@ export class VirtualRegion {
   /** Where each slot starts, and then where the last one ends. */
   private readonly offsets = [HEADER_BYTES];
 
-  constructor(private readonly file: RegionFile) {
+  constructor(private readonly file: Region) {
     for (let slot = 0; slot < SLOTS; slot++) {
       const sectors = hasLandmark(...this.chunkAt(slot)) ? LANDMARK_SECTORS : WILD_SECTORS;
       this.offsets.push(this.offsets[slot] + sectors * SECTOR);

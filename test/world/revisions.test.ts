@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checksum } from '../../src/stream/stamps/stamp';
+import { checksum } from '../../src/world/revisions';
 
 test('a checksum changes with any byte, with the length and with the seed', () => {
   const property = fc.property(

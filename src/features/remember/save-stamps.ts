@@ -1,34 +1,40 @@
-import type { Remote } from 'comlink';
-import { SLOTS, slotOf } from '../../formats/anvil/region/region';
-import type { RegionFile } from '../../formats/anvil/world';
 import { RegionMap } from '../../lod/region-map';
 import type { SaveSpec } from '../../stream/source-spec';
-import { checksumOfText, mergeStamps, UNKNOWN } from '../../stream/stamps/stamp';
-import type { TerrainWorker } from '../../stream/terrain-worker';
+import type { RegionChecker } from '../../stream/stamps/region-checker';
+import { Session } from '../../tasks/session';
+import type { WorkerPool } from '../../tasks/worker-pool';
 import { ancestorTile, childTiles, chunksOfTile, REGION_LEVEL, type Tile, tileKey } from '../../voxel/tile';
-
-/** Reaches a worker that reads the dimension, or rejects. */
-type AskWorker = <T>(task: (worker: Remote<TerrainWorker>) => Promise<T>) => Promise<T>;
+import { regionsDrawn } from '../../world/backdrop';
+import { checksumOfText, mergeStamps, UNKNOWN } from '../../world/revisions';
+import { SLOTS, slotOf } from '../../world/slots';
+import type { Region } from '../../world/world';
 
 const keyOf = ({ x, z }: { x: number; z: number }): string => tileKey({ level: REGION_LEVEL, x, z });
 const regionKeyOf = (tile: Tile): string => keyOf(ancestorTile(tile, REGION_LEVEL));
 const slotsOf = (tile: Tile): number[] => chunksOfTile(tile).map(([x, z]) => slotOf(x, z));
 
-/** What is known of the region files of one dimension, as they were when they were handed over. */
-export class Survey {
+/** The fingerprints of a dimension's regions and the stamps of their chunks, in the files that the workers hold. */
+export class SaveStamps {
+  readonly checker: Session<RegionChecker>;
   /** How often files were replaced by newer ones. */
   renewals = 0;
   private map = new RegionMap([]);
-  private files = new Map<string, RegionFile>();
+  private regions = new Map<string, Region>();
   private readonly fingerprints = new Map<string, Promise<string | null>>();
   private readonly stamps = new Map<string, Uint32Array>();
   private readonly scans = new Map<string, Promise<void>>();
 
   constructor(
     readonly spec: SaveSpec,
-    private readonly ask: AskWorker,
+    pool: WorkerPool,
+    ...signals: AbortSignal[]
   ) {
+    this.checker = new Session(pool, 'stamps', { setUp: (worker) => worker.open(spec), signals });
     this.list();
+  }
+
+  has(region: Region): boolean {
+    return this.regions.has(keyOf(region));
   }
 
   childrenOf(tile: Tile): Tile[] {
@@ -37,7 +43,7 @@ export class Survey {
 
   /** Equal while no file beneath the tile has changed, come or gone. Null if one cannot be read. */
   async fingerprint(tile: Tile): Promise<string | null> {
-    const all = await Promise.all(this.filesUnder(tile).map((file) => this.fingerprintOf(file)));
+    const all = await Promise.all(this.regionsUnder(tile).map((region) => this.fingerprintOf(region)));
     if (all.length === 0 || all.includes(null)) return null;
     return tile.level > REGION_LEVEL ? `${all.length}|${checksumOfText(all.join())}` : all[0];
   }
@@ -64,10 +70,12 @@ export class Survey {
   /** As `stampsOf`, reading the file if need be. */
   async scan(tile: Tile): Promise<Uint32Array | null> {
     const key = regionKeyOf(tile);
-    const file = this.files.get(key);
-    if (file && !this.scans.has(key) && !this.stampsOf(tile)) {
-      const known = this.known(file);
-      const scanned = this.ask((worker) => worker.scan(file, null)).then(({ stamps }) => mergeStamps(known, stamps));
+    const region = this.regions.get(key);
+    if (region && !this.scans.has(key) && !this.stampsOf(tile)) {
+      const known = this.known(region);
+      const scanned = this.checker
+        .call((worker) => worker.scan(region))
+        .then(({ stamps }) => mergeStamps(known, stamps));
       this.scans.set(
         key,
         scanned.catch(() => {}),
@@ -77,32 +85,34 @@ export class Survey {
     return this.stampsOf(tile);
   }
 
-  /** The spec now holds newer copies of these files, or no longer holds them. */
-  renew(changes: readonly { file: RegionFile; stamps: Uint32Array }[]): void {
+  /** The spec now holds newer files for these regions, or none. */
+  renew(changes: readonly { region: Region; stamps: Uint32Array }[]): void {
     this.renewals++;
     this.list();
-    for (const { file, stamps } of changes) {
-      this.fingerprints.delete(file.path);
-      this.stamps.set(keyOf(file), stamps);
+    void this.checker.tellAll((worker) => worker.open(this.spec));
+    for (const { region, stamps } of changes) {
+      this.fingerprints.delete(keyOf(region));
+      this.stamps.set(keyOf(region), stamps);
     }
   }
 
   private list(): void {
-    const { regions } = this.spec.dimension;
+    const regions = regionsDrawn(this.spec.world, this.spec.dimension);
     this.map = new RegionMap(regions);
-    this.files = new Map(regions.map((file) => [keyOf(file), file]));
+    this.regions = new Map(regions.map((region) => [keyOf(region), region]));
   }
 
-  private filesUnder(tile: Tile): RegionFile[] {
-    if (tile.level > REGION_LEVEL) return this.childrenOf(tile).flatMap((child) => this.filesUnder(child));
-    const file = this.files.get(regionKeyOf(tile));
-    return file ? [file] : [];
+  private regionsUnder(tile: Tile): Region[] {
+    if (tile.level > REGION_LEVEL) return this.childrenOf(tile).flatMap((child) => this.regionsUnder(child));
+    const region = this.regions.get(regionKeyOf(tile));
+    return region ? [region] : [];
   }
 
-  private fingerprintOf(file: RegionFile): Promise<string | null> {
+  private fingerprintOf(region: Region): Promise<string | null> {
     const fingerprint =
-      this.fingerprints.get(file.path) ?? this.ask((worker) => worker.fingerprint(file)).catch(() => null);
-    this.fingerprints.set(file.path, fingerprint);
+      this.fingerprints.get(keyOf(region)) ??
+      this.checker.call((worker) => worker.fingerprint(region)).catch(() => null);
+    this.fingerprints.set(keyOf(region), fingerprint);
     return fingerprint;
   }
 }

@@ -1,27 +1,27 @@
 import type { TagMap } from 'nbt-ts';
-import type { FileTree } from '../../files/file-tree';
-import { baseName, isLitter } from '../../files/paths';
-import { dimensionOfNumber } from '../../formats/anvil/layout';
-import { readDatBytes } from '../../formats/anvil/level';
-import { readDatFile } from '../../nbt/dat-file';
-import { listAt, numberAt, type PlainCompound, stringAt } from '../../nbt/plain';
-import { messageOf, type ReportProblem } from '../../voxel/problem';
-import { withNamespace } from '../../voxel/state';
-import { type Saved, savedOf } from '../../world/saved';
-
-/** Its id is `minecraft:player`. Its name is the last that a server knew, or else its file's. */
-export interface Player extends Saved {
-  dimension: string;
-  uuid: string | null;
-  file: string;
-}
+import type { FileTree } from '../../../files/file-tree';
+import { baseName, isLitter } from '../../../files/paths';
+import { readDatBytes, readDatFile } from '../../../nbt/dat-file';
+import { numberAt, stringAt } from '../../../nbt/plain';
+import { dimensionOfNumber } from '../../../voxel/game';
+import { messageOf, type ReportProblem } from '../../../voxel/problem';
+import { withNamespace } from '../../../voxel/state';
+import type { Player } from '../../../world/records';
+import { savedOf, uuidOf } from '../../../world/saved';
 
 const PLAYER_FILE = /^(playerdata|players|players\/data)\/[^/]+\.dat$/;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 /** The players of the world at `root`, one at a time, since a server may have thousands. */
-export async function* readPlayers(tree: FileTree, root: string, report: ReportProblem): AsyncGenerator<Player> {
-  const paths = (await tree.list()).map(({ path }) => path).filter((path) => path.startsWith(root) && !isLitter(path));
+export async function* readPlayers(
+  tree: FileTree,
+  root: string,
+  report: ReportProblem,
+  only?: string,
+): AsyncGenerator<Player> {
+  const paths = (only ? [only] : (await tree.list()).map(({ path }) => path)).filter(
+    (path) => path.startsWith(root) && !isLitter(path),
+  );
   const read = async (file: string): Promise<TagMap> => readDatFile(await readDatBytes(tree, file));
   // The game takes the owner of a single-player world from level.dat, whose damage is reported when the world opens.
   const level = paths.includes(`${root}level.dat`) ? await read(`${root}level.dat`).catch(() => null) : null;
@@ -46,14 +46,4 @@ function playerOf(tag: unknown, file: string): Player | null {
   const text = stringAt(nbt, 'bukkit', 'lastKnownName') ?? (stem === 'level' ? 'Player' : stem);
   const dimension = withNamespace(stringAt(nbt, 'Dimension') ?? dimensionOfNumber(numberAt(nbt, 'Dimension') ?? 0));
   return { ...saved, id: 'minecraft:player', name: [{ text }], dimension, uuid, file };
-}
-
-/** Of a player or an entity: four ints from 1.16, two longs before. */
-export function uuidOf(nbt: PlainCompound): string | null {
-  const halves = [nbt.UUIDMost, nbt.UUIDLeast].filter((half) => typeof half === 'bigint');
-  const digits = [
-    ...listAt(nbt, 'UUID').map((word) => (Number(word) >>> 0).toString(16).padStart(8, '0')),
-    ...halves.map((half) => BigInt.asUintN(64, half).toString(16).padStart(16, '0')),
-  ].join('');
-  return digits.length === 32 ? digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-') : null;
 }

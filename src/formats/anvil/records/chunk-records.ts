@@ -1,55 +1,56 @@
 import type { TagMap } from 'nbt-ts';
-import { COMPOUND, DOUBLE, END, LIST, NbtCursor, STRING } from '../../nbt/cursor';
-import { isCompound, listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../nbt/plain';
-import { openRoot, readTag } from '../../nbt/tree';
-import { withNamespace } from '../../voxel/state';
-import { type Saved, savedOf } from '../../world/saved';
-
-export interface Structure {
-  id: string;
-  /** Around all of its pieces, both corners included. */
-  box: [minX: number, minY: number, minZ: number, maxX: number, maxY: number, maxZ: number];
-}
+import { COMPOUND, DOUBLE, END, LIST, NbtCursor, STRING } from '../../../nbt/cursor';
+import { isCompound, listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../../nbt/plain';
+import { openRoot, readRoot, readTag } from '../../../nbt/tree';
+import { withNamespace } from '../../../voxel/state';
+import type { ChunkFacts, ChunkRecords, Structure } from '../../../world/records';
+import { type Saved, savedOf } from '../../../world/saved';
+import type { StoredChunk } from '../region-store';
 
 /**
  * All but the blocks of a chunk of any era, from a terrain or an entity file. The facts cost one walk; the lists are
  * built when asked for, and so need the bytes to be unchanged until then. Damage throws.
  */
-export class ChunkRecords {
-  /** Null before 1.9. */
-  dataVersion: number | null = null;
-  /** Without `minecraft:`. Before 1.13 it is `full` or `unpopulated`. Null in an entity file. */
-  status: string | null = null;
-  inhabitedTicks: number | null = null;
-  /** Riders are not counted. */
+export class AnvilChunkRecords implements ChunkRecords {
+  /** `dataVersion` is null before 1.9. `status` is `full` or `unpopulated` before 1.13, and null in an entity file. */
+  readonly facts: ChunkFacts;
   entityCount = 0;
-  blockEntityCount = 0;
+  private readonly nbt: Uint8Array;
   private entitiesAt = 0;
   private blockEntitiesAt = 0;
   private structuresAt = 0;
   private pluginDataAt = 0;
 
-  constructor(private readonly nbt: Uint8Array) {
+  constructor(
+    { x, z, nbt, file, timestamp, storedBytes }: StoredChunk,
+    readonly hasTerrain: boolean,
+  ) {
+    const unread = { status: null, dataVersion: null, inhabitedTicks: null };
+    this.facts = { x, z, file, savedAt: timestamp || null, storedBytes, unpackedBytes: nbt.length, ...unread };
+    this.nbt = nbt;
     const cursor = new NbtCursor(nbt);
     openRoot(cursor);
     this.readFields(cursor, true);
   }
 
+  /** A chunk that was copied to another slot takes its block entities along, as in the game. */
   blockEntities(): Saved[] {
-    return this.compoundsAt(this.blockEntitiesAt).flatMap((tag) => savedOf(tag, this.dataVersion ?? 0) ?? []);
+    const { x, z, dataVersion } = this.facts;
+    return this.compoundsAt(this.blockEntitiesAt)
+      .flatMap((tag) => savedOf(tag, dataVersion ?? 0) ?? [])
+      .map((saved) => ({ ...saved, x: x * 16 + (saved.x & 15), z: z * 16 + (saved.z & 15) }));
   }
 
-  /** With their riders, each as an entity of its own. */
   entities(): Saved[] {
     const withRiders = (tag: unknown): TagMap[] => {
       if (!(tag instanceof Map)) return [];
       return [tag, ...[tag.get('Passengers') ?? tag.get('Riding')].flat().flatMap(withRiders)];
     };
     const tags = this.compoundsAt(this.entitiesAt).flatMap(withRiders);
-    return tags.flatMap((tag) => savedOf(tag, this.dataVersion ?? 0) ?? []);
+    return tags.flatMap((tag) => savedOf(tag, this.facts.dataVersion ?? 0) ?? []);
   }
 
-  /** Those that start in this chunk. Before 1.13 chunks do not list them. */
+  /** Before 1.13 chunks do not list them. */
   structures(): Structure[] {
     const root = this.plainAt(this.structuresAt);
     return structuresOf(valueAt(root, 'starts') ?? valueAt(root, 'Starts'));
@@ -58,6 +59,10 @@ export class ChunkRecords {
   /** `ChunkBukkitValues`. */
   pluginData(): Plain | undefined {
     return this.plainAt(this.pluginDataAt);
+  }
+
+  tag(): TagMap {
+    return readRoot(this.nbt);
   }
 
   private plainAt(at: number): Plain | undefined {
@@ -73,7 +78,7 @@ export class ChunkRecords {
     for (let type = cursor.field(); type !== END; type = cursor.field()) {
       if (type <= DOUBLE) this.readNumber(cursor, cursor.number(type));
       else if (type === STRING && (cursor.nameIs('Status') || cursor.nameIs('status'))) {
-        this.status = cursor.string().replace(/^minecraft:/, '');
+        this.facts.status = cursor.string().replace(/^minecraft:/, '');
       } else if (type === COMPOUND && isRoot && cursor.nameIs('Level')) this.readFields(cursor, false);
       else {
         if (type === LIST) this.noteList(cursor);
@@ -84,16 +89,15 @@ export class ChunkRecords {
   }
 
   private readNumber(cursor: NbtCursor, value: number): void {
-    if (cursor.nameIs('DataVersion')) this.dataVersion = value;
-    else if (cursor.nameIs('InhabitedTime')) this.inhabitedTicks = value;
-    else if (cursor.nameIs('TerrainPopulated')) this.status ??= value ? 'full' : 'unpopulated';
+    if (cursor.nameIs('DataVersion')) this.facts.dataVersion = value;
+    else if (cursor.nameIs('InhabitedTime')) this.facts.inhabitedTicks = value;
+    else if (cursor.nameIs('TerrainPopulated')) this.facts.status ??= value ? 'full' : 'unpopulated';
   }
 
   private noteList(cursor: NbtCursor): void {
     const at = cursor.pos;
     if (cursor.nameIs('block_entities') || cursor.nameIs('TileEntities')) {
       this.blockEntitiesAt = at;
-      this.blockEntityCount = cursor.list();
     } else if (cursor.nameIs('Entities') || cursor.nameIs('entities')) {
       this.entitiesAt = at;
       this.entityCount = cursor.list();

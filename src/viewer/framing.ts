@@ -1,0 +1,23 @@
+import { type Camera, cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
+import type { Bounds } from '../world/world';
+
+/** From the south-east and above, so that three sides show. */
+const ANGLES = { yaw: 145, pitch: 28 };
+/** The share of the view's width or height that the box may fill. */
+const FILL = 0.8;
+
+const dot = (a: Vec3, b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+/** The nearest camera that looks at the middle of these blocks and has all of them in view. */
+export function framingCamera({ min, max }: Bounds, verticalFov: number, aspect: number): Camera {
+  const { forward, right, up } = cameraAxes(ANGLES);
+  const half = min.map((low, axis) => (max[axis] + 1 - low) / 2);
+  const tangent = Math.tan((verticalFov * RADIANS) / 2) * FILL;
+  const distances = Array.from({ length: 8 }, (_, corner) => {
+    const offset = half.map((reach, axis) => ((corner >> axis) & 1 ? reach : -reach));
+    const across = Math.max(Math.abs(dot(right, offset)) / aspect, Math.abs(dot(up, offset)));
+    return across / tangent - dot(forward, offset);
+  });
+  const [x, y, z] = min.map((low, axis) => low + half[axis] - forward[axis] * Math.max(...distances));
+  return { x, y, z, ...ANGLES };
+}
