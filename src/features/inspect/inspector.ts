@@ -19,7 +19,7 @@ import { WorkerLink } from './worker-link';
 export class Inspector {
   readonly figures: Figures;
   readonly overlays: Overlays;
-  /** For reading whole regions, so that a click never waits behind one. */
+  /** For overlays, the map and the entities in view, on a shared thread. A click has its own, and never waits behind them. */
   readonly bulk: WorkerLink;
   private readonly link: WorkerLink;
   private latest = 0;
@@ -31,7 +31,7 @@ export class Inspector {
   ) {
     this.link = new WorkerLink(viewer);
     this.bulk = new WorkerLink(viewer, true);
-    this.figures = new Figures(viewer, state, this.link);
+    this.figures = new Figures(viewer, state, this.bulk);
     this.overlays = new Overlays(viewer, state, this.bulk);
     viewer.frames.hooks.add(() => {
       this.followRecorded();
