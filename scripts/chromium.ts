@@ -17,13 +17,15 @@ export function findChromium(): string | undefined {
   return [chromium.executablePath(), ...onPath, ...USUAL_PLACES].find(existsSync);
 }
 
-/** Draws in software, so that pictures are the same on every machine, and keeps the browser off the network. */
-export function chromiumOptions(): LaunchOptions {
+/** Draws in software, so that pictures are the same on every machine. */
+const SWIFTSHADER = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+
+/** Keeps the browser off the network. */
+export function chromiumOptions(graphicsFlags: string[] = SWIFTSHADER): LaunchOptions {
   return {
     executablePath: findChromium(),
     args: [
-      '--use-angle=swiftshader',
-      '--enable-unsafe-swiftshader',
+      ...graphicsFlags,
       '--disable-background-networking',
       '--disable-component-update',
       '--no-pings',
