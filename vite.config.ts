@@ -8,6 +8,9 @@ import { declarations, plainWorkerUrls } from './scripts/library-plugins.ts';
 
 const LIBRARY_ENTRIES = { index: 'src/embed/index.ts', react: 'src/embed/react.tsx' };
 
+/** Syntax and styles are lowered to these. The README and public/check-browser.js name the same. */
+export const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
+
 /** The notices of the libraries that are bundled. */
 const license = { fileName: 'licenses.md' };
 
@@ -47,7 +50,13 @@ const page: UserConfig = {
   worker: { format: 'es', plugins: () => [bareWorkerEntry, codeHash()], rolldownOptions: { checks } },
   // In the project, so that checkouts which share their modules do not share a cache.
   cacheDir: '.cache/vite',
-  build: { outDir: 'dist/site', target: 'es2022', chunkSizeWarningLimit: 1500, license, rolldownOptions: { checks } },
+  build: {
+    outDir: 'dist/site',
+    target: OLDEST_BROWSERS,
+    chunkSizeWarningLimit: 1500,
+    license,
+    rolldownOptions: { checks },
+  },
 };
 
 /** The command holds its libraries, so installing the package installs nothing else. */
@@ -75,7 +84,7 @@ const library: UserConfig = {
   worker: page.worker,
   build: {
     outDir: 'dist/library',
-    target: 'es2022',
+    target: OLDEST_BROWSERS,
     license,
     lib: { entry: LIBRARY_ENTRIES, formats: ['es'] },
     rolldownOptions: { checks, external: [/^react($|\/)/] },
