@@ -37,17 +37,7 @@ export async function compileWasm({ source, pages }: WasmModule): Promise<string
   );
   if (error || !binary) throw new Error(`${source}: ${stderr}`);
   return `// Made by scripts/wasm.ts from ${source}.
-const CODE = '${Buffer.from(binary).toString('base64')}';
-
-/** The exports of a new instance, or null where WebAssembly or its SIMD is missing or forbidden. */
-export function instantiate<Exports>(): Exports | null {
-  try {
-    const bytes = Uint8Array.from(atob(CODE), (character) => character.charCodeAt(0));
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
-  } catch {
-    return null;
-  }
-}
+export const WASM = '${Buffer.from(binary).toString('base64')}';
 `;
 }
 

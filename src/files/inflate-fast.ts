@@ -1,4 +1,5 @@
-import { instantiate } from './generated/inflate-wasm';
+import { instantiate } from '../voxel/wasm';
+import { WASM } from './generated/inflate-wasm';
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -16,7 +17,7 @@ interface Exports {
 export type FastInflate = (input: Uint8Array) => Uint8Array | null;
 
 export function createFastInflate(): FastInflate | null {
-  const wasm = instantiate<Exports>();
+  const wasm = instantiate<Exports>(WASM);
   if (!wasm) return null;
   wasm.prepare();
   const { buffer } = wasm.memory;

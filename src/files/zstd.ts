@@ -1,5 +1,6 @@
 import { Decompress, decompress } from 'fzstd';
-import { instantiate } from './generated/xxh64-wasm';
+import { instantiate } from '../voxel/wasm';
+import { WASM } from './generated/xxh64-wasm';
 import { UnpackLimitError } from './unpack-limit';
 
 const MAGIC = 0xfd2fb528;
@@ -12,7 +13,7 @@ const xxh64 = instantiate<{
   begin(): void;
   add(length: number): void;
   finish(length: number, total: number): number;
-}>();
+}>(WASM);
 
 /** The library does not check this. `frame` must end where the frame does. False also when it cannot be told. */
 export function hasWrongChecksum(frame: Uint8Array, output: Uint8Array): boolean {

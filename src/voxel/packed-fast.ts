@@ -1,4 +1,5 @@
-import { instantiate } from './generated/packed-wasm';
+import { WASM } from './generated/packed-wasm';
+import { instantiate } from './wasm';
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -20,7 +21,7 @@ export class FastPacked {
   private readonly lookup: Uint16Array;
 
   static create(): FastPacked | null {
-    const wasm = instantiate<Exports>();
+    const wasm = instantiate<Exports>(WASM);
     return wasm && new FastPacked(wasm);
   }
 

@@ -1,4 +1,5 @@
-import { instantiate } from './generated/crc32-wasm';
+import { instantiate } from '../../voxel/wasm';
+import { WASM } from './generated/crc32-wasm';
 
 type Exports = Record<'INPUT' | 'KEPT', WebAssembly.Global> & {
   memory: WebAssembly.Memory;
@@ -22,7 +23,7 @@ export function crc32(bytes: Uint8Array, previous = 0): number {
   let state = ~previous;
   let rest = bytes;
   while (rest.length >= SHORTENED.least) {
-    if (wasm === undefined) wasm = instantiate<Exports>();
+    if (wasm === undefined) wasm = instantiate<Exports>(WASM);
     if (!wasm) break;
     const length = Math.min(SHORTENED.most, rest.length & ~15);
     const input = new Uint8Array(wasm.memory.buffer, wasm.INPUT.value, length);

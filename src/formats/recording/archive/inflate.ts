@@ -1,5 +1,6 @@
 // Libraries cannot begin in the middle of a deflate stream, and seeking in a recording needs exactly that.
-import { instantiate } from './generated/symbols-wasm';
+import { instantiate } from '../../../voxel/wasm';
+import { WASM } from './generated/symbols-wasm';
 import { buildTable, DeflateError, DISTANCE_MEANINGS, LITERAL_CODES, LITERAL_MEANINGS, TABLE_SIZE } from './huffman';
 
 const WINDOW_BYTES = 32768;
@@ -167,7 +168,7 @@ let shared: Inflater | undefined;
 
 function sharedInflater(): Inflater {
   if (shared) return shared;
-  const wasm = instantiate<Exports>();
+  const wasm = instantiate<Exports>(WASM);
   if (!wasm) throw new Error('unpacking it needs WebAssembly with SIMD, which is missing or turned off');
   shared = new Inflater(wasm);
   return shared;
