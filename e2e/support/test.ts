@@ -8,7 +8,7 @@ export const test = base.extend<{ allowedErrors: RegExp | null }>({
   page: async ({ page, allowedErrors }, use) => {
     const errors: string[] = [];
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+    page.on('pageerror', (error) => errors.push(error.stack || error.message));
     page.on('request', (request) => {
       const { protocol, hostname } = new URL(request.url());
       if (protocol.startsWith('http') && !['127.0.0.1', 'localhost'].includes(hostname)) errors.push(request.url());
