@@ -53,9 +53,9 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await tab.goto(url);
       await tab.evaluate(() => {
         window.uncaught = [];
-        addEventListener('error', ({ message }) => uncaught.push(message));
-        addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)));
-        console.error = (...parts) => uncaught.push(parts.join(' '));
+        addEventListener('error', ({ message }) => window.uncaught.push(message));
+        addEventListener('unhandledrejection', ({ reason }) => window.uncaught.push(String(reason)));
+        console.error = (...parts) => window.uncaught.push(parts.join(' '));
         lodescope.setSettings({ viewDistance: 12, resolutionScale: 0.5 });
       });
     }

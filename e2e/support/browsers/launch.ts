@@ -1,23 +1,32 @@
-import { chromium, firefox } from '@playwright/test';
+import { chromium } from '@playwright/test';
+import { PNG } from 'pngjs';
 import { chromiumOptions } from '../../../scripts/chromium';
-import { findTool } from '../machine';
 import type { Display } from './display';
-import { playwrightTab, type Size, type Tab } from './tab';
+import { openFirefox } from './firefox';
+import { FILE_INPUT, type Size, type Tab } from './tab';
 import { openWebKit } from './webkit';
 
-/** The distribution's Firefox, driven over WebDriver BiDi. */
-async function openFirefox({ env }: Display, size: Size): Promise<Tab> {
-  const executablePath = findTool('firefox-esr') ?? findTool('firefox');
-  if (!executablePath) throw new Error('Firefox is not installed');
-  const firefoxUserPrefs = { 'webgl.force-enabled': true, 'network.dns.disabled': true };
-  const options = { channel: 'moz-firefox', executablePath, headless: false, env, firefoxUserPrefs };
-  return playwrightTab(await firefox.launch(options), size);
-}
-
 /** A second GL driver. Unlike SwiftShader it compiles shaders in the background, as a GPU's driver does. */
-async function openChromiumOnMesa({ env }: Display, size: Size): Promise<Tab> {
+async function openChromiumOnMesa({ env }: Display, viewport: Size): Promise<Tab> {
   const options = chromiumOptions(['--use-gl=angle', '--use-angle=gl', '--ignore-gpu-blocklist']);
-  return playwrightTab(await chromium.launch({ ...options, headless: false, env }), size);
+  const browser = await chromium.launch({ ...options, headless: false, env });
+  const page = await browser.newPage({ viewport, serviceWorkers: 'allow' });
+  const driver = await page.evaluate(() => {
+    const gl = document.createElement('canvas').getContext('webgl2');
+    return gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
+  });
+  if (!/llvmpipe/.test(driver)) {
+    await browser.close();
+    throw new Error(`Chromium draws with ${driver}, not with Mesa`);
+  }
+  return {
+    goto: (url) => page.goto(url),
+    evaluate: (run, argument) => page.evaluate(run, argument),
+    pickFile: (path) => page.setInputFiles(FILE_INPUT, path),
+    click: (x, y) => page.mouse.click(x, y),
+    screenshot: async () => PNG.sync.read(await page.screenshot()),
+    close: () => browser.close(),
+  };
 }
 
 export const BROWSERS = { WebKit: openWebKit, Firefox: openFirefox, 'Chromium on Mesa': openChromiumOnMesa };

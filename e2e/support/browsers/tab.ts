@@ -1,7 +1,6 @@
-import type { Browser } from '@playwright/test';
-import { PNG } from 'pngjs';
+import type { PNG } from 'pngjs';
 
-/** The little that the main job needs of a browser, since Playwright cannot drive a distribution's WebKit. */
+/** The little that the main job needs of a browser, since Playwright cannot drive a distribution's WebKit or Firefox. */
 export interface Tab {
   goto(url: string): Promise<unknown>;
   /** Runs a function in the page, and waits for what it gives. */
@@ -20,15 +19,15 @@ export interface Size {
 }
 
 export const FILE_INPUT = '[data-testid="open-files"]';
+export const SCRIPT_TIMEOUT_MS = 240_000;
 
-export async function playwrightTab(browser: Browser, viewport: Size): Promise<Tab> {
-  const page = await browser.newPage({ viewport, serviceWorkers: 'allow' });
-  return {
-    goto: (url) => page.goto(url),
-    evaluate: (run, argument) => page.evaluate(run, argument),
-    pickFile: (path) => page.setInputFiles(FILE_INPUT, path),
-    click: (x, y) => page.mouse.click(x, y),
-    screenshot: async () => PNG.sync.read(await page.screenshot()),
-    close: () => browser.close(),
-  };
+/** The parameters of WebDriver's Execute Script. */
+export function scriptCall(run: unknown, argument: unknown = null): object {
+  return { script: `return (${run})(arguments[0])`, args: [argument] };
+}
+
+/** The parameters of WebDriver's Perform Actions. */
+export function clickActions(x: number, y: number): object {
+  const press = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+  return { actions: [{ type: 'pointer', id: 'mouse', actions: [{ type: 'pointerMove', x, y }, ...press] }] };
 }

@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { freePorts } from '../machine';
 import type { Display } from './display';
-import { FILE_INPUT, type Size, type Tab } from './tab';
+import { clickActions, FILE_INPUT, SCRIPT_TIMEOUT_MS, type Size, scriptCall, type Tab } from './tab';
 
 /** WebKitGTK's MiniBrowser, driven over plain WebDriver. */
 export async function openWebKit({ env }: Display, size: Size): Promise<Tab> {
@@ -24,11 +24,10 @@ export async function openWebKit({ env }: Display, size: Size): Promise<Tab> {
   try {
     await expect(() => request('status')).toPass({ timeout: 20_000 });
     const { sessionId } = await request('session', {
-      capabilities: { alwaysMatch: { timeouts: { script: 240_000 } } },
+      capabilities: { alwaysMatch: { timeouts: { script: SCRIPT_TIMEOUT_MS } } },
     });
     const send = (path: string, body?: object) => request(`session/${sessionId}/${path}`, body);
-    const evaluate = (run, argument = null) =>
-      send('execute/sync', { script: `return (${run})(arguments[0])`, args: [argument] });
+    const evaluate = (run, argument?) => send('execute/sync', scriptCall(run, argument));
     const toolbar = await evaluate(() => outerHeight - innerHeight);
     await send('window/rect', { width: size.width, height: size.height + toolbar });
     return {
@@ -38,11 +37,7 @@ export async function openWebKit({ env }: Display, size: Size): Promise<Tab> {
         const [input] = Object.values(await send('element', { using: 'css selector', value: FILE_INPUT }));
         await send(`element/${input}/value`, { text: path });
       },
-      click(x, y) {
-        const press = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
-        const actions = [{ type: 'pointerMove', x, y }, ...press];
-        return send('actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
-      },
+      click: (x, y) => send('actions', clickActions(x, y)),
       screenshot: async () => PNG.sync.read(Buffer.from(await send('screenshot'), 'base64')),
       close: () => request(`session/${sessionId}`, undefined, 'DELETE').finally(stop),
     };
