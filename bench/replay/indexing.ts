@@ -4,10 +4,10 @@ import { requirePeer } from '../../scripts/protocol/peers';
 import { openNodeTree } from '../../src/cli/disk-tree';
 import { readDirectory } from '../../src/files/zip/directory';
 import { dataOffset } from '../../src/files/zip/unpack';
-import { RecordSplitter } from '../../src/formats/recording/archive/records';
-import { findRecordings } from '../../src/formats/recording/find-recordings';
-import { STREAM_NAME } from '../../src/formats/recording/location';
-import { Recording } from '../../src/formats/recording/recording';
+import { RecordSplitter } from '../../src/formats/recording/mcpr/records';
+import type { Recording } from '../../src/formats/recording/recording';
+import type { PacketRecordingReader } from '../../src/formats/recording/recording-reader';
+import { findRecordings, loadRecordingFormat } from '../../src/formats/registry';
 
 export interface Timed {
   packets: number;
@@ -24,7 +24,11 @@ async function timed(work: () => Promise<number>): Promise<Timed> {
 
 export async function open(path: string): Promise<Recording> {
   const [location] = await findRecordings({ kind: 'disk', path, followLinks: true }, openNodeTree);
-  return Recording.open(await openNodeTree(location.tree), location, ({ message }) => console.error(message));
+  const format = await loadRecordingFormat(location.format);
+  const reader = await format.open(await openNodeTree(location.tree), location, ({ message }) =>
+    console.error(message),
+  );
+  return (reader as PacketRecordingReader).recording;
 }
 
 /** As for the peer, opening the zip and loading the version's tables come before the clock starts. */
@@ -64,7 +68,7 @@ export async function timePeer(path: string): Promise<Timed> {
   const tree = await openNodeTree({ kind: 'disk', path, followLinks: true });
   const [file] = await tree.list();
   const archive = { ...file, read: (start: number, end: number) => tree.read(file.path, start, end) };
-  const entry = (await readDirectory(archive)).get(STREAM_NAME);
+  const entry = (await readDirectory(archive)).get('recording.tmcpr');
   if (!entry) throw new Error(`${path} has no stream`);
   const first = await dataOffset(archive, entry);
   return timed(async () => {

@@ -1,12 +1,14 @@
 import { createWriteStream } from 'node:fs';
 import { Writable } from 'node:stream';
 import { TextReader, ZipWriter } from '@zip.js/zip.js';
+import { chunkBody } from '../../src/formats/recording/writing/chunk-body';
+import { Recorder } from '../../src/formats/recording/writing/recorder';
+import { sampleColumns } from '../../src/formats/registry';
 import { Actor } from '../../src/formats/sample/recording/actors';
-import { Recorder, SELF_ID } from '../../src/formats/sample/recording/recorder';
-import { sampleChunks } from '../../src/formats/sample/recording/sample-recording';
 import type { Vec3 } from '../../src/voxel/camera';
 import type { ChunkPos } from '../../src/voxel/column';
 import { MS_PER_TICK } from '../../src/voxel/game';
+import { SELF_ID } from '../../src/world/recording-writer';
 
 const VIEW_DISTANCE = 10;
 /** This many by this many of the sample world's chunks repeat for ever. */
@@ -22,8 +24,9 @@ const PIECE_BYTES = 4 << 20;
 async function* streamOf(recorder: Recorder, minutes: number, mobCount: number): AsyncGenerator<Uint8Array> {
   const bodies: Uint8Array[] = [];
   const tile = Array.from({ length: TILE * TILE }, (_, i): ChunkPos => [i % TILE, Math.floor(i / TILE)]);
-  await sampleChunks(recorder, tile, (x, z, body) => {
-    bodies[z * TILE + x] = body;
+  const columns = await sampleColumns();
+  await columns.read(tile, (column) => {
+    bodies[column.z * TILE + column.x] = chunkBody(column, recorder.ids);
   });
   const side = 2 * VIEW_DISTANCE + 1;
   const meanBytes = bodies.reduce((sum, body) => sum + body.length, 0) / bodies.length;

@@ -2,7 +2,7 @@
 // the JSON tables that the recorder needs.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Recorder } from '../../src/formats/sample/recording/recorder';
+import { Recorder } from '../../src/formats/recording/writing/recorder';
 import { flatChunk, mcprOf, standingAt, walk } from '../../test/formats/recording/stories';
 
 const keyframes = [0, 1].map((i) => ({

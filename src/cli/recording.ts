@@ -1,31 +1,30 @@
-import { existsSync, openAsBlob } from 'node:fs';
+import { openAsBlob, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { TreeSpec } from '../files/file-tree';
-import { findRecordings } from '../formats/recording/find-recordings';
-import { isBareStream, recordingName } from '../formats/recording/location';
-import { RecordingSource } from '../formats/recording/playback/recording-source';
-import type { Recording } from '../formats/recording/recording';
-import { timeText } from '../formats/recording/time-text';
-import { findWorlds } from '../formats/registry';
+import { findRecordings, findWorlds, isOfRecordingAmong, loadRecordingFormat } from '../formats/registry';
 import type { Problem } from '../voxel/problem';
+import { type BlockAnswer, blockAt } from '../world/block-at';
+import type { RecordingLocation, RecordingReader } from '../world/recording';
+import { timeText } from '../world/time-text';
 import { openNodeTree } from './disk-tree';
 import { chooseDimensionId, type Input } from './input';
 import type { Terminal } from './terminal';
 
 interface OpenRecording {
-  name: string;
-  recording: Recording;
+  location: RecordingLocation;
+  reader: RecordingReader;
   problems: Problem[];
 }
 
-/** A bare stream that was named by itself has its metadata beside it. */
-async function withNeighbours(stream: string): Promise<TreeSpec> {
-  const files: { path: string; file: File }[] = [];
-  for (const path of [basename(stream), 'metaData.json']) {
-    const place = join(dirname(stream), path);
-    if (existsSync(place)) files.push({ path, file: new File([await openAsBlob(place)], path) });
-  }
-  return { kind: 'files', files };
+/** The main file of an unpacked recording was named by itself, and the other files lie beside it. */
+async function withNeighbours(mainFile: string): Promise<TreeSpec> {
+  const folder = dirname(mainFile);
+  const names = readdirSync(folder).filter(isOfRecordingAmong([{ path: basename(mainFile), size: 0 }]));
+  const files = names.map(async (path) => ({ path, file: new File([await openAsBlob(join(folder, path))], path) }));
+  return {
+    kind: 'files',
+    files: (await Promise.allSettled(files)).flatMap((file) => ('value' in file ? [file.value] : [])),
+  };
 }
 
 /** The recording in an input, the newest of several. Beside a world it counts only if `overWorld`. */
@@ -39,37 +38,36 @@ export async function openRecording({ spec, name }: Input, overWorld = false): P
       message: `This is ${location.path}, the newest of ${others.length + 1} recordings in ${name}.`,
     });
   }
-  const tree = isBareStream(spec.path) ? await withNeighbours(spec.path) : location.tree;
-  const { Recording } = await import('../formats/recording/recording');
-  const recording = await Recording.open(await openNodeTree(tree), location, (problem) => problems.push(problem));
-  return { name: recordingName(location.path), recording, problems };
+  const isLoneFile = location.isUnpacked && location.path === basename(spec.path) && statSync(spec.path).isFile();
+  const tree = await openNodeTree(isLoneFile ? await withNeighbours(spec.path) : location.tree);
+  const format = await loadRecordingFormat(location.format);
+  return { location, reader: await format.open(tree, location, (problem) => problems.push(problem)), problems };
 }
 
-function nothingPlayed({ name }: OpenRecording): Error {
-  return new Error(`${name} has no terrain that could be read.`);
+function nothingPlayed({ location }: OpenRecording): Error {
+  return new Error(`${location.name} has no terrain that could be read.`);
 }
 
 export async function printRecordingInfo(opened: OpenRecording, asJson: boolean, terminal: Terminal): Promise<void> {
-  const { name, recording, problems } = opened;
-  await recording.index();
-  const { details, decoder, history, durationMs } = recording;
-  const { protocol, name: known } = decoder.context.version;
+  const { location, reader, problems } = opened;
+  const { name, format } = location;
+  await reader.index();
+  const { details, protocol, version: known } = await reader.overview();
+  const { durationMs, dimensions, players, packets, skippedPackets } = reader.status();
   const version = details.gameVersion ?? known;
-  const dimensions = [...history.dimensions.keys()];
-  const players = [...new Set(history.playerNames.values())];
   if (asJson) {
-    const counts = { packets: decoder.packets, skippedPackets: decoder.failed };
-    terminal.json({ kind: 'replay', name, version, protocol, durationMs, ...counts, players, problems });
+    const facts = { name, version, protocol, durationMs, packets, skippedPackets, players };
+    terminal.json({ kind: 'replay', format, ...facts, problems });
   } else {
     terminal.line(`${name}: a recording of Minecraft ${version} (protocol ${protocol})`);
     terminal.line();
     const rows = [
       ['Length', timeText(durationMs)],
       ['Recorded', details.date ? new Date(details.date).toISOString() : ''],
-      [details.singleplayer ? 'World' : 'Server', details.place ?? ''],
+      [details.placeKind, details.place ?? ''],
       ['Dimensions', dimensions.join(', ')],
       ['Players', players.join(', ')],
-      ['Packets', decoder.packets.toLocaleString('en')],
+      ['Packets', packets.toLocaleString('en')],
     ];
     terminal.table(rows.filter(([, value]) => value !== ''));
     terminal.problems(problems);
@@ -83,14 +81,14 @@ export async function recordedBlock(
   atMs: number | undefined,
   dimension: string | undefined,
   [x, y, z]: number[],
-): ReturnType<RecordingSource['blockAt']> {
-  const { recording } = opened;
-  const { history } = recording;
+): Promise<BlockAnswer | null> {
+  const { reader } = opened;
   const time = atMs ?? Number.POSITIVE_INFINITY;
-  await recording.index(() => history.time > time && history.dimensions.size > 0);
-  if (history.dimensions.size === 0) throw nothingPlayed(opened);
-  const source = new RecordingSource(recording);
-  source.moveTo(Math.min(time, history.time));
-  const isHere = dimension === undefined || chooseDimensionId([source.dimension ?? ''], dimension) !== undefined;
-  return isHere ? source.blockAt(x, y, z) : null;
+  await reader.index(time);
+  if (reader.status().dimensions.length === 0) throw nothingPlayed(opened);
+  const moment = await reader.moment(time, false);
+  const isHere = dimension === undefined || chooseDimensionId([moment.dimension ?? ''], dimension) !== undefined;
+  // Chunk arithmetic is in 32 bits, and would wrap round to a chunk that exists.
+  if (!isHere || time < 0 || Math.max(Math.abs(x), Math.abs(z)) >= 2 ** 25) return null;
+  return blockAt(reader, x, Math.max(-(2 ** 20), Math.min(2 ** 20, y)), z);
 }

@@ -1,6 +1,8 @@
-import type { FileTree, OpenTree, TreeSpec } from '../files/file-tree';
+import type { FileEntry, FileTree, OpenTree, TreeSpec } from '../files/file-tree';
 import { openTree } from '../files/open-tree';
+import type { ColumnSource } from '../voxel/column';
 import { overBackdrop } from '../world/backdrop';
+import { findRecordingsOf, recordingFileRule } from '../world/find-recordings';
 import { type Findings, findWorldsOf } from '../world/find-worlds';
 import {
   type DimensionReader,
@@ -9,9 +11,12 @@ import {
   type OpenOptions,
   type WorldFormat,
 } from '../world/format';
-import type { Dimension, World } from '../world/world';
+import type { RecordingFormat, RecordingFormatEntry, RecordingLocation } from '../world/recording';
+import { type Dimension, NO_FILES, type World } from '../world/world';
 
-export { sampleWorld } from './sample/sample-world';
+import { sampleWorld } from './sample/sample-world';
+
+export { sampleWorld };
 
 /** By the id in `World.format`. They are asked in this order, and each loads on first use. */
 export const FORMATS: Record<string, FormatEntry> = {
@@ -64,4 +69,56 @@ export async function openDrawnDimension(
   if (!world.backdrop || !behind) return front;
   const back = await openDimension(tree, world.backdrop, behind, options);
   return overBackdrop(front, dimension.regions, back, world.backdrop.decodingKey ?? '');
+}
+
+/** By the id in `RecordingLocation.format`. */
+const RECORDING_FORMATS: Record<string, RecordingFormatEntry> = {
+  mcpr: {
+    // A browser adds `.zip` to some downloads.
+    archives: /\.mcpr(\.(zip|tmp|del))?$/i,
+    mainFiles: /\.tmcpr$/i,
+    otherFiles: /^((metaData|markers|timelines)\.json|resourcepack\/(index\.json|\w+\.zip))$/,
+    nameSuffix: /(\.mcpr)?\/(changed\/)?recording\.tmcpr$|\.mcpr$/i,
+    load: async () => (await import('./recording/mcpr/format')).mcpr,
+  },
+  flashback: {
+    mainFiles: /\.flashback$/,
+    otherFiles: /^(metadata\.json(\.old)?|arcade_replay_meta\.json|level_chunk_cache(s\/\d*)?|resource_packs\/[\w.]+)$/,
+    companions: /(^|(^|\/)editor_states\/)[0-9a-f-]{36}\.json$/,
+    nameSuffix: /\/?[^/]*\.flashback$|\.zip$/i,
+    load: async () => (await import('./recording/flashback/format')).flashback,
+  },
+};
+
+export function loadRecordingFormat(id: string): Promise<RecordingFormat> {
+  return RECORDING_FORMATS[id].load();
+}
+
+/** Every recording in a drop, a zip or a URL, the newest first. Never rejects. */
+export function findRecordings(spec: TreeSpec, open: OpenTree = openTree): Promise<RecordingLocation[]> {
+  return findRecordingsOf(RECORDING_FORMATS, spec, open);
+}
+
+/** Tells which of these files belong to a recording, going by their names alone. */
+export function isOfRecordingAmong(files: readonly FileEntry[]): (path: string) => boolean {
+  return recordingFileRule(RECORDING_FORMATS, files);
+}
+
+/** The sample's story, played out on the sample world and written as an `.mcpr`. */
+export async function sampleRecording(): Promise<TreeSpec> {
+  const [{ recordSample }, { Recorder }] = await Promise.all([
+    import('./sample/recording/sample-recording'),
+    import('./recording/writing/recorder'),
+  ]);
+  return recordSample(await Recorder.start(), await sampleColumns());
+}
+
+export async function sampleColumns(): Promise<ColumnSource> {
+  const options: OpenOptions = {
+    showUnfinished: true,
+    report({ message }) {
+      throw new Error(message);
+    },
+  };
+  return (await openDimension(await openTree(NO_FILES), sampleWorld, sampleWorld.dimensions[0], options)).columns;
 }

@@ -1,5 +1,4 @@
-import type { EntityPosition } from '../formats/recording/playback/poses';
-import type { EntityFrame } from '../voxel/entity-frame';
+import type { EntityFrame, EntityPosition } from '../voxel/entity-frame';
 import type { Observable } from '../voxel/observable';
 import type { ProblemLog } from './problem-log';
 import type { ProgressReporter } from './progress';

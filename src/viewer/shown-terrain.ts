@@ -159,11 +159,12 @@ export class ShownTerrain {
 
   setLook(change: Partial<LookSpec>): void {
     this.look = { ...this.look, ...change };
-    const { packs, mappings, world } = this.look;
-    this.pool.configure({ look: packs.length > 0 || mappings.length > 0 || world ? this.look : null });
+    const { packs, recordedPacks = [], mappings, world } = this.look;
+    const isPlain = packs.length + recordedPacks.length + mappings.length === 0 && !world;
+    this.pool.configure({ look: isPlain ? null : this.look });
     this.problems.set('look', []);
     // Other packs mean other textures, and the old ones would keep their layers for ever.
-    if (change.packs) this.reload(false);
+    if (change.packs || change.recordedPacks) this.reload(false);
     else this.stream.rebuild();
   }
 

@@ -1,3 +1,5 @@
+import type { Camera } from './camera';
+
 /** What an entity looks like, apart from where it is. */
 export interface EntityTraits {
   /** The game's name, without `minecraft:`. */
@@ -40,4 +42,21 @@ export interface EntityFrame {
   poses: Float64Array;
 }
 
+/** The feet and the direction of view of a frame's entity. */
+export function placeInFrame({ poses }: EntityFrame, index: number): Camera {
+  const [x, y, z, yaw, pitch] = [POSE.x, POSE.y, POSE.z, POSE.headYaw, POSE.pitch].map(
+    (field) => poses[index * POSE_SIZE + field],
+  );
+  return { x, y, z, yaw, pitch };
+}
+
 export const NO_ENTITIES: EntityFrame = { ids: [], traits: [], poses: new Float64Array() };
+
+/** An entity where it was last recorded, as the page's `entities()` gives it. */
+export interface EntityPosition {
+  id: number;
+  type: string;
+  x: number;
+  y: number;
+  z: number;
+}

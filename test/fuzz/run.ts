@@ -10,7 +10,8 @@ const HANG_MS = 900_000;
 async function runRound(seed: number): Promise<void> {
   const { PROPERTIES } = await import('./properties');
   const { mutatedZipProperty } = await import('../files/zip-mutation');
-  for (const [name, property] of Object.entries({ ...PROPERTIES, mutatedZipProperty })) {
+  const { mutatedRecordingProperty } = await import('../formats/recording/mutation');
+  for (const [name, property] of Object.entries({ ...PROPERTIES, mutatedZipProperty, mutatedRecordingProperty })) {
     process.stdout.write(` ${name}`);
     await fc.assert(property, { seed, numRuns: RUNS });
   }

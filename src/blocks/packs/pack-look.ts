@@ -19,6 +19,8 @@ import { findWorldPacks, type WorldFiles } from './world-packs';
 export interface LookSpec {
   /** Strongest first. */
   packs: PackSource[];
+  /** Those of the open recording, which go over the user's, as a server's do in the game. */
+  recordedPacks?: PackSource[];
   mappings: Mapping[];
   /** The open world, for its data packs and its own resource pack. */
   world: WorldFiles | null;
@@ -29,7 +31,11 @@ export async function createPackLook(spec: LookSpec, report: ReportProblem, open
   const trees = sharingTrees(open);
   const warn = warnOnce(report);
   const world = spec.world && (await findWorldPacks(spec.world, trees));
-  const packs = await openPacks([...(world?.resources ?? []), ...spec.packs], trees, report);
+  const packs = await openPacks(
+    [...(spec.recordedPacks ?? []), ...(world?.resources ?? []), ...spec.packs],
+    trees,
+    report,
+  );
   const dataPacks = await openPacks(world?.data ?? [], trees, report);
   const game = packs.find(({ kind }) => kind === 'game');
   const format = game && (await formatOfGame(game));

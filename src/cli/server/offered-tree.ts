@@ -1,15 +1,13 @@
 import { missingFile } from '../../files/errors';
 import type { FileEntry, FileTree, TreeSpec } from '../../files/file-tree';
-import { folderOf, isLitter, isWithin } from '../../files/paths';
-import { isBareStream, isRecordingPath } from '../../formats/recording/location';
-import { FORMATS, findWorlds } from '../../formats/registry';
+import { isLitter, isWithin } from '../../files/paths';
+import { FORMATS, findRecordings, findWorlds, isOfRecordingAmong, loadRecordingFormat } from '../../formats/registry';
 import type { Problem } from '../../voxel/problem';
 import type { FoundWorld } from '../../world/find-worlds';
+import type { RecordingLocation } from '../../world/recording';
 import { DiskTree, openNodeTree } from '../disk-tree';
 import type { Input } from '../input';
 import type { ServedTree } from './tree-route';
-
-const RECORDING_JSON = /(^|\/)(metaData|markers|timelines)\.json$/i;
 
 /**
  * The part of PATH that a viewer may have: worlds and recordings, and nothing through a link.
@@ -18,6 +16,7 @@ const RECORDING_JSON = /(^|\/)(metaData|markers|timelines)\.json$/i;
 export class OfferedTree implements ServedTree {
   readonly problems: Problem[] = [];
   private readonly zipped = new Map<string, { tree: FileTree; entry: FileEntry }>();
+  private readonly recordingZips = new Set<string>();
   /** Follows the latest listing, so that it knows of worlds made since the start. */
   private isOffered: (path: string) => boolean = () => false;
 
@@ -35,7 +34,9 @@ export class OfferedTree implements ServedTree {
       found.filter(({ tree }) => !isZipped(tree)),
     );
     for (const world of found) if (isZipped(world.tree)) await offered.addZipped(world);
-    const hasRecording = (await offered.list()).some(({ path }) => isRecordingPath(path));
+    const recordings = (await findRecordings(spec, openNodeTree)).filter(({ tree }) => !isZipped(tree));
+    for (const location of recordings) if (await isRecordingZip(location)) offered.recordingZips.add(location.path);
+    const hasRecording = (await offered.list()).some(({ path }) => recordings.some((other) => other.path === path));
     const skipped = Array.from(offered.disk.skipped, (file): Problem => {
       return { severity: 'warning', file, message: `${file} is not served: it is a link, or cannot be read.` };
     });
@@ -48,7 +49,8 @@ export class OfferedTree implements ServedTree {
 
   async list(): Promise<FileEntry[]> {
     const files = await this.disk.list();
-    this.isOffered = await offerRule(files, this.unzipped);
+    const isOffered = await offerRule(files, this.unzipped);
+    this.isOffered = (path) => isOffered(path) || this.recordingZips.has(path);
     const zipped = Array.from(this.zipped, ([path, { entry }]) => ({ ...entry, path }));
     return [...files.filter(({ path }) => this.isOffered(path)), ...zipped];
   }
@@ -71,6 +73,14 @@ export class OfferedTree implements ServedTree {
     const isOffered = await offerRule(files, [found]);
     for (const entry of files) if (isOffered(entry.path)) this.zipped.set(folder + entry.path, { tree, entry });
   }
+}
+
+/** A `.zip` is served whole only if its metadata shows that it is a recording. */
+async function isRecordingZip(location: RecordingLocation): Promise<boolean> {
+  if (!/\.zip$/i.test(location.path)) return false;
+  const [format, tree] = await Promise.all([loadRecordingFormat(location.format), openNodeTree(location.tree)]);
+  const details = await format.readDetails(tree, location).catch(() => null);
+  return (details?.durationMs ?? 0) > 0;
 }
 
 function isZipped(spec: TreeSpec): boolean {
@@ -99,8 +109,6 @@ async function offerRule(
   found: readonly FoundWorld[],
 ): Promise<(path: string) => boolean> {
   const isWorldFile = await worldFileRule(files, found);
-  const streamFolders = new Set(files.filter(({ path }) => isBareStream(path)).map(({ path }) => folderOf(path)));
-  return (path) =>
-    !isLitter(path) &&
-    (isWorldFile(path) || isRecordingPath(path) || (RECORDING_JSON.test(path) && streamFolders.has(folderOf(path))));
+  const isOfRecording = isOfRecordingAmong(files);
+  return (path) => !isLitter(path) && (isWorldFile(path) || isOfRecording(path));
 }

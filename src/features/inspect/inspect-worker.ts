@@ -109,7 +109,7 @@ export class InspectWorker {
 
   /** The packs' problems are reported by the workers that draw with them. */
   setLook(spec: LookSpec): void {
-    const isPlain = spec.packs.length === 0 && spec.mappings.length === 0;
+    const isPlain = spec.packs.length === 0 && !spec.recordedPacks?.length && spec.mappings.length === 0;
     this.look = isPlain
       ? Promise.resolve(builtInLook)
       : import('../../blocks/packs/pack-look').then(({ createPackLook }) => createPackLook(spec, () => {}));

@@ -1,11 +1,11 @@
 import type { CameraRig } from '../../camera/rig';
-import type { Shot } from '../../formats/recording/camera-path';
-import type { Moment } from '../../formats/recording/player';
 import type { Ray } from '../../inspect/pick/ray';
 import type { EntityLayer } from '../../render/entities/entity-layer';
 import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
-import { POSE, POSE_SIZE } from '../../voxel/entity-frame';
+import { placeInFrame } from '../../voxel/entity-frame';
 import { Observable } from '../../voxel/observable';
+import type { Shot } from '../../world/camera-path';
+import type { Moment } from '../../world/recording';
 import { CameraArm } from './camera-arm';
 
 export type CameraKind = 'free' | 'follow' | 'first-person' | 'path';
@@ -20,13 +20,6 @@ export interface CameraState {
 
 const FOLLOW = { distance: 8, pitch: 22, height: 1.5, hiddenWithin: 1.5 };
 
-function placeOf({ entities: { poses } }: Moment, index: number): Camera {
-  const [x, y, z, yaw, pitch] = [POSE.x, POSE.y, POSE.z, POSE.headYaw, POSE.pitch].map(
-    (field) => poses[index * POSE_SIZE + field],
-  );
-  return { x, y, z, yaw, pitch };
-}
-
 function eyeOver({ x, y, z }: Camera): Vec3 {
   return [x, y + FOLLOW.height, z];
 }
@@ -39,9 +32,9 @@ function armBehind(origin: Vec3, angles: Pick<Camera, 'yaw' | 'pitch'>): CameraA
 export class Cameras {
   readonly state = new Observable<CameraState>({ kind: 'free', player: null, path: 0 });
   readonly stop: () => void;
-  /** From the player followed. The user may move the camera, and it keeps its place relative to them. */
+  /** From the followed player to the camera. The user may move the camera, which then keeps its new offset. */
   private arm: CameraArm | null = null;
-  /** Any other camera is the user's doing. */
+  /** Where the camera was last put. If the rig has another, the user has moved it. */
   private placed: Camera | null = null;
   private followedId: number | null = null;
   private isMeasuring = false;
@@ -61,7 +54,7 @@ export class Cameras {
     });
   }
 
-  /** It takes effect with the next `aim`. */
+  /** The camera moves at the next `aim`. */
   choose(change: Partial<CameraState>): void {
     this.arm = null;
     if (this.layer) this.layer.hiddenId = null;
@@ -95,7 +88,7 @@ export class Cameras {
       player === null
         ? ids.indexOf(moment.selfId ?? Number.NaN)
         : traits.findIndex(({ type, name }) => type === 'player' && name === player);
-    const place = index >= 0 ? placeOf(moment, index) : player === null ? moment.selfPlace : null;
+    const place = index >= 0 ? placeInFrame(moment.entities, index) : player === null ? moment.selfPlace : null;
     if (!place) return;
     if (kind === 'follow') this.follow(place, ids[index] ?? null);
     else if (index >= 0) this.lookThrough(moment, index);
@@ -103,7 +96,7 @@ export class Cameras {
   }
 
   private lookThrough(moment: Moment, index: number): void {
-    const place = placeOf(moment, index);
+    const place = placeInFrame(moment.entities, index);
     this.lookFrom({ ...place, y: place.y + (this.layer?.eyeHeight(index) ?? 0) }, moment.entities.ids[index]);
   }
 
@@ -115,7 +108,7 @@ export class Cameras {
   private follow(place: Camera, id: number | null): void {
     const origin = eyeOver(place);
     if (this.arm) {
-      this.heedUser(this.arm);
+      this.adoptUsersMove(this.arm);
       this.arm.ray = { ...this.arm.ray, origin };
     } else {
       const angles = { yaw: place.yaw, pitch: FOLLOW.pitch };
@@ -127,7 +120,7 @@ export class Cameras {
     void this.measureRoom();
   }
 
-  private heedUser(arm: CameraArm): void {
+  private adoptUsersMove(arm: CameraArm): void {
     const { camera } = this.rig.state.getState();
     if (camera !== this.placed) arm.bendTo([camera.x, camera.y, camera.z]);
   }
@@ -139,7 +132,7 @@ export class Cameras {
     this.rig.state.update({ camera: this.placed });
   }
 
-  /** A moment is shown without waiting for this. One question is under way at a time. */
+  /** Asks the worker how far the arm can reach before it hits a block. One request runs at a time, in the background. */
   private async measureRoom(): Promise<void> {
     const { arm } = this;
     if (this.isMeasuring || !arm?.canShorten) return;
@@ -150,7 +143,7 @@ export class Cameras {
     this.isMeasuring = false;
     if (arm === this.arm) {
       const isCurrent = arm.ray === ray;
-      this.heedUser(arm);
+      this.adoptUsersMove(arm);
       arm.room = room < length ? room : Number.POSITIVE_INFINITY;
       this.moveTo(arm);
       this.requestFrame();

@@ -1,4 +1,4 @@
-import { findRecordings } from '../../formats/recording/find-recordings';
+import { findRecordings } from '../../formats/registry';
 import type { Feature } from '../../viewer/feature';
 import type { Input } from '../../viewer/opener';
 import type { Viewer } from '../../viewer/viewer';

@@ -1,11 +1,10 @@
-import { isBareStream, type RecordingLocation } from '../../formats/recording/location';
-import type { IndexStatus } from '../../formats/recording/player';
 import type { Viewer } from '../../viewer/viewer';
+import type { IndexStatus, RecordingLocation } from '../../world/recording';
 import type { WorkerLink } from './worker-link';
 
 const POLL_MS = { indexing: 150, later: 2000 };
 /** `settled` waits for the index of a recording up to this size, so that its problems are known by then. */
-const QUICKLY_INDEXED_BYTES = { zip: 16 << 20, bare: 128 << 20 };
+const QUICKLY_INDEXED_BYTES = { zip: 16 << 20, unpacked: 128 << 20 };
 
 /** Asks the worker how far the index has come, and passes on the dimensions and problems that it has met. */
 export class IndexWatch {
@@ -19,7 +18,7 @@ export class IndexWatch {
   ) {}
 
   /** Goes on until the worker ends. */
-  start({ path, size }: RecordingLocation, fail: (error: unknown) => void): void {
+  start({ isUnpacked, size }: RecordingLocation, fail: (error: unknown) => void): void {
     const pollWhile = async (everyMs: number, goesOn: () => boolean): Promise<void> => {
       while (goesOn() && !this.link.hasEnded) {
         await new Promise((resolve) => setTimeout(resolve, everyMs));
@@ -27,8 +26,8 @@ export class IndexWatch {
       }
     };
     const indexed = pollWhile(POLL_MS.indexing, () => !this.isIndexed);
-    if (size <= QUICKLY_INDEXED_BYTES[isBareStream(path) ? 'bare' : 'zip']) this.viewer.work.track(indexed);
-    // Damage inside a chunk is met only when it is drawn.
+    if (size <= QUICKLY_INDEXED_BYTES[isUnpacked ? 'unpacked' : 'zip']) this.viewer.work.track(indexed);
+    // Damage inside a chunk is found only when it is drawn, so polling goes on, slowly.
     void indexed.then(() => pollWhile(POLL_MS.later, () => true));
   }
 

@@ -1,18 +1,16 @@
-import type { Details } from '../../formats/recording/details';
-import { type RecordingLocation, recordingName } from '../../formats/recording/location';
-import { timeText } from '../../formats/recording/time-text';
 import { sampleWorld } from '../../formats/registry';
 import { precompileEntities } from '../../render/entities/precompile';
 import type { Input } from '../../viewer/opener';
 import type { OpenSave } from '../../viewer/saves';
 import type { Choice } from '../../viewer/state';
+import { RECORDINGS_FOLDER } from '../../world/find-recordings';
+import type { RecordingDetails, RecordingLocation } from '../../world/recording';
+import { timeText } from '../../world/time-text';
 import { hasFiles, NO_FILES } from '../../world/world';
 import type Replays from './feature';
 import { Playback } from './playback';
 import { WorkerLink } from './worker-link';
 
-/** Where the game and servers keep recordings. One in there came along with its world, and may not be what is wanted. */
-const USUAL_FOLDER = /(^|\/)(replay_)?recordings\//;
 /** Of a longer list, the older ones are shown by name alone. */
 const MAX_DESCRIBED = 200;
 
@@ -39,7 +37,7 @@ async function play(
   feature: Replays,
   link: WorkerLink,
   location: RecordingLocation,
-  pickSave: (details: Details) => OpenSave | null,
+  pickSave: (details: RecordingDetails) => OpenSave | null,
 ): Promise<Playback> {
   const { viewer } = feature;
   const overview = await link.call((worker) => worker.open(location));
@@ -63,16 +61,18 @@ function openOne(
   const saves = worlds.map(({ world, tree }): OpenSave => ({ world, files: tree }));
   const { open } = feature.viewer.saves.state.getState();
   // Any world given with it, or else one with the name of the world that it was recorded in.
-  const pickSave = ({ place }: Details): OpenSave | null =>
-    saves.length === 1 ? saves[0] : ([...saves, open].find((save) => save?.world.name === place) ?? null);
-  return withWorker(feature, `Opening ${recordingName(location.path)}`, async (link) => {
+  const pickSave = ({ worldNames }: RecordingDetails): OpenSave | null =>
+    saves.length === 1
+      ? saves[0]
+      : ([...saves, open].find((save) => save && worldNames.includes(save.world.name)) ?? null);
+  return withWorker(feature, `Opening ${location.name}`, async (link) => {
     signal?.addEventListener('abort', () => link.close());
     await play(feature, link, location, pickSave);
   });
 }
 
-function choiceOf({ path, modified }: RecordingLocation, details: Details | null | undefined): Choice {
-  const folders = recordingName(path).split('/');
+function choiceOf({ name: path, modified }: RecordingLocation, details: RecordingDetails | null | undefined): Choice {
+  const folders = path.split('/');
   const name = folders.pop() ?? path;
   const length = details?.durationMs ? `${timeText(details.durationMs)} recording` : 'Recording';
   const detail = [length, details?.gameVersion, folders.slice(-2).join('/')].filter(Boolean).join(' · ');
@@ -82,7 +82,8 @@ function choiceOf({ path, modified }: RecordingLocation, details: Details | null
 export async function openRecordings(feature: Replays, input: Input, recordings: RecordingLocation[]): Promise<void> {
   const { viewer } = feature;
   const { worlds, signal } = input;
-  const isPlainlyMeant = worlds.length === 0 || (worlds.length === 1 && !USUAL_FOLDER.test(recordings[0].path));
+  // A recording in the game's own folder came along with its world, and may not be what the user wants.
+  const isPlainlyMeant = worlds.length === 0 || (worlds.length === 1 && !RECORDINGS_FOLDER.test(recordings[0].path));
   if (recordings.length === 1 && isPlainlyMeant) return openOne(feature, input, recordings[0], signal);
   const link = new WorkerLink(viewer);
   const details = await link

@@ -1,27 +1,29 @@
 import { baseName } from '../../files/paths';
-import { type CameraPath, shotAt, videoTimeOf } from '../../formats/recording/camera-path';
-import type { Marker } from '../../formats/recording/details';
-import type { ChatLine } from '../../formats/recording/history/history';
-import { type RecordingLocation, recordingName } from '../../formats/recording/location';
-import type { EntityPosition } from '../../formats/recording/playback/poses';
-import type { IndexStatus, Moment, Overview } from '../../formats/recording/player';
 import type { Presenter } from '../../viewer/open-subject';
 import type { Viewer } from '../../viewer/viewer';
 import type { Vec3 } from '../../voxel/camera';
-import type { EntityFrame } from '../../voxel/entity-frame';
-import { EYE_HEIGHT } from '../../voxel/game';
+import type { EntityFrame, EntityPosition } from '../../voxel/entity-frame';
 import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
+import { type CameraPath, shotAt, videoTimeOf } from '../../world/camera-path';
+import type {
+  ChatLine,
+  IndexStatus,
+  Marker,
+  Moment,
+  RecordingLocation,
+  RecordingOverview,
+} from '../../world/recording';
 import { type CameraState, Cameras } from './cameras';
 import { IndexWatch } from './index-watch';
-import { Stage } from './stage';
+import { MomentView } from './moment-view';
 import { Transport } from './transport';
 import type { WorkerLink } from './worker-link';
 
 interface PlaybackState {
   index: Omit<IndexStatus, 'newChat'> | null;
   chat: ChatLine[];
-  /** Of the recording, on screen. Along a camera path the transport has the video's time. */
+  /** The recording's time on screen. Along a camera path it differs from the transport's, which is the video's. */
   shownTime: number;
   /** The players who have an entity now, one name a line. */
   present: string;
@@ -39,34 +41,34 @@ export class Playback implements Presenter {
     hasAppeared: false,
   });
   readonly transport = new Transport();
-  readonly stage: Stage;
+  readonly view: MomentView;
   readonly cameras: Cameras;
   private readonly indexWatch: IndexWatch;
   private moment: Moment | null = null;
   private syncing: Promise<void> | null = null;
   private isStale = false;
-  /** A program that seeks has placed the camera itself. */
+  /** Set while a script seeks, so that a change of dimension does not move the camera that it placed. */
   private keepsCamera = false;
 
   constructor(
     private readonly viewer: Viewer,
     private readonly link: WorkerLink,
     readonly location: RecordingLocation,
-    readonly overview: Overview,
+    readonly overview: RecordingOverview,
     private readonly onClose: () => void,
   ) {
     const { details, version } = overview;
-    const name = baseName(recordingName(location.path));
+    const name = baseName(location.name);
     const key = `${name}|${details.date}`;
     viewer.subject.present(
       { kind: 'replay', key, name, version: details.gameVersion ?? version, dimensions: [] },
       this,
     );
     this.indexWatch = new IndexWatch(viewer, link, (status) => this.showIndex(status));
-    this.stage = new Stage(viewer, link);
+    this.view = new MomentView(viewer, link, overview.packs);
     this.cameras = new Cameras(
       viewer.rig,
-      this.stage.entities,
+      this.view.entities,
       (ray, length) =>
         viewer.work.track(link.call((worker) => worker.clearance(ray, length, viewer.state.getState().cutY))),
       () => viewer.frames.request(),
@@ -96,7 +98,7 @@ export class Playback implements Presenter {
       if (time !== before.time) this.refreshMoment();
       if (isPlaying) viewer.frames.request();
     });
-    this.stage.options.subscribe(() => this.refreshMoment());
+    this.view.options.subscribe(() => this.refreshMoment());
     cameras.state.subscribe((now, before) => this.cameraChanged(now, before));
     viewer.frames.hooks.add(this.onFrame);
     this.indexWatch.start(location, (error) => this.fail(error));
@@ -129,18 +131,18 @@ export class Playback implements Presenter {
   }
 
   refresh(): void {
-    this.stage.refresh();
+    this.view.refresh();
   }
 
   close(): void {
     this.viewer.frames.hooks.delete(this.onFrame);
     this.cameras.stop();
-    this.stage.close();
+    this.view.close();
     this.link.close();
     this.onClose();
   }
 
-  /** To a moment of the recording. */
+  /** `time` is the recording's, so a camera path is left. */
   goTo(time: number): void {
     this.leavePath();
     this.transport.goTo(time);
@@ -149,7 +151,7 @@ export class Playback implements Presenter {
   goToMarker({ time, camera }: Marker): void {
     if (camera) {
       this.cameras.choose({ kind: 'free' });
-      this.viewer.rig.set({ ...camera, y: camera.y + EYE_HEIGHT });
+      this.viewer.rig.set(camera);
     }
     this.goTo(time);
   }
@@ -175,7 +177,7 @@ export class Playback implements Presenter {
 
   private readonly onFrame = (): boolean => {
     this.transport.advance();
-    this.stage.updateRain();
+    this.view.updateRain();
     return this.transport.state.getState().isPlaying;
   };
 
@@ -206,7 +208,7 @@ export class Playback implements Presenter {
     this.isStale = true;
     this.syncing ??= (async () => {
       try {
-        // Changes made together are answered together.
+        // Waiting one microtask lets several changes share a request.
         await null;
         while (this.isStale) await this.fetchMoment();
       } finally {
@@ -219,14 +221,14 @@ export class Playback implements Presenter {
   private async fetchMoment(): Promise<void> {
     const { path, link, transport, cameras } = this;
     const { time } = transport.state.getState();
-    const { keepUnloaded } = this.stage.options.getState();
+    const { keepUnloaded } = this.view.options.getState();
     const shot = path && shotAt(path, time);
     this.isStale = false;
     const moment = await link.call((worker) => worker.moment(shot?.time ?? time, keepUnloaded));
     const isElsewhere =
       this.moment !== null && moment.dimension !== null && moment.dimension !== this.viewer.state.getState().dimension;
     this.moment = moment;
-    this.stage.show(moment);
+    this.view.show(moment);
     cameras.aim(moment, shot);
     const names = moment.entities.traits.flatMap(({ type, name }) => (type === 'player' && name ? [name] : []));
     this.state.update({ shownTime: moment.time, present: names.sort().join('\n') });

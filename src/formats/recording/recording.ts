@@ -1,101 +1,72 @@
-import type { FileTree } from '../../files/file-tree';
-import { decodeText } from '../../files/text';
-import { crc32 } from '../../files/zip/crc32';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
-import { type Entries, openEntries, readSmallEntry } from './archive/entries';
-import { RecordSplitter } from './archive/records';
+import type { CameraPath } from '../../world/camera-path';
+import type { Marker, RecordedPack, RecordingDetails, RecordingLocation } from '../../world/recording';
+import { timeText } from '../../world/time-text';
+import type { Warn } from './archive/json';
 import { SegmentCache } from './archive/segment-cache';
 import type { Segments } from './archive/segments';
-import { type CameraPath, parseCameraPaths } from './camera-path';
-import { type Details, type Marker, parseDetails, parseMarkers } from './details';
-import { firstPackets, firstPhase, guessProtocol } from './guess-protocol';
 import type { History } from './history/history';
-import { type RecordingLocation, STREAM_NAME } from './location';
-import { Decoder } from './packets/decoder';
-import { loadVersion, versionName } from './protocol/version';
+import type { Decoder } from './packets/decoder';
 import { takeTurns } from './take-turns';
-import { timeText } from './time-text';
 
 /** Beyond this a browser may end the whole page. */
 const MAX_INDEX_BYTES = 2e9;
 
-type Warn = (message: string, chunk?: [number, number]) => void;
-
-async function readJson(entries: Entries, name: string, warn: Warn): Promise<unknown> {
-  try {
-    const bytes = await readSmallEntry(entries, name);
-    return bytes && JSON.parse(decodeText(bytes));
-  } catch (error) {
-    warn(`Its ${name} was left out: ${error instanceof SyntaxError ? 'it is not valid JSON' : messageOf(error)}.`);
-    return null;
-  }
+/** A file format that holds the game's packets: `.mcpr` or Flashback's. */
+export interface PacketContainer {
+  readonly details: RecordingDetails;
+  readonly markers: Marker[];
+  readonly cameraPaths: CameraPath[];
+  readonly packs: RecordedPack[];
+  readonly decoder: Decoder;
+  /** The files that packets lie in, in the order of their offsets (see `FILE_SPAN`). It may grow while it is fed. */
+  readonly packetFiles: readonly Segments[];
+  readonly isUnfinished: boolean;
+  /** How far `feed` has come, from 0 to 1. */
+  progress(): number;
+  /** Gives the decoder every packet, and yields after each small batch. Throws at damage that ends the recording. */
+  feed(): AsyncGenerator<void>;
 }
 
-async function openStream(entries: Entries): Promise<Segments> {
-  const segments = await entries.open(STREAM_NAME);
-  if (!segments) throw new Error(`it has no ${STREAM_NAME}, which holds the packets`);
-  return segments;
+export function causeOf(error: unknown): string {
+  return messageOf(error).replace(/\.$/, '');
 }
 
-async function createDecoder(entries: Entries, details: Details, warn: Warn): Promise<Decoder> {
-  const packets = await firstPackets(await openStream(entries), details.protocol === null ? undefined : 1);
-  const protocol = details.protocol ?? (await guessProtocol(packets));
-  if (protocol === null) throw new Error('its metaData.json is missing or names no version, and its packets fit none');
-  if (details.protocol === null) {
-    warn(
-      `Its metaData.json is missing or names no version. It is read as ${versionName(protocol)}, which fits its packets; some blocks and mobs may be wrong.`,
-    );
-  }
-  const version = await loadVersion(protocol);
-  if (packets.length === 0) throw new Error('it holds no whole packet');
-  return new Decoder(version, firstPhase(details.formatVersion, packets[0]));
-}
-
-/** The details alone, for a list of recordings. */
-export async function readDetails(tree: FileTree, location: RecordingLocation): Promise<Details> {
-  return parseDetails(await readJson(await openEntries(tree, location), 'metaData.json', () => {}));
-}
-
-/** An open recording. Any moment that `index` has passed can be looked up while it goes on. */
+/** An open recording and its index. Any moment that `index` has passed can be looked up while it goes on. */
 export class Recording {
+  readonly decoder: Decoder;
   readonly history: History;
   readonly stream: SegmentCache;
   isIndexed = false;
-  markers: Marker[] = [];
-  cameraPaths: CameraPath[] = [];
   private isWhole = true;
   private waiting: (() => void)[] = [];
 
   private constructor(
-    readonly details: Details,
-    readonly decoder: Decoder,
-    private readonly entries: Entries,
-    private readonly segments: Segments,
+    readonly container: PacketContainer,
     readonly warn: Warn,
   ) {
-    this.history = decoder.context.history;
-    this.stream = new SegmentCache(segments);
+    this.decoder = container.decoder;
+    this.history = this.decoder.context.history;
+    this.stream = new SegmentCache(container.packetFiles);
   }
 
-  /** Rejects with a message for the user. */
-  static async open(tree: FileTree, location: RecordingLocation, report: ReportProblem): Promise<Recording> {
+  /** Names the file in every warning, and in the error if it cannot be opened. */
+  static async open(
+    { path }: RecordingLocation,
+    report: ReportProblem,
+    openContainer: (warn: Warn) => Promise<PacketContainer>,
+  ): Promise<Recording> {
     const warn: Warn = (message, chunk) =>
-      report({ severity: 'warning', message, file: location.path, ...(chunk && { chunk }) });
+      report({ severity: 'warning', message, file: path, ...(chunk && { chunk }) });
     try {
-      const entries = await openEntries(tree, location);
-      const details = parseDetails(await readJson(entries, 'metaData.json', warn));
-      const decoder = await createDecoder(entries, details, warn);
-      const recording = new Recording(details, decoder, entries, await openStream(entries), warn);
-      recording.markers = parseMarkers(await readJson(entries, 'markers.json', warn));
-      recording.cameraPaths = parseCameraPaths(await readJson(entries, 'timelines.json', warn));
-      return recording;
+      return new Recording(await openContainer(warn), warn);
     } catch (error) {
-      throw new Error(`${location.path} cannot be played: ${messageOf(error).replace(/\.$/, '')}.`);
+      throw new Error(`${path} cannot be played: ${causeOf(error)}.`);
     }
   }
 
   get durationMs(): number {
-    return Math.max(this.history.time, this.isWhole ? this.details.durationMs : 0);
+    return Math.max(this.history.time, this.isWhole ? this.container.details.durationMs : 0);
   }
 
   /** The last moment whose packets are all in the index. */
@@ -103,8 +74,9 @@ export class Recording {
     return this.isIndexed ? this.durationMs : this.history.time - 1;
   }
 
+  /** It is 1 only when the index is whole. */
   get progress(): number {
-    return this.isIndexed ? 1 : this.segments.progress;
+    return this.isIndexed ? 1 : Math.min(0.999, this.container.progress());
   }
 
   /** Resolves once `isReady` holds or there is no more to index. */
@@ -112,41 +84,32 @@ export class Recording {
     while (!this.isIndexed && !isReady()) await new Promise<void>((resolve) => this.waiting.push(resolve));
   }
 
-  /** Reads the stream once, or until `isEnough`. Never rejects: it goes as far as it can, and warns. */
-  async index(isEnough: () => boolean = () => false): Promise<void> {
-    let damage: string | null = null;
-    try {
-      await this.readStream(isEnough);
-    } catch (error) {
-      damage = messageOf(error).replace(/\.$/, '');
-    }
-    this.isWhole = damage === null && !this.entries.isUnfinished;
-    const end = `It plays up to its last whole packet, at ${timeText(this.history.time)}.`;
-    if (damage) this.warn(`The recording cannot be read to its end: ${damage}. ${end}`);
-    else if (!this.isWhole) this.warn(`The recording was not finished. ${end}`);
-    for (const [name, { count, time, cause }] of this.decoder.failures) {
+  async index(untilMs = Number.POSITIVE_INFINITY): Promise<void> {
+    const { container, decoder, history, warn } = this;
+    const damage = await this.feed(untilMs).catch(causeOf);
+    this.isWhole = !damage && !container.isUnfinished;
+    const end = `It plays up to its last whole packet, at ${timeText(history.time)}.`;
+    if (damage) warn(`The recording cannot be read to its end: ${damage}. ${end}`);
+    else if (!this.isWhole) warn(`The recording was not finished. ${end}`);
+    for (const [name, { count, time, cause }] of decoder.failures) {
       const skipped = count === 1 ? `1 ${name} packet was` : `${count.toLocaleString('en')} ${name} packets were`;
-      this.warn(`${skipped} skipped, the first at ${timeText(time)}, because ${cause}.`);
+      warn(`${skipped} skipped, the first at ${timeText(time)}, because ${cause}.`);
     }
-    if (this.history.dimensions.size === 0) this.warn('The recording has no terrain that could be read.');
+    if (decoder.context.names.hasLostVanillaBlocks)
+      warn("Its mods' blocks are numbered before some of the game's own, so those are drawn as unknown blocks too.");
+    if (history.dimensions.size === 0) warn('The recording has no terrain that could be read.');
     this.isIndexed = true;
     this.wake();
   }
 
-  private async readStream(isEnough: () => boolean): Promise<void> {
-    const splitter = new RecordSplitter(this.decoder.packet);
-    let crc = 0;
-    for await (const piece of this.segments.pieces()) {
-      splitter.push(piece);
-      if (isEnough()) return;
-      if (this.decoder.indexBytes > MAX_INDEX_BYTES) throw new Error('its index is past the limit of 2 GB');
-      if (this.entries.crc !== null) crc = crc32(piece, crc);
+  private async feed(untilMs: number): Promise<void> {
+    const { container, decoder, history } = this;
+    for await (const _ of container.feed()) {
+      if (history.time > untilMs && history.dimensions.size > 0) return;
+      if (decoder.indexBytes > MAX_INDEX_BYTES) throw new Error('its index is past the limit of 2 GB');
       this.wake();
       await takeTurns();
     }
-    if (splitter.isInsideRecord) throw new Error('it is cut short');
-    if (crc !== (this.entries.crc ?? 0))
-      this.warn('The recording does not match its checksum, so parts of it may be wrong.');
   }
 
   private wake(): void {

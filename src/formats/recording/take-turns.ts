@@ -6,8 +6,8 @@ let turnEnds = 0;
 let pause: Promise<void> | null = null;
 
 /**
- * Long work waits for this between its steps, so that a seek is answered within a few milliseconds however much is
- * being indexed or read. All such work shares one turn, and then pauses together.
+ * Yields to the event loop once in 3 ms. Indexing and chunk reads await it between steps, and share the 3 ms, so that
+ * a seek is answered quickly however much work is under way.
  */
 export function takeTurns(): Promise<void> | null {
   if (performance.now() < turnEnds) return null;

@@ -1,5 +1,5 @@
-import type { ChatLine } from '../../formats/recording/history/history';
-import { countUpTo } from '../../formats/recording/history/steps';
+import { countUpTo } from '../../voxel/count-up-to';
+import type { ChatLine } from '../../world/recording';
 
 const timesOf = new WeakMap<ChatLine[], number[]>();
 

@@ -1,7 +1,7 @@
 import { Eye, MapPin, User } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { timeText } from '../../formats/recording/time-text';
+import { timeText } from '../../world/time-text';
 import {
   Button,
   Facts,
@@ -28,32 +28,29 @@ function usePaged<T>(items: T[]): [shown: T[], more: ReactElement | null] {
   return [items.slice(0, count), items.length > count ? more : null];
 }
 
-function Options({ playback: { stage } }: PlaybackProps): ReactElement {
-  const { keepUnloaded, isDayFixed, showsWeather } = useStore(stage.options);
+function Options({ playback: { view } }: PlaybackProps): ReactElement {
+  const { keepUnloaded, isDayFixed, showsWeather } = useStore(view.options);
   return (
     <Section>
       <Switch
         label="Keep terrain after it unloads"
         value={keepUnloaded}
-        onChange={(value) => stage.options.update({ keepUnloaded: value })}
+        onChange={(value) => view.options.update({ keepUnloaded: value })}
       />
       <Switch
         label="Fix the time of day"
         hint="For timelapses. Choose the hour under View."
         value={isDayFixed}
-        onChange={(value) => stage.options.update({ isDayFixed: value })}
+        onChange={(value) => view.options.update({ isDayFixed: value })}
       />
-      <Switch
-        label="Weather"
-        value={showsWeather}
-        onChange={(value) => stage.options.update({ showsWeather: value })}
-      />
+      <Switch label="Weather" value={showsWeather} onChange={(value) => view.options.update({ showsWeather: value })} />
     </Section>
   );
 }
 
 function Players({ playback: { state, cameras } }: PlaybackProps): ReactElement | null {
-  const players = useStore(state, ({ index }) => index?.players) ?? [];
+  // Servers give their scripted characters blank names.
+  const players = (useStore(state, ({ index }) => index?.players) ?? []).filter((name) => name.trim() !== '').sort();
   const present = new Set(useStore(state, ({ present }) => present).split('\n'));
   const { kind, player } = useStore(cameras.state);
   const [shown, more] = usePaged(players.toSorted((a, b) => Number(present.has(b)) - Number(present.has(a))));
@@ -157,7 +154,7 @@ function Details({ playback: { overview, location, state } }: PlaybackProps): Re
     <Section title="Details">
       <Facts
         rows={[
-          [details.singleplayer ? 'World' : 'Server', details.place],
+          [details.placeKind, details.place],
           ['Recorded', details.date && formatDate(details.date)],
           ['Length', index && timeText(index.durationMs)],
           ['Game', `${details.gameVersion ?? version}, protocol ${protocol}`],

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { CameraKind } from '../../features/replay/cameras';
 import { SPEEDS } from '../../features/replay/transport';
-import { timeText } from '../../formats/recording/time-text';
+import { timeText } from '../../world/time-text';
 import { IconButton, Select } from '../kit';
 import { useTransportKeys } from './keys';
 import { Track } from './track';

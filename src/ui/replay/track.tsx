@@ -1,6 +1,6 @@
 import { type CSSProperties, type KeyboardEvent, memo, type PointerEvent, type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import { timeText } from '../../formats/recording/time-text';
+import { timeText } from '../../world/time-text';
 import { plural } from '../kit';
 import { SKIP_MS } from './keys';
 import type { PlaybackProps } from './with-playback';

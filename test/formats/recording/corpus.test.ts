@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { openTree, openZip } from '../../../src/files/open-tree';
-import { shotAt } from '../../../src/formats/recording/camera-path';
 import { positionsAt } from '../../../src/formats/recording/playback/poses';
+import { shotAt } from '../../../src/world/camera-path';
 import { corpusPath, hasCorpus } from '../../support/corpus';
 import { play, playFile, specOf } from './support';
 
@@ -82,7 +82,7 @@ describe.skipIf(!hasCorpus)('real recordings', () => {
     const { recording, history } = await playFile(corpusPath('replays', '1.16.5-cut-camera-path.mcpr'));
     expect(history.chat).toHaveLength(2);
     expect([...history.playerNames.keys()]).toEqual(['46949970379935f4917320dd3748472b']);
-    const [path] = recording.cameraPaths;
+    const [path] = recording.container.cameraPaths;
     expect(path.durationMs).toBe(23534);
     expect(shotAt(path, 14052).time).toBe(16677);
     expect(shotAt(path, 6428).camera.x).toBeCloseTo(-109.284);

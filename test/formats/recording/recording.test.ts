@@ -1,18 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { openTree } from '../../../src/files/open-tree';
-import { findRecordings } from '../../../src/formats/recording/find-recordings';
-import { Player } from '../../../src/formats/recording/player';
 import { PROTOCOLS } from '../../../src/formats/recording/protocol/version';
-import { Recording } from '../../../src/formats/recording/recording';
+import { findRecordings } from '../../../src/formats/registry';
 import { zipOf } from '../../support/zip';
 import { entriesOf, walk } from './stories';
-import { play, specOf } from './support';
+import { messagesOf, open, play, specOf } from './support';
 
 const entries = entriesOf(await walk());
 const { 'recording.tmcpr': stream, 'metaData.json': metadata } = entries;
 const withMetadata = (change) => JSON.stringify({ ...JSON.parse(metadata), ...change });
-const messagesOf = ({ problems }) => problems.map(({ message }) => message);
 
 async function lastRedBlock({ source, recording }) {
   source.moveTo(recording.durationMs);
@@ -76,10 +72,9 @@ describe('the forms that a recording arrives in', () => {
   it('shows the start while the rest is still being indexed', async () => {
     const recorder = await walk();
     for (let i = 0; i < 3000; i++) recorder.say('x'.repeat(1000));
-    const [location] = await findRecordings(specOf(entriesOf(recorder)));
-    const recording = await Recording.open(await openTree(location.tree), location, () => {});
+    const { reader, recording } = await open(entriesOf(recorder));
     const indexed = recording.index();
-    const moment = await new Player(recording).moment(5000, false);
+    const moment = await reader.moment(5000, false);
     expect([moment.entities.ids, recording.isIndexed]).toEqual([[1, 2], false]);
     await indexed;
   });
@@ -128,14 +123,14 @@ describe('what is wrong with a recording', () => {
           : { 'recording.tmcpr': copy, 'metaData.json': withMetadata(kind === 'version' ? { protocol } : {}) };
       const opened = await play(files).catch((error) => void expect(error.message).toMatch(/cannot be played/));
       if (!opened) return;
-      const player = new Player(opened.recording);
-      player.eyesAt((await player.overview()).startMs);
+      const { reader } = opened;
+      reader.viewpointAt((await reader.overview()).startMs);
       for (const time of [5000, 2 ** 31, 0]) {
-        const { changes, entities } = await player.moment(time, false);
-        await player.source.read(changes, () => {});
+        const { changes, entities } = await reader.moment(time, false);
+        await reader.columns.read(changes, () => {});
         expect(entities.poses.every(Number.isFinite)).toBe(true);
       }
-      expect(player.status().progress).toBe(1);
+      expect(reader.status().progress).toBe(1);
       played++;
     };
     await fc.assert(fc.asyncProperty(changes, form, fc.constantFrom(...PROTOCOLS), check), { seed: 6, numRuns: 120 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Lifetimes } from '../../../src/formats/recording/history/lifetimes';
-import { Player } from '../../../src/formats/recording/player';
-import { Recorder } from '../../../src/formats/sample/recording/recorder';
+import { PacketRecordingReader } from '../../../src/formats/recording/recording-reader';
+import { Recorder } from '../../../src/formats/recording/writing/recorder';
 import { stateAt } from '../../../src/voxel/column';
 import { states } from '../../../src/voxel/names';
 import { entriesOf, flatChunk } from './stories';
@@ -95,7 +95,7 @@ it('any series of seeks ends in the state that playing straight there gives', as
   await fc.assert(
     fc.asyncProperty(fc.array(event, { minLength: 1, maxLength: 150, size: 'max' }), seeks, async (events, series) => {
       const { timed, recording } = await record(events);
-      const player = new Player(recording);
+      const player = new PacketRecordingReader(recording);
       // Like the terrain workers, it reads again only the chunks that it is told have changed.
       const seen = { dimension: null, chunks: new Map() };
       for (const [index, offset, keepUnloaded] of series) {
@@ -104,7 +104,7 @@ it('any series of seeks ends in the state that playing straight there gives', as
         if (dimension !== seen.dimension) seen.chunks.clear();
         seen.dimension = dimension;
         for (const chunk of changes) seen.chunks.delete(String(chunk));
-        await player.source.read(changes, (column) => {
+        await player.columns.read(changes, (column) => {
           seen.chunks.set(
             `${column.x},${column.z}`,
             PLACES.map((place) => states.name(stateAt(column, ...place)).slice(10)),

@@ -1,5 +1,5 @@
-import { chunkBody } from '../../../src/formats/sample/recording/chunk-body';
-import { Recorder } from '../../../src/formats/sample/recording/recorder';
+import { chunkBody } from '../../../src/formats/recording/writing/chunk-body';
+import { Recorder } from '../../../src/formats/recording/writing/recorder';
 import { states } from '../../../src/voxel/names';
 import { zipOf } from '../../support/zip';
 

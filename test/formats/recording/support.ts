@@ -1,23 +1,41 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { openTree } from '../../../src/files/open-tree';
-import { findRecordings } from '../../../src/formats/recording/find-recordings';
 import { RecordingSource } from '../../../src/formats/recording/playback/recording-source';
-import { Recording } from '../../../src/formats/recording/recording';
-import { PacketWriter } from '../../../src/formats/sample/recording/packet-writer';
+import { PacketWriter } from '../../../src/formats/recording/writing/packet-writer';
+import { findRecordings, loadRecordingFormat } from '../../../src/formats/registry';
+import { blockAt } from '../../../src/world/block-at';
 
 export function specOf(files) {
   const entries = Object.entries(files).map(([path, bytes]) => ({ path, file: new File([bytes], basename(path)) }));
   return { kind: 'files', files: entries };
 }
 
-/** Opens and indexes the one recording among these files, given by path. */
-export async function play(files) {
+/** Opens the one recording among these files, given by path. */
+export async function open(files) {
   const [location] = await findRecordings(specOf(files));
+  if (!location) throw new Error('there is no recording');
   const problems = [];
-  const recording = await Recording.open(await openTree(location.tree), location, (problem) => problems.push(problem));
-  await recording.index();
-  return { recording, history: recording.history, source: new RecordingSource(recording), problems };
+  const format = await loadRecordingFormat(location.format);
+  const reader = await format.open(await openTree(location.tree), location, (problem) => problems.push(problem));
+  const { recording } = reader;
+  const source = new RecordingSource(recording);
+  source.blockAt = (x, y, z) => blockAt({ columns: source }, x, y, z);
+  return { location, reader, recording, history: recording.history, source, problems };
+}
+
+export async function play(files) {
+  const opened = await open(files);
+  await opened.reader.index();
+  return opened;
+}
+
+export const messagesOf = ({ problems }) => problems.map(({ message }) => message);
+
+/** The state of a block at a moment, or null where there is no chunk. */
+export async function stateAtTime({ source }, time, x, y, z) {
+  source.moveTo(time);
+  return (await source.blockAt(x, y, z))?.state ?? null;
 }
 
 export function playFile(path) {

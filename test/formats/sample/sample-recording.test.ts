@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { sampleRecording } from '../../../src/formats/sample/recording/sample-recording';
+import { sampleRecording } from '../../../src/formats/registry';
 import { SAMPLE_PLOT } from '../../../src/formats/sample/sample-world';
 import { play } from '../recording/support';
 
 it('builds a lighthouse on the empty plot', async () => {
   const { recording, source, problems, history } = await play(
-    Object.fromEntries((await sampleRecording()).map(({ path, file }) => [path, file])),
+    Object.fromEntries((await sampleRecording()).files.map(({ path, file }) => [path, file])),
   );
   const { x, y, z, size } = SAMPLE_PLOT;
   const namesAt = async (time) => {
@@ -16,10 +16,10 @@ it('builds a lighthouse on the empty plot', async () => {
   };
   expect(await namesAt(recording.durationMs)).toEqual(['grass_block', 'polished_andesite', 'glowstone']);
   expect(await namesAt(0)).toEqual(['grass_block', 'air', 'air']);
-  expect([problems, recording.markers.length, recording.cameraPaths.length, history.playerNames.size]).toEqual([
-    [],
-    5,
-    1,
-    3,
-  ]);
+  expect([
+    problems,
+    recording.container.markers.length,
+    recording.container.cameraPaths.length,
+    history.playerNames.size,
+  ]).toEqual([[], 5, 1, 3]);
 });

@@ -1,11 +1,12 @@
 import type { Archive, ZipEntry } from '../../../files/zip/directory';
-import { STREAM_NAME } from '../location';
 
 const SIGNATURE = 0x04034b50;
 const HEADER_BYTES = 30;
 const MAX_NAME_BYTES = 32;
 const SCAN_BYTES = 4 << 20;
 const SIZES_COME_LATER = 8;
+/** It takes up nearly all of an `.mcpr`, so there is no need to search through it. */
+const LARGE_ENTRY = 'recording.tmcpr';
 
 function scan(bytes: Uint8Array, base: number, archive: Archive, entries: Map<string, ZipEntry>): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -26,11 +27,11 @@ function scan(bytes: Uint8Array, base: number, archive: Archive, entries: Map<st
   }
 }
 
-/** The entries of a recording's zip that has lost its directory: those before the stream, and those near the end. */
+/** The entries of a zip that has lost its directory, found by their local headers. */
 export async function salvageEntries(archive: Archive): Promise<Map<string, ZipEntry>> {
   const entries = new Map<string, ZipEntry>();
   for (let start = 0; start < archive.size; start += SCAN_BYTES) {
-    if (entries.has(STREAM_NAME)) start = Math.max(start, archive.size - SCAN_BYTES);
+    if (entries.has(LARGE_ENTRY)) start = Math.max(start, archive.size - SCAN_BYTES);
     scan(await archive.read(start, start + SCAN_BYTES + HEADER_BYTES + MAX_NAME_BYTES), start, archive, entries);
   }
   return entries;

@@ -1,16 +1,19 @@
 import { ByteLoadCache } from '../../../tasks/lru-cache';
-import { countUpTo } from '../history/steps';
+import { countUpTo } from '../../../voxel/count-up-to';
 import { joined, type Segments } from './segments';
 
 const CACHE_BYTES = 64 << 20;
 
-/** Reads ranges of a stream again, keeping the segments used last. */
+/** A recording's files share one range of offsets: the file at index n starts at n times this. */
+export const FILE_SPAN = 2 ** 38;
+
+/** Reads ranges of a recording's files again, keeping the segments used last. */
 export class SegmentCache {
   /** By their start. */
   private readonly cached: ByteLoadCache<number>;
 
   constructor(
-    private readonly segments: Segments,
+    private readonly files: readonly Segments[],
     budget = CACHE_BYTES,
   ) {
     this.cached = new ByteLoadCache(budget);
@@ -35,11 +38,12 @@ export class SegmentCache {
   }
 
   private async attempt(from: number, to: number, afresh: boolean): Promise<Uint8Array> {
-    const { starts } = this.segments;
-    const index = countUpTo(starts, from) - 1;
-    const start = starts[index];
+    const file = this.files[Math.floor(from / FILE_SPAN)];
+    const base = from - (from % FILE_SPAN);
+    const index = countUpTo(file.starts, from - base) - 1;
+    const start = base + file.starts[index];
     if (afresh) this.cached.delete(start);
-    const bytes = await this.cached.load(start, () => this.segments.load(index));
+    const bytes = await this.cached.load(start, () => file.load(index));
     return bytes.subarray(from - start, to - start);
   }
 }

@@ -6,9 +6,9 @@ const SEGMENT_BYTES = 256 << 10;
 export const SMALL_PIECE_BYTES = 8 << 10;
 const READ_BYTES = 1 << 20;
 /** Each holds a window of 32 kB. Past this many, every other one is dropped. */
-const MAX_CHECKPOINTS = 3072;
+export const MAX_CHECKPOINTS = 3072;
 
-/** A file's content: once from start to end, and then any part of it again. */
+/** A file that is read once from start to end, after which any segment of it can be loaded again. */
 export interface Segments {
   /** Where each segment begins. It grows while `pieces` is read, and neighbours may merge. */
   readonly starts: readonly number[];
@@ -38,7 +38,7 @@ async function* blocksOf(stored: Archive): AsyncGenerator<Uint8Array> {
   for (let start = READ_BYTES; ahead; start += READ_BYTES) {
     const block: Uint8Array = await ahead;
     ahead = start < stored.size ? read(start) : null;
-    // A failure is met when its turn comes, or not at all if reading stops first.
+    // Its error is thrown when it is awaited, which never happens if reading stops first.
     ahead?.catch(() => {});
     yield block;
   }

@@ -1,12 +1,7 @@
 import type { Vec3 } from '../../../voxel/camera';
+import type { ActivityBar } from '../../../world/recording';
 
 const PERIOD_MS = 250;
-
-export interface ActivityBar {
-  changes: number;
-  /** One of the blocks that changed in its busiest moment. */
-  place: Vec3 | null;
-}
 
 /** How many blocks changed when, and where. */
 export class Activity {

@@ -1,5 +1,5 @@
+import { countUpTo } from '../../../voxel/count-up-to';
 import type { Lifetime } from './lifetimes';
-import { countUpTo } from './steps';
 
 /** Where in the stream a packet's data lies. The bytes are fetched again whenever the chunk is read. */
 export interface Payload {
@@ -12,7 +12,7 @@ export interface Payload {
 
 /** Time, place and state. */
 const STRIDE = 3;
-/** In place of a block's place: the event is the next payload. */
+/** An event with this as its place is a payload and not a block change. */
 const PAYLOAD = -1;
 const NO_EVENTS = new Int32Array();
 
@@ -22,6 +22,8 @@ export class ChunkHistory implements Lifetime {
   /** The number of events: block changes and later payloads. */
   length = 0;
   firstChangeTime = Number.POSITIVE_INFINITY;
+  /** When its dimension last logged a change to it. */
+  loggedAt = Number.NEGATIVE_INFINITY;
   private events = NO_EVENTS;
   private readonly later: Payload[] = [];
 

@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../../voxel/camera';
 import type { EntityTraits } from '../../../voxel/entity-frame';
+import { EntityPath } from './entity-path';
 import { type Lifetime, Lifetimes } from './lifetimes';
-import { Path } from './path';
 import { Steps } from './steps';
 
 /** Blocks a tick, each tick, for what the server updates seldom and the client moves by itself. */
@@ -13,31 +13,31 @@ const GRAVITY: [RegExp, number][] = [
 ];
 
 /** What all entities of a type share. */
-interface Kind {
+interface EntityKind {
   traits: EntityTraits;
   /** Null for what the server moves tick by tick. */
   gravity: number | null;
 }
 
-/** One entity from its spawn to its removal. What few entities need is made when first needed. */
-export class Track implements Lifetime {
+/** One entity from its spawn to its removal. Fields that most entities never use start as null. */
+export class EntityHistory implements Lifetime {
   end = Number.POSITIVE_INFINITY;
-  readonly path = new Path();
+  readonly path = new EntityPath();
   /** A player's. */
   uuid: string | null = null;
   traits: Steps<EntityTraits> | null = null;
-  vehicle: Steps<Track | null> | null = null;
+  vehicle: Steps<EntityHistory | null> | null = null;
   /** Blocks a tick; kept only where `kind.gravity` is set. */
   velocity: Steps<Vec3 | null> | null = null;
   swings: number[] | null = null;
-  /** While indexing: who rides it, and a name that may come apart from whether it is shown. */
-  passengers: Track[] | null = null;
+  /** The latest values, for indexing only. A name and whether it is shown can come in separate packets. */
+  passengers: EntityHistory[] | null = null;
   customName = '';
   nameShown = false;
 
   constructor(
     readonly id: number,
-    readonly kind: Kind,
+    readonly kind: EntityKind,
     readonly start: number,
   ) {}
 
@@ -52,33 +52,33 @@ export class Track implements Lifetime {
     this.traits.set(time, { ...now, ...change });
   }
 
-  ride(time: number, vehicle: Track | null): void {
-    this.vehicle ??= new Steps<Track | null>(null);
+  ride(time: number, vehicle: EntityHistory | null): void {
+    this.vehicle ??= new Steps<EntityHistory | null>(null);
     this.vehicle.set(time, vehicle);
   }
 }
 
 export class Entities {
   spawned = 0;
-  readonly lifetimes = new Lifetimes<Track>();
-  readonly live = new Map<number, Track>();
-  private readonly kinds = new Map<string, Kind>();
+  readonly lifetimes = new Lifetimes<EntityHistory>();
+  readonly live = new Map<number, EntityHistory>();
+  private readonly kinds = new Map<string, EntityKind>();
 
   /** The caller commits the first point of its path. */
-  spawn(time: number, id: number, type: string): Track {
+  spawn(time: number, id: number, type: string): EntityHistory {
     this.remove(time, id);
-    const track = new Track(id, this.kind(type), time);
+    const entity = new EntityHistory(id, this.kind(type), time);
     this.spawned++;
-    this.live.set(id, track);
-    this.lifetimes.add(track);
-    return track;
+    this.live.set(id, entity);
+    this.lifetimes.add(entity);
+    return entity;
   }
 
   remove(time: number, id: number): void {
-    const track = this.live.get(id);
-    if (!track) return;
-    track.end = time;
-    track.path.trim();
+    const entity = this.live.get(id);
+    if (!entity) return;
+    entity.end = time;
+    entity.path.trim();
     this.live.delete(id);
   }
 
@@ -86,7 +86,7 @@ export class Entities {
     for (const id of this.live.keys()) this.remove(time, id);
   }
 
-  private kind(type: string): Kind {
+  private kind(type: string): EntityKind {
     let kind = this.kinds.get(type);
     if (!kind) {
       kind = { traits: { type }, gravity: GRAVITY.find(([pattern]) => pattern.test(type))?.[1] ?? null };

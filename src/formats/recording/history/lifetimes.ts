@@ -1,4 +1,4 @@
-import { countUpTo } from './steps';
+import { countUpTo } from '../../../voxel/count-up-to';
 
 export interface Lifetime {
   readonly start: number;

@@ -1,14 +1,4 @@
-/** How many of the first `length` times, which never fall, are at or before `time`. */
-export function countUpTo(times: ArrayLike<number>, time: number, length = times.length, stride = 1): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (times[middle * stride] <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+import { countUpTo } from '../../../voxel/count-up-to';
 
 /** A value that holds from one change to the next. Changes are added in order of time. */
 export class Steps<T> {

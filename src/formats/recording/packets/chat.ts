@@ -1,15 +1,17 @@
 import { plainLine } from '../../../world/text';
 import type { PacketReader } from '../protocol/reader';
 import { V1_19, V1_19_1, V1_19_3, V1_20_5, V1_21_2, V1_21_4, V1_21_5 } from '../protocol/releases';
-import type { Context, Handler } from './context';
+import type { PacketContext, PacketHandler } from './context';
 
 const MAX_CHAT_LINES = 200_000;
 const MAX_PLAYERS = 50_000;
 const ACTION_BAR = 2;
 const SIGNATURE_BYTES = 256;
 const PARTLY_FILTERED = 2;
+/** The invisible player that ServerReplay records an area through. */
+const STAND_IN_NAME = '-ChunkRecorder-';
 
-function say({ history: { chat }, time }: Context, text: string): void {
+function say({ history: { chat }, time }: PacketContext, text: string): void {
   if (text.trim() !== '' && chat.length < MAX_CHAT_LINES) chat.push({ time, text });
 }
 
@@ -17,7 +19,7 @@ function optionalText(reader: PacketReader): string | null {
   return reader.bool() ? reader.text() : null;
 }
 
-/** Passes the kind of message, which from 1.21 may be given in full, and reads who sent it. */
+/** Skips the kind of message, which from 1.21 may be given in full, and reads who sent it. */
 function readSender(reader: PacketReader): string {
   if (reader.varint() === 0 && reader.protocol > V1_20_5) {
     for (let decoration = 0; decoration < 2; decoration++) {
@@ -52,7 +54,13 @@ function readSignedMessage(reader: PacketReader): string {
   return message;
 }
 
-function readProfileName(reader: PacketReader): string {
+export function addPlayer(context: PacketContext, uuid: string, name: string): void {
+  const { playerNames } = context.history;
+  if (name === STAND_IN_NAME) context.standInUuid = uuid;
+  else if (playerNames.size < MAX_PLAYERS) playerNames.set(uuid, name);
+}
+
+export function readProfileName(reader: PacketReader): string {
   const name = plainLine(reader.string());
   reader.list(() => {
     reader.skipCounted();
@@ -88,7 +96,7 @@ function readAddedPlayer(reader: PacketReader, actions: number): [uuid: string, 
   return player;
 }
 
-export const chatHandlers: Record<string, Handler> = {
+export const chatHandlers: Record<string, PacketHandler> = {
   chat(reader, context) {
     const text = reader.text();
     if (reader.u8() !== ACTION_BAR) say(context, text);
@@ -115,12 +123,10 @@ export const chatHandlers: Record<string, Handler> = {
     say(context, `<${isFirstForm ? reader.text() : readSender(reader)}> ${text}`);
   },
 
-  player_info(reader, { history: { playerNames } }) {
+  player_info(reader, context) {
     const actions = reader.u8();
     const addsPlayers = reader.protocol >= V1_19_3 ? (actions & 1) !== 0 : actions === 0;
     if (!addsPlayers) return;
-    for (const [uuid, name] of reader.list(() => readAddedPlayer(reader, actions))) {
-      if (playerNames.size < MAX_PLAYERS) playerNames.set(uuid, name);
-    }
+    for (const [uuid, name] of reader.list(() => readAddedPlayer(reader, actions))) addPlayer(context, uuid, name);
   },
 };

@@ -1,7 +1,7 @@
 import type { Payload } from '../history/chunk-history';
+import type { DimensionHistory } from '../history/dimension-history';
 import { History } from '../history/history';
-import type { Terrain } from '../history/terrain';
-import { BlockStates } from '../protocol/block-states';
+import { GameNames } from '../protocol/game-names';
 import { PacketReader } from '../protocol/reader';
 import type { Version } from '../protocol/version';
 import { Registries } from './registries';
@@ -9,19 +9,26 @@ import { Registries } from './registries';
 export type Phase = 'login' | 'configuration' | 'play';
 
 /** Reads one packet into the history. It reads all it needs before it changes anything, so a bad one leaves no trace. */
-export type Handler = (reader: PacketReader, context: Context) => void;
+export type PacketHandler = (reader: PacketReader, context: PacketContext) => void;
 
 /** What the handlers of packets share. */
-export class Context {
+export class PacketContext {
   readonly history = new History();
   readonly reader: PacketReader;
   readonly registries: Registries;
-  /** The dimensions entered since the last join. */
-  readonly visited = new Map<string, Terrain>();
+  /** The dimensions entered since the last join, by name and height. */
+  readonly visited = new Map<string, DimensionHistory>();
   /** The stream offset of the first byte of the reader's buffer. */
   base = 0;
   payloads = 0;
-  private states: BlockStates | undefined;
+  /** Entity positions that came many to a packet. */
+  batchedMoves = 0;
+  /** It is replaced when a mod loader sends a registry. */
+  names: GameNames;
+  /** The pieces of Fabric's registries so far. */
+  readonly fabricSlices: Uint8Array[] = [];
+  /** Of the invisible player that ServerReplay records an area through. */
+  standInUuid: string | null = null;
 
   constructor(
     readonly version: Version,
@@ -29,18 +36,14 @@ export class Context {
   ) {
     this.reader = new PacketReader(version.protocol);
     this.registries = new Registries(version);
-  }
-
-  get blockStates(): BlockStates {
-    this.states ??= new BlockStates(this.version);
-    return this.states;
+    this.names = new GameNames(version);
   }
 
   get time(): number {
     return this.history.time;
   }
 
-  get terrain(): Terrain {
+  get terrain(): DimensionHistory {
     const terrain = this.history.terrain.latest;
     if (!terrain) throw new Error('it comes before the player has joined');
     return terrain;

@@ -1,10 +1,10 @@
 import type { Vec3 } from '../../../voxel/camera';
-import type { Track } from '../history/entities';
-import { HEAD_YAW, PITCH, UNITS_PER_BLOCK, X, Y, YAW, Z } from '../history/path';
+import type { EntityHistory } from '../history/entities';
+import { HEAD_YAW, PITCH, UNITS_PER_BLOCK, X, Y, YAW, Z } from '../history/entity-path';
 import { Steps } from '../history/steps';
 import type { PacketReader } from '../protocol/reader';
 import { V1_9, V1_21_2, V1_21_9, V26_3 } from '../protocol/releases';
-import type { Context, Handler } from './context';
+import type { PacketContext, PacketHandler } from './context';
 
 /** Further than the game lets anything go. */
 const MAX_COORDINATE = 2 ** 26;
@@ -30,34 +30,35 @@ export function readVelocity(reader: PacketReader): Vec3 {
   return [part(3), part(18), part(33)];
 }
 
-export function setVelocity(track: Track, time: number, velocity: Vec3): void {
-  if (track.kind.gravity === null) return;
-  track.velocity ??= new Steps<Vec3 | null>(null);
-  track.velocity.set(time, velocity);
+export function setVelocity(entity: EntityHistory, time: number, velocity: Vec3): void {
+  if (entity.kind.gravity === null) return;
+  entity.velocity ??= new Steps<Vec3 | null>(null);
+  entity.velocity.set(time, velocity);
 }
 
 /** Angles are in 256ths of a turn. */
-export function place(track: Track, time: number, [x, y, z]: Vec3, yaw: number, pitch: number): void {
-  const { next } = track.path;
+export function place(entity: EntityHistory, time: number, [x, y, z]: Vec3, yaw: number, pitch: number): void {
+  const { next } = entity.path;
   next[X] = Math.round(x * UNITS_PER_BLOCK);
   next[Y] = Math.round(y * UNITS_PER_BLOCK);
   next[Z] = Math.round(z * UNITS_PER_BLOCK);
   next[YAW] = yaw & 255;
   next[PITCH] = pitch & 255;
-  track.path.commit(time);
+  entity.path.commit(time);
 }
 
-function readDegrees(reader: PacketReader): number {
+/** Reads degrees, and returns 256ths of a turn. */
+export function readDegrees(reader: PacketReader): number {
   return Math.round((reader.f32() * 256) / 360);
 }
 
-export function trackOf(reader: PacketReader, { history }: Context): Track | undefined {
+export function entityOf(reader: PacketReader, { history }: PacketContext): EntityHistory | undefined {
   return history.entities.live.get(reader.varint());
 }
 
 /** Most packets of a recording come here, so it makes no arrays. */
-function move(reader: PacketReader, context: Context, turns: boolean): void {
-  const track = trackOf(reader, context);
+function move(reader: PacketReader, context: PacketContext, turns: boolean): void {
+  const entity = entityOf(reader, context);
   let [dx, dy, dz] = [0, 0, 0];
   if (reader.protocol < V1_9) {
     const unit = UNITS_PER_BLOCK / 32;
@@ -72,15 +73,15 @@ function move(reader: PacketReader, context: Context, turns: boolean): void {
     }
   }
   const angles = turns ? reader.u16() : KEEP;
-  if (!track) return;
-  const { next } = track.path;
+  if (!entity) return;
+  const { next } = entity.path;
   next[X] += dx;
   next[Y] += dy;
   next[Z] += dz;
-  turn(track, context.time, angles);
+  turn(entity, context.time, angles);
 }
 
-function turn({ path }: Track, time: number, angles: number): void {
+function turn({ path }: EntityHistory, time: number, angles: number): void {
   if (angles !== KEEP) {
     path.next[YAW] = angles >> 8;
     path.next[PITCH] = angles & 255;
@@ -95,28 +96,28 @@ function readPathEnd(reader: PacketReader): Vec3 | undefined {
   return steps.at(-1)?.position;
 }
 
-function teleportRelative(reader: PacketReader, track: Track, time: number, position: Vec3): void {
+function teleportRelative(reader: PacketReader, entity: EntityHistory, time: number, position: Vec3): void {
   reader.take(24);
   const [yaw, pitch, relative] = [readDegrees(reader), readDegrees(reader), reader.i32()];
-  const { next } = track.path;
+  const { next } = entity.path;
   const from = (bit: number, field: number): number => (relative & (1 << bit) ? next[field] : 0);
   const target = position.map((value, axis) => value + from(axis, X + axis) / UNITS_PER_BLOCK) as Vec3;
-  place(track, time, target, yaw + from(3, YAW), pitch + from(4, PITCH));
+  place(entity, time, target, yaw + from(3, YAW), pitch + from(4, PITCH));
 }
 
-export const motionHandlers: Record<string, Handler> = {
+export const motionHandlers: Record<string, PacketHandler> = {
   rel_entity_move: (reader, context) => move(reader, context, false),
   entity_move_look: (reader, context) => move(reader, context, true),
 
   entity_look(reader, context) {
-    const track = trackOf(reader, context);
+    const entity = entityOf(reader, context);
     if (reader.protocol >= V26_3) reader.bool();
     const angles = reader.u16();
-    if (track) turn(track, context.time, angles);
+    if (entity) turn(entity, context.time, angles);
   },
 
   entity_head_rotation(reader, context) {
-    const path = trackOf(reader, context)?.path;
+    const path = entityOf(reader, context)?.path;
     const yaw = reader.u8();
     if (!path || path.next[HEAD_YAW] === yaw) return;
     path.next[HEAD_YAW] = yaw;
@@ -124,30 +125,30 @@ export const motionHandlers: Record<string, Handler> = {
   },
 
   entity_teleport(reader, context) {
-    const track = trackOf(reader, context);
+    const entity = entityOf(reader, context);
     const position = readPosition(reader);
-    if (!track) return;
-    if (reader.protocol >= V1_21_2) teleportRelative(reader, track, context.time, position);
-    else place(track, context.time, position, reader.u8(), reader.u8());
+    if (!entity) return;
+    if (reader.protocol >= V1_21_2) teleportRelative(reader, entity, context.time, position);
+    else place(entity, context.time, position, reader.u8(), reader.u8());
   },
 
   sync_entity_position(reader, context) {
-    const track = trackOf(reader, context);
+    const entity = entityOf(reader, context);
     const position = reader.protocol >= V26_3 ? readPathEnd(reader) : readPosition(reader);
     if (reader.protocol < V26_3) reader.take(24);
-    if (track && position) place(track, context.time, position, readDegrees(reader), readDegrees(reader));
+    if (entity && position) place(entity, context.time, position, readDegrees(reader), readDegrees(reader));
   },
 
   move_minecart(reader, context) {
-    const track = trackOf(reader, context);
+    const entity = entityOf(reader, context);
     reader.take((reader.count() - 1) * MINECART_STEP_BYTES);
     const position = readPosition(reader);
     reader.take(24);
-    if (track) place(track, context.time, position, reader.u8(), reader.u8());
+    if (entity) place(entity, context.time, position, reader.u8(), reader.u8());
   },
 
   entity_velocity(reader, context) {
-    const track = trackOf(reader, context);
-    if (track && track.kind.gravity !== null) setVelocity(track, context.time, readVelocity(reader));
+    const entity = entityOf(reader, context);
+    if (entity && entity.kind.gravity !== null) setVelocity(entity, context.time, readVelocity(reader));
   },
 };

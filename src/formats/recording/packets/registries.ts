@@ -11,7 +11,7 @@ const CLOCKS = 'minecraft:world_clock';
 const VANILLA_TYPES = ['overworld', 'overworld_caves', 'the_end', 'the_nether'].map(withNamespace);
 const MAX_ID = 0xffff;
 
-/** The lists that a server sends to give its numbers a meaning. */
+/** The game's data-driven registries that we use: dimension types, biomes and clocks. */
 export class Registries {
   private readonly names = new Map<string, string[]>();
   private readonly dimensionTypes = new Map<string, Plain>();
@@ -55,7 +55,7 @@ export class Registries {
     this.names.set(registry, names);
   }
 
-  /** What ReplayMod adds to make up for those entries. */
+  /** ReplayMod adds the data that those entries lack, in a message of its own. */
   readEnabledPacks(reader: PacketReader): void {
     reader.list(() => {
       const registry = withNamespace(reader.string());

@@ -3,12 +3,12 @@ import { columnBytes, readBiomeContainers, readChunk, readPlainColumn } from '..
 import { readLight } from '../protocol/light-packet';
 import { PacketReader } from '../protocol/reader';
 import { V1_9, V1_14, V1_16_2, V1_17, V1_19_3, V1_20, V1_20_2, V1_21_2 } from '../protocol/releases';
-import type { Context, Handler } from './context';
+import type { PacketContext, PacketHandler } from './context';
 
 /** The same in every version. */
 const AIR_ID = 0;
 
-function addChunk(context: Context, x: number, z: number, full: boolean, payload: Payload): void {
+export function addChunk(context: PacketContext, x: number, z: number, full: boolean, payload: Payload): void {
   const { terrain, history, time } = context;
   if (!full) terrain.update(time, x, z, payload);
   else {
@@ -17,8 +17,8 @@ function addChunk(context: Context, x: number, z: number, full: boolean, payload
   }
 }
 
-/** Takes x, y, z and state, again and again. */
-function setBlocks({ terrain, history, time }: Context, changes: number[]): void {
+/** `changes` holds x, y, z and state for each block. */
+function setBlocks({ terrain, history, time }: PacketContext, changes: number[]): void {
   for (let i = 0; i < changes.length; i += 4) {
     if (terrain.setBlock(time, changes[i], changes[i + 1], changes[i + 2], changes[i + 3])) {
       history.activity.add(time, changes[i], changes[i + 1], changes[i + 2]);
@@ -26,7 +26,7 @@ function setBlocks({ terrain, history, time }: Context, changes: number[]): void
   }
 }
 
-function readPlainChunk(reader: PacketReader, context: Context, x: number, z: number): void {
+function readPlainChunk(reader: PacketReader, context: PacketContext, x: number, z: number): void {
   const full = reader.bool();
   const mask = reader.u16();
   const data = reader.slice(reader.count());
@@ -60,7 +60,7 @@ function readSectionChanges(reader: PacketReader): number[] {
   return changes;
 }
 
-export const terrainHandlers: Record<string, Handler> = {
+export const terrainHandlers: Record<string, PacketHandler> = {
   map_chunk(reader, context) {
     const [x, z] = [reader.i32(), reader.i32()];
     if (reader.protocol < V1_9) return readPlainChunk(reader, context, x, z);

@@ -1,5 +1,5 @@
 import { withNamespace } from '../../../voxel/state';
-import { Terrain } from '../history/terrain';
+import { DimensionHistory } from '../history/dimension-history';
 import type { WorldShape } from '../protocol/chunk-packet';
 import type { PacketReader } from '../protocol/reader';
 import {
@@ -15,7 +15,7 @@ import {
   V1_21_2,
   V26_1,
 } from '../protocol/releases';
-import type { Context, Handler } from './context';
+import type { PacketContext, PacketHandler } from './context';
 
 interface Destination {
   dimension: string;
@@ -29,13 +29,13 @@ const NUMBERED = new Map([
 ]);
 const [RAIN_STARTS, RAIN_STOPS, RAIN_LEVEL, THUNDER_LEVEL] = [1, 2, 7, 8];
 
-function numbered(id: number, { registries }: Context): Destination {
+function numbered(id: number, { registries }: PacketContext): Destination {
   const dimension = NUMBERED.get(id) ?? `minecraft:dim${id}`;
   return { dimension, shape: registries.shape(dimension) };
 }
 
 /** From 1.16: the dimension's type, then its name. */
-function readDestination(reader: PacketReader, { registries }: Context): Destination {
+function readDestination(reader: PacketReader, { registries }: PacketContext): Destination {
   const { protocol } = reader;
   if (protocol >= V1_16_2 && protocol < V1_19) {
     const element = reader.nbt();
@@ -46,7 +46,7 @@ function readDestination(reader: PacketReader, { registries }: Context): Destina
   return { dimension: withNamespace(reader.string()), shape: registries.shape(type) };
 }
 
-function readJoin(reader: PacketReader, context: Context): Destination & { viewDistance: number } {
+function readJoin(reader: PacketReader, context: PacketContext): Destination & { viewDistance: number } {
   const { protocol } = reader;
   if (protocol < V1_16) {
     reader.u8();
@@ -77,14 +77,17 @@ function viewRadius(viewDistance: number): number {
   return Math.max(2, viewDistance) + 3;
 }
 
-function enter({ dimension, shape }: Destination, radius: number, context: Context): void {
+function enter({ dimension, shape }: Destination, radius: number, context: PacketContext): void {
   const { history, time, visited, registries, version } = context;
   history.terrain.latest?.unloadAll(time);
   history.entities.removeAll(time);
-  let terrain = visited.get(dimension);
+  // A server may use a name again for a world of another height.
+  const key = `${dimension} ${shape.minSection} ${shape.sectionCount} ${shape.hasSky}`;
+  let terrain = visited.get(key);
   if (!terrain) {
-    terrain = new Terrain(dimension, shape, registries.biomes, version.protocol >= V1_14 && version.protocol < V1_18);
-    visited.set(dimension, terrain);
+    const hasSeparateLight = version.protocol >= V1_14 && version.protocol < V1_18;
+    terrain = new DimensionHistory(dimension, shape, context.names, registries.biomes, hasSeparateLight);
+    visited.set(key, terrain);
   }
   terrain.view.set(time, { centre: null, radius });
   history.terrain.set(time, terrain);
@@ -92,7 +95,7 @@ function enter({ dimension, shape }: Destination, radius: number, context: Conte
   history.thunder.set(time, 0);
 }
 
-function readClock(reader: PacketReader, { registries }: Context): { ticks: number; rate: number } | undefined {
+function readClock(reader: PacketReader, { registries }: PacketContext): { ticks: number; rate: number } | undefined {
   reader.take(8);
   if (reader.protocol >= V26_1) {
     const clocks = reader.list(() => ({
@@ -107,14 +110,10 @@ function readClock(reader: PacketReader, { registries }: Context): { ticks: numb
   return { ticks: Math.abs(ticks), rate: Number(reader.protocol >= V1_21_2 ? reader.bool() : ticks >= 0) };
 }
 
-export const configurationHandlers: Record<string, Handler> = {
+export const configurationHandlers: Record<string, PacketHandler> = {
   registry_data(reader, { registries }) {
     if (reader.protocol >= V1_20_5) registries.readRegistry(reader);
     else registries.addCodec(reader.nbt());
-  },
-
-  custom_payload(reader, { registries }) {
-    if (reader.string() === 'replaymod:enabled_packs_data') registries.readEnabledPacks(reader);
   },
 
   finish_configuration(_, context) {
@@ -122,7 +121,7 @@ export const configurationHandlers: Record<string, Handler> = {
   },
 };
 
-export const worldHandlers: Record<string, Handler> = {
+export const worldHandlers: Record<string, PacketHandler> = {
   login(reader, context) {
     const self = reader.i32();
     const { viewDistance, ...destination } = readJoin(reader, context);

@@ -10,12 +10,12 @@ import { numericBiome } from '../../../voxel/legacy/biomes';
 import { AIR, biomes, DEFAULT_BIOME } from '../../../voxel/names';
 import { withNamespace } from '../../../voxel/state';
 import type { Payload } from '../history/chunk-history';
-import type { Terrain } from '../history/terrain';
+import type { DimensionHistory } from '../history/dimension-history';
 import type { BlockStates } from '../protocol/block-states';
 import {
   CHUNK_COLUMNS,
   type ChunkPacket,
-  type Container,
+  type PalettedContainer,
   readBiomeContainers,
   readChunk,
   readChunkBiomes,
@@ -24,7 +24,7 @@ import {
 import { type LightLayers, readLight } from '../protocol/light-packet';
 import { PacketReader } from '../protocol/reader';
 import { V1_9, V1_13, V1_15 } from '../protocol/releases';
-import { byColumn, idsOf, narrowed, type Paletted, paletted, unpacked } from './unpack';
+import { byColumn, type Paletted, paletted, statesOf, unpacked } from './unpack';
 
 const FULL_LIGHT = 15;
 const LAYER_BYTES = 128;
@@ -40,17 +40,19 @@ function skyLightBelow(above: Light): Light {
 /** Lays one chunk's packets and block changes over each other, in their order. */
 export class ColumnBuilder {
   readonly blockEntities: Uint8Array[] = [];
-  /** A section is unpacked only once a block in it changes. */
-  private readonly blocks: (Container | Uint16Array | undefined)[] = [];
-  private sectionBiomes: Container[] = [];
+  /** A section is unpacked, to ids in `states`, only once a block in it changes. */
+  private readonly blocks: (PalettedContainer | Uint16Array | undefined)[] = [];
+  private readonly blockStates: BlockStates;
+  private sectionBiomes: PalettedContainer[] = [];
   private chunkBiomes: ArrayLike<number> | null = null;
   private readonly light: LightLayers = { sky: [], block: [] };
 
   constructor(
     private readonly protocol: number,
-    private readonly terrain: Terrain,
-    private readonly blockStates: BlockStates,
-  ) {}
+    private readonly terrain: DimensionHistory,
+  ) {
+    this.blockStates = terrain.names.blockStates;
+  }
 
   add({ kind, mask }: Payload, bytes: Uint8Array, isFirst: boolean): void {
     const reader = new PacketReader(this.protocol, bytes);
@@ -63,12 +65,13 @@ export class ColumnBuilder {
   }
 
   setBlock(place: number, state: number): void {
-    let ids = this.blocks[place >> 12];
+    const y = place >> 12;
+    let ids = this.blocks[y];
     if (!(ids instanceof Uint16Array)) {
-      ids = ids ? idsOf(ids, SECTION_BLOCKS) : new Uint16Array(SECTION_BLOCKS);
-      this.blocks[place >> 12] = ids;
+      ids = statesOf(this.blocksOf(y));
+      this.blocks[y] = ids;
     }
-    ids[place & 4095] = narrowed(state);
+    ids[place & 4095] = this.blockStates.id(state);
   }
 
   finish(x: number, z: number, trustsLight: boolean): Column {
@@ -113,13 +116,11 @@ export class ColumnBuilder {
 
   private blocksOf(y: number): Paletted {
     const section = this.blocks[y];
-    const meaning = (id: number): number => this.blockStates.id(id);
     if (!section) return { palette: [AIR], indices: null };
-    if (section instanceof Uint16Array) return paletted(section, meaning);
+    if (section instanceof Uint16Array) return paletted(section);
+    const blocks = unpacked(section, SECTION_BLOCKS, this.blockStates.id);
     // The shapes of old blocks are edited in afterwards, which needs plain indices.
-    return this.blockStates.numeric
-      ? paletted(idsOf(section, SECTION_BLOCKS), meaning)
-      : unpacked(section, SECTION_BLOCKS, meaning);
+    return this.blockStates.numeric && section.palette ? paletted(statesOf(blocks)) : blocks;
   }
 
   private biomesOf(y: number): Paletted {
@@ -131,13 +132,14 @@ export class ColumnBuilder {
 
   private biomeRange(start: number, count: number): Paletted {
     const ids = new Uint16Array(count);
-    for (let i = 0; i < count; i++) ids[i] = narrowed(this.chunkBiomes?.[start + i] ?? 0);
+    for (let i = 0; i < count; i++) ids[i] = Math.min(0xffff, (this.chunkBiomes?.[start + i] ?? 0) >>> 0);
     return paletted(ids, this.biome);
   }
 
   private readonly biome = (id: number): number => {
     const names = this.terrain.biomes;
-    if (names.length === 0) return id <= 255 ? numericBiome(id, this.protocol < V1_13) : DEFAULT_BIOME;
-    return names[id] ? biomes.id(withNamespace(names[id])) : DEFAULT_BIOME;
+    const name = names.length > 0 ? names[id] : this.terrain.names.modBiome(id);
+    if (name) return biomes.id(withNamespace(name));
+    return names.length === 0 && id <= 255 ? numericBiome(id, this.protocol < V1_13) : DEFAULT_BIOME;
   };
 }

@@ -1,4 +1,4 @@
-/** How far above a vehicle's position a seated figure's is, whose hips are 0.75 higher still. */
+/** A passenger's y relative to its vehicle's, in blocks. The passenger's hips are 0.75 above that. */
 const SEATS: [RegExp, number][] = [
   [/(boat|raft)$/, -0.45],
   [/minecart$/, -0.35],

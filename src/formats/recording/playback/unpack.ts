@@ -1,10 +1,13 @@
 import { type Indices, PlainIndices, SECTION_BLOCKS, unpackRaw } from '../../../voxel/column';
 import { packedIndices } from '../../../voxel/packed';
-import type { Container } from '../protocol/chunk-packet';
+import type { PalettedContainer } from '../protocol/chunk-packet';
 
 const ALL_IDS = 1 << 16;
 /** Scratch: by id, its place in the palette plus one. All zero between calls. */
 const places = new Uint16Array(ALL_IDS);
+
+/** From a packet's number to an id in `states` or `biomes`. */
+type Meaning = (id: number) => number;
 
 export interface Paletted {
   palette: number[];
@@ -12,7 +15,7 @@ export interface Paletted {
 }
 
 /** Takes over `ids`, and turns them into places in a palette. */
-export function paletted(ids: Uint16Array, meaning: (id: number) => number): Paletted {
+export function paletted(ids: Uint16Array, meaning: Meaning = (id) => id): Paletted {
   const used: number[] = [];
   for (let i = 0; i < ids.length; i++) {
     const id = ids[i];
@@ -23,37 +26,48 @@ export function paletted(ids: Uint16Array, meaning: (id: number) => number): Pal
   return { palette: used.map(meaning), indices: used.length > 1 ? new PlainIndices(ids) : null };
 }
 
-function indicesOf({ data, bits, layout, palette }: Container, count: number): Indices {
+function indicesOf({ data, bits, layout, palette }: PalettedContainer, count: number): Indices {
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   return packedIndices(view, 0, data.length / 8, count, bits, palette?.length ?? ALL_IDS, layout === 'spanning');
 }
 
-/** The id of every entry. One that does not fit 16 bits becomes the highest that does. */
-export function idsOf(container: Container, count: number): Uint16Array {
-  const { data, palette } = container;
+/** Ids of more than 16 bits, which large modpacks have. A section holds few different ones. */
+function wideIds({ data, bits, layout }: PalettedContainer, count: number, meaning: Meaning): Paletted {
+  const perLong = Math.floor(64 / bits);
+  const indexOf = new Map<number, number>();
+  const indices = new Uint16Array(count);
+  for (let i = 0; i < count; i++) {
+    const bit = layout === 'spanning' ? i * bits : 64 * Math.floor(i / perLong) + (i % perLong) * bits;
+    // A value lies in at most five bytes, and a long's lowest byte comes last.
+    let window = 0;
+    for (let byte = 4; byte >= 0; byte--) window = window * 256 + (data[((bit >> 3) + byte) ^ 7] ?? 0);
+    const id = Math.floor(window / 2 ** (bit & 7)) % 2 ** bits;
+    if (!indexOf.has(id)) indexOf.set(id, indexOf.size);
+    indices[i] = indexOf.get(id) ?? 0;
+  }
+  return { palette: [...indexOf.keys()].map(meaning), indices: indexOf.size > 1 ? new PlainIndices(indices) : null };
+}
+
+/** Leaves the values packed where they already index a palette. */
+export function unpacked(container: PalettedContainer, count: number, meaning: Meaning): Paletted {
+  const { palette, bits, layout, data } = container;
+  if (palette) return { palette: palette.map(meaning), indices: bits === 0 ? null : indicesOf(container, count) };
+  if (bits > 16) return wideIds(container, count, meaning);
   const ids = new Uint16Array(count);
-  const lookup = palette?.map(narrowed) ?? [];
-  if (container.bits === 0) ids.fill(lookup[0]);
-  else if (container.layout === 'shorts') for (let i = 0; i < count; i++) ids[i] = data[2 * i] | (data[2 * i + 1] << 8);
-  else if (palette) indicesOf(container, count).unpack(lookup, ids);
+  if (layout === 'shorts') for (let i = 0; i < count; i++) ids[i] = data[2 * i] | (data[2 * i + 1] << 8);
   else {
     const indices = indicesOf(container, count);
     for (let i = 0; i < count; i++) ids[i] = indices.at(i);
   }
+  return paletted(ids, meaning);
+}
+
+/** Every block of a section, as its id in `states`. */
+export function statesOf({ palette, indices }: Paletted): Uint16Array {
+  const ids = new Uint16Array(SECTION_BLOCKS);
+  if (indices) indices.unpack(palette, ids);
+  else ids.fill(palette[0]);
   return ids;
-}
-
-export function narrowed(id: number): number {
-  return Math.min(id >>> 0, ALL_IDS - 1);
-}
-
-/** Leaves the values packed where they already index a palette. */
-export function unpacked(container: Container, count: number, meaning: (id: number) => number): Paletted {
-  if (!container.palette) return paletted(idsOf(container, count), meaning);
-  return {
-    palette: container.palette.map(meaning),
-    indices: container.bits === 0 ? null : indicesOf(container, count),
-  };
 }
 
 /** A biome for each column of blocks, the same at every height. */

@@ -13,7 +13,7 @@ export interface WorldShape {
 }
 
 /** Ids as they lie in a packet, not yet unpacked. */
-export interface Container {
+export interface PalettedContainer {
   /** Null when the values are the ids themselves. */
   palette: number[] | null;
   /** 0 when all are `palette[0]`. */
@@ -27,9 +27,9 @@ export interface Container {
 export interface ChunkPacket {
   /** False when it replaces only its own sections. */
   full: boolean;
-  blocks: (Container | undefined)[];
+  blocks: (PalettedContainer | undefined)[];
   /** From 1.18. */
-  sectionBiomes: Container[];
+  sectionBiomes: PalettedContainer[];
   /** Before 1.18, as `readChunkBiomes` takes them. */
   biomes: Uint8Array | null;
   light: LightLayers;
@@ -56,7 +56,7 @@ export function readChunkBiomes(reader: PacketReader): number[] {
   return ids;
 }
 
-function readContainer(reader: PacketReader, entries: number): Container {
+function readContainer(reader: PacketReader, entries: number): PalettedContainer {
   const { protocol } = reader;
   const isBlocks = entries === SECTION_BLOCKS;
   let bits = reader.u8();
@@ -66,7 +66,7 @@ function readContainer(reader: PacketReader, entries: number): Container {
     if (isBlocks) bits = Math.max(bits, 4);
     palette = readVarints(reader);
     if (palette.length === 0 || palette.length > 1 << bits) throw new Error('a palette has the wrong size');
-  } else if (bits > 31) throw new Error(`a section has ${bits} bits for each value`);
+  } else if (bits > 32) throw new Error(`a section has ${bits} bits for each value`);
   else if (protocol < V1_13) readVarints(reader);
   const layout = protocol < V1_16 ? 'spanning' : 'padded';
   const needed = layout === 'spanning' ? (entries * bits) / 64 : Math.ceil(entries / Math.floor(64 / bits));
@@ -135,7 +135,7 @@ function readMaskedChunk(reader: PacketReader, { hasSky }: WorldShape): ChunkPac
   return chunk;
 }
 
-export function readBiomeContainers(reader: PacketReader, { sectionCount }: WorldShape): Container[] {
+export function readBiomeContainers(reader: PacketReader, { sectionCount }: WorldShape): PalettedContainer[] {
   return Array.from({ length: sectionCount }, () => readContainer(reader, BIOME_CELLS));
 }
 

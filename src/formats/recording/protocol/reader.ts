@@ -5,7 +5,14 @@ import type { Vec3 } from '../../../voxel/camera';
 import { plainLine } from '../../../world/text';
 import { V1_14, V1_20_2, V1_20_3 } from './releases';
 
+/** Four times what the game accepts, since mods raise its limit. */
+const MAX_PACKET_BYTES = 32 << 20;
+
 const utf8 = new TextDecoder();
+
+export function checkPacketSize(size: number): void {
+  if (size > MAX_PACKET_BYTES) throw new Error(`a packet claims to be ${size} bytes long, past the limit of 32 MB`);
+}
 
 /** Reads one packet at a time out of a larger buffer. Every read is checked against the packet's end. */
 export class PacketReader {
@@ -34,7 +41,7 @@ export class PacketReader {
     return this.end - this.pos;
   }
 
-  /** Passes `length` bytes and returns where they begin. */
+  /** Skips `length` bytes and returns where they begin. */
   take(length: number): number {
     const start = this.pos;
     if (length < 0 || length > this.end - start) throw new Error('it ends too soon');
@@ -125,7 +132,7 @@ export class PacketReader {
     return items;
   }
 
-  /** Passes a string, or a counted list whose items have this size. */
+  /** Skips a string, or a counted list whose items have this size. */
   skipCounted(itemBytes = 1): void {
     this.take(this.count() * itemBytes);
   }

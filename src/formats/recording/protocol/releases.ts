@@ -3,6 +3,7 @@ export const V1_9 = 107;
 export const V1_9_1 = 108;
 export const V1_10 = 210;
 export const V1_11 = 315;
+export const V1_12 = 335;
 export const V1_13 = 393;
 export const V1_13_2 = 404;
 export const V1_14 = 477;

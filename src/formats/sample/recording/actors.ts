@@ -1,10 +1,10 @@
 import { type Camera, RADIANS, type Vec3 } from '../../../voxel/camera';
-import type { Recorder } from './recorder';
+import type { RecordingWriter } from '../../../world/recording-writer';
 
 /** An entity that is steered one tick at a time. */
 export class Actor {
   constructor(
-    private readonly recorder: Recorder,
+    private readonly recorder: RecordingWriter,
     readonly id: number,
     public pose: Camera,
   ) {}

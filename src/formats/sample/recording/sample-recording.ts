@@ -1,19 +1,16 @@
+import type { TreeSpec } from '../../../files/file-tree';
 import { type Camera, RADIANS, type Vec3 } from '../../../voxel/camera';
-import type { ChunkPos } from '../../../voxel/column';
-import { MS_PER_TICK } from '../../../voxel/game';
-import { SaveSource } from '../../anvil/save-source';
-import { STREAM_NAME } from '../../recording/location';
-import { sampleTree } from '../sample-tree';
-import { SAMPLE_PLOT, SAMPLE_REGIONS, sampleWorld } from '../sample-world';
+import type { ChunkPos, ColumnSource } from '../../../voxel/column';
+import { EYE_HEIGHT, MS_PER_TICK } from '../../../voxel/game';
+import type { Marker } from '../../../world/recording';
+import { type RecordingWriter, SELF_ID } from '../../../world/recording-writer';
+import { SAMPLE_PLOT, sampleWorld } from '../sample-world';
 import { Actor } from './actors';
-import { chunkBody } from './chunk-body';
 import { lighthouseStages, type Placement } from './lighthouse';
-import { Recorder, SELF_ID } from './recorder';
 
 const NAME = 'Building the lighthouse';
 const BUILDERS = ['Builder_A', 'Builder_B', 'Builder_C'];
 const ANIMALS = ['sheep', 'cow', 'chicken', 'sheep', 'pig', 'villager', 'sheep', 'horse', 'wolf'];
-const SHEEP_WOOL_KEY = 17;
 const CHUNK_REACH = 2;
 const TICKS_PER_ROUND = 3;
 const CLOSING_TICKS = 160;
@@ -33,27 +30,7 @@ function around(degrees: number, radius: number, up = 0, pitch = 0): Camera {
   };
 }
 
-/** Hands each chunk of the sample world to `visit` as the body of a packet. */
-export function sampleChunks(
-  recorder: Recorder,
-  chunks: ChunkPos[],
-  visit: (x: number, z: number, body: Uint8Array) => void,
-): Promise<void> {
-  const source = new SaveSource(
-    sampleTree(),
-    { ...sampleWorld.dimensions[0], regions: SAMPLE_REGIONS },
-    {
-      showUnfinished: true,
-      numericNames: {},
-      report({ message }): void {
-        throw new Error(message);
-      },
-    },
-  );
-  return source.read(chunks, (column) => visit(column.x, column.z, chunkBody(column, recorder.ids)));
-}
-
-function cast(recorder: Recorder): { builders: Actor[]; animals: Actor[] } {
+function cast(recorder: RecordingWriter): { builders: Actor[]; animals: Actor[] } {
   const builders = BUILDERS.map((name, i) => {
     const builder = new Actor(recorder, SELF_ID + i, around(150 + i * 30, 10));
     recorder.spawnPlayer(builder.id, name, builder.pose);
@@ -62,14 +39,14 @@ function cast(recorder: Recorder): { builders: Actor[]; animals: Actor[] } {
   const animals = ANIMALS.map((type, i) => {
     const animal = new Actor(recorder, 100 + i, around(i * 40, 11));
     recorder.spawn(animal.id, type, animal.pose);
-    if (type === 'sheep') recorder.setByte(animal.id, SHEEP_WOOL_KEY, i);
+    if (type === 'sheep') recorder.dyeSheep(animal.id, i);
     return animal;
   });
   return { builders, animals };
 }
 
 /** Each builder takes one side of every layer, and hovers outside the next block. */
-function work(recorder: Recorder, builder: Actor, block: Placement, isDue: boolean): void {
+function work(recorder: RecordingWriter, builder: Actor, block: Placement, isDue: boolean): void {
   const target: Vec3 = [MIDDLE[0] + block.x + 0.5, MIDDLE[1] + block.y + 0.5, MIDDLE[2] + block.z + 0.5];
   const angle = Math.atan2(block.z, block.x);
   const goal: Vec3 = [
@@ -83,7 +60,7 @@ function work(recorder: Recorder, builder: Actor, block: Placement, isDue: boole
   if (recorder.time % (2 * TICKS_PER_ROUND * MS_PER_TICK) === 0) recorder.swing(builder.id);
 }
 
-/** Deals each layer out among the builders: by round, one block for each or none. */
+/** Splits each layer among the builders. The result has, for each round, one block or none for each builder. */
 function rounds(placements: Placement[]): (Placement | undefined)[][] {
   const layers: Placement[][] = [];
   for (const [i, block] of placements.entries()) {
@@ -92,42 +69,29 @@ function rounds(placements: Placement[]): (Placement | undefined)[][] {
   }
   return layers.flatMap((layer, number) => {
     const share = Math.ceil(layer.length / BUILDERS.length);
-    // Going back and forth spares them the flight to the start of their side.
+    // Every other layer is laid backwards, so that a builder starts where the last layer ended.
     return Array.from({ length: share }, (_, i) =>
       BUILDERS.map((_, builder) => layer[builder * share + (number % 2 ? share - 1 - i : i)]),
     );
   });
 }
 
-function cameraPath(durationMs: number): object {
-  const shots = [
-    around(200, 24, 5, 10),
-    around(260, 27, 11, 12),
-    around(330, 30, 17, 10),
-    around(410, 32, 24, 12),
-    around(500, 40, 20, 4),
-    around(560, 48, 12, -4),
-  ];
-  const path = (keyframes: object[], type: string): object => ({
-    keyframes: keyframes.map((properties, i) => ({
-      time: Math.round((i * durationMs) / 2 / (keyframes.length - 1)),
-      properties,
-    })),
-    segments: keyframes.slice(1).map(() => 0),
-    interpolators: [{ type }],
-  });
-  const flight = shots.map(({ x, y, z, yaw, pitch }) => ({
-    'camera:position': [x, y, z],
-    'camera:rotation': [yaw, pitch, 0],
-  }));
-  return {
-    'Round the tower': [path([{ timestamp: 0 }, { timestamp: durationMs }], 'linear'), path(flight, 'cubic-spline')],
-  };
+/** A camera where the eyes of someone standing at `around` would be. */
+function viewFrom(degrees: number, radius: number, up: number, pitch: number): Camera {
+  return around(degrees, radius, up + EYE_HEIGHT, pitch);
 }
 
+const FLIGHT = [
+  viewFrom(200, 24, 5, 10),
+  viewFrom(260, 27, 11, 12),
+  viewFrom(330, 30, 17, 10),
+  viewFrom(410, 32, 24, 12),
+  viewFrom(500, 40, 20, 4),
+  viewFrom(560, 48, 12, -4),
+];
+
 /** Three builders put up a lighthouse beside the sample world's village, from morning to dusk. */
-export async function sampleRecording(): Promise<{ path: string; file: File }[]> {
-  const recorder = await Recorder.start();
+export async function recordSample(recorder: RecordingWriter, overworld: ColumnSource): Promise<TreeSpec> {
   const side = 2 * CHUNK_REACH + 1;
   const chunks = Array.from(
     { length: side * side },
@@ -136,11 +100,11 @@ export async function sampleRecording(): Promise<{ path: string; file: File }[]>
       (MIDDLE[2] >> 4) - CHUNK_REACH + Math.floor(i / side),
     ],
   );
-  await sampleChunks(recorder, chunks, (x, z, body) => recorder.chunk(x, z, body));
+  await overworld.read(chunks, (column) => recorder.column(column));
   const { builders, animals } = cast(recorder);
   const stages = lighthouseStages().map(([name, placements]) => ({ name, rounds: rounds(placements) }));
   const ticks = stages.reduce((sum, stage) => sum + stage.rounds.length * TICKS_PER_ROUND, CLOSING_TICKS);
-  const markers: object[] = [];
+  const markers: Marker[] = [];
   let tick = 0;
   const pass = (): void => {
     recorder.timeOfDay(Math.round(MORNING + ((DUSK - MORNING) * tick) / ticks));
@@ -148,7 +112,7 @@ export async function sampleRecording(): Promise<{ path: string; file: File }[]>
     recorder.time = ++tick * MS_PER_TICK;
   };
   for (const [number, { name, rounds }] of stages.entries()) {
-    markers.push({ realTimestamp: recorder.time, value: { name, position: around(195, 40, 16, 6) } });
+    markers.push({ time: recorder.time, name, camera: viewFrom(195, 40, 16, 6) });
     recorder.say(`<${BUILDERS[number % BUILDERS.length]}> ${name} ${number === 0 ? 'first' : 'next'}`);
     for (let i = 0; i < rounds.length * TICKS_PER_ROUND; i++, pass()) {
       for (const [who, block] of rounds[Math.floor(i / TICKS_PER_ROUND)].entries()) {
@@ -163,14 +127,8 @@ export async function sampleRecording(): Promise<{ path: string; file: File }[]>
       builder.step([x, y, z], [MIDDLE[0], MIDDLE[1] + 12, MIDDLE[2]], 0.3);
     }
   }
-  const contents = {
-    [STREAM_NAME]: recorder.take(),
-    'metaData.json': JSON.stringify(recorder.metadata(sampleWorld.name)),
-    'markers.json': JSON.stringify(markers),
-    'timelines.json': JSON.stringify(cameraPath(recorder.time)),
-  };
-  return Object.entries(contents).map(([name, content]) => ({
-    path: `${NAME}/${name}`,
-    file: new File([content], name),
-  }));
+  const flight = { name: 'Round the tower', durationMs: recorder.time / 2, views: FLIGHT };
+  const contents = Object.entries(recorder.finish({ worldName: sampleWorld.name, markers, flight }));
+  const files = contents.map(([name, content]) => ({ path: `${NAME}/${name}`, file: new File([content], name) }));
+  return { kind: 'files', files };
 }

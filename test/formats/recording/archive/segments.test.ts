@@ -7,9 +7,9 @@ import {
   inflateFrom,
   STREAM_START,
 } from '../../../../src/formats/recording/archive/inflate';
-import { RecordSplitter } from '../../../../src/formats/recording/archive/records';
 import { SegmentCache } from '../../../../src/formats/recording/archive/segment-cache';
 import { DeflatedSegments } from '../../../../src/formats/recording/archive/segments';
+import { RecordSplitter } from '../../../../src/formats/recording/mcpr/records';
 import { streamOf } from '../support';
 
 const archiveOf = (bytes) => ({
@@ -47,7 +47,7 @@ it.each([
 ])('reads any range again, while it is indexed and after checkpoints are dropped: %s', async (_, options) => {
   const original = content(3_500_000, 1);
   const segments = new DeflatedSegments(archiveOf(deflateRawSync(original, options)), 6);
-  const cache = new SegmentCache(segments, 1_000_000);
+  const cache = new SegmentCache([segments], 1_000_000);
   let size = 0;
   for await (const piece of segments.pieces()) {
     expect(original.subarray(size, size + piece.length).equals(piece)).toBe(true);

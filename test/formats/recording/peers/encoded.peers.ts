@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Player } from '../../../../src/formats/recording/player';
 import { PROTOCOLS } from '../../../../src/formats/recording/protocol/version';
+import { PacketRecordingReader } from '../../../../src/formats/recording/recording-reader';
 import { blockIndex, lightAt } from '../../../../src/voxel/column';
 import { columnAt, playStream, streamOf } from '../support';
 import { expectSameBlocks, minecraftData } from './peers';
@@ -116,8 +116,8 @@ describe.each(versions)('a recording that the peers encode for %s', (name) => {
       protocol,
       fileFormatVersion: 14,
     });
-    const player = new Player(recording);
-    const stateAt = async (x, y, z) => (await player.source.blockAt(X + x, y, Z + z))?.state;
+    const player = new PacketRecordingReader(recording);
+    const stateAt = async (x, y, z) => (await player.columns.blockAt(X + x, y, Z + z))?.state;
     expect(problems).toEqual([]);
 
     const later = await player.moment(1500, false);
@@ -146,10 +146,10 @@ describe.each(versions)('a recording that the peers encode for %s', (name) => {
       { type: 'falling_block', content: 'minecraft:sand' },
       { type: 'item', content: 'diamond' },
     ]);
-    const column = await columnAt(player.source, CHUNK.x, CHUNK.z);
+    const column = await columnAt(player.columns, CHUNK.x, CHUNK.z);
     expectSameBlocks(column, chunk, story.data, recording.decoder.context.version);
-    expect((await player.source.blockAt(X + 2, 64, Z)).biome).toBe('minecraft:desert');
-    expect((await player.source.blockAt(X + 12, 64, Z)).biome).toBe('minecraft:jungle');
+    expect((await player.columns.blockAt(X + 2, 64, Z)).biome).toBe('minecraft:desert');
+    expect((await player.columns.blockAt(X + 12, 64, Z)).biome).toBe('minecraft:jungle');
     const { skyLight, blockLight } = column.sections[4 - column.minSection];
     expect([skyLight, blockLight].map((light) => lightAt(light, blockIndex(3, 70, 5)))).toEqual([11, 6]);
 

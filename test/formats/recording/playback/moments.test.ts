@@ -4,8 +4,8 @@ import { BlockStates } from '../../../../src/formats/recording/protocol/block-st
 import { readMask } from '../../../../src/formats/recording/protocol/light-packet';
 import { PacketReader } from '../../../../src/formats/recording/protocol/reader';
 import { loadVersion } from '../../../../src/formats/recording/protocol/version';
-import { PacketWriter } from '../../../../src/formats/sample/recording/packet-writer';
-import { Recorder } from '../../../../src/formats/sample/recording/recorder';
+import { PacketWriter } from '../../../../src/formats/recording/writing/packet-writer';
+import { Recorder } from '../../../../src/formats/recording/writing/recorder';
 import { POSE, POSE_SIZE } from '../../../../src/voxel/entity-frame';
 import { plainLine } from '../../../../src/world/text';
 import { entriesOf, flatChunk, standingAt, walk } from '../stories';

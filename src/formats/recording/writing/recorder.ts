@@ -1,5 +1,9 @@
 import type { Camera } from '../../../voxel/camera';
-import { loadVersion } from '../../recording/protocol/version';
+import type { Column } from '../../../voxel/column';
+import { EYE_HEIGHT } from '../../../voxel/game';
+import { type RecordingExtras, type RecordingWriter, SELF_ID } from '../../../world/recording-writer';
+import { loadVersion } from '../protocol/version';
+import { chunkBody } from './chunk-body';
 import { PacketWriter } from './packet-writer';
 import { WireIds } from './wire-ids';
 
@@ -8,14 +12,12 @@ const PROTOCOL = 769;
 const LOGIN_SUCCESS = 2;
 const METADATA_END = 255;
 const UNITS = 4096;
-
-export const SELF_ID = 1;
+const SHEEP_WOOL_KEY = 17;
 
 const angle = (degrees: number): number => Math.round((degrees * 256) / 360);
 
-/** Writes a recording's stream, as a server's packets would make it. */
-export class Recorder {
-  /** The time of what is written next. */
+/** Writes the files of an `.mcpr`, with the packets that a server would send. */
+export class Recorder implements RecordingWriter {
   time = 0;
   private out = new PacketWriter();
   /** In the units of relative moves, so that they never drift. */
@@ -59,6 +61,27 @@ export class Recorder {
     };
   }
 
+  finish({ worldName, markers, flight }: RecordingExtras): Record<string, BlobPart> {
+    const marked = markers.map(({ time, name, camera }) => ({
+      realTimestamp: time,
+      value: { name, position: camera && { ...camera, y: camera.y - EYE_HEIGHT } },
+    }));
+    const views = flight.views.map(({ x, y, z, yaw, pitch }) => ({
+      'camera:position': [x, y - EYE_HEIGHT, z],
+      'camera:rotation': [yaw, pitch, 0],
+    }));
+    const paths = [
+      evenPath([{ timestamp: 0 }, { timestamp: this.time }], flight.durationMs, 'linear'),
+      evenPath(views, flight.durationMs, 'cubic-spline'),
+    ];
+    return {
+      'recording.tmcpr': this.take(),
+      'metaData.json': JSON.stringify(this.metadata(worldName)),
+      'markers.json': JSON.stringify(marked),
+      'timelines.json': JSON.stringify({ [flight.name]: paths }),
+    };
+  }
+
   packet(name: string, write: (out: PacketWriter) => void): void {
     this.record(this.ids.of('play', name), write);
   }
@@ -69,6 +92,10 @@ export class Recorder {
 
   chunk(x: number, z: number, body: Uint8Array): void {
     this.packet('map_chunk', (out) => out.i32(x, z).raw(body));
+  }
+
+  column(column: Column): void {
+    this.chunk(column.x, column.z, chunkBody(column, this.ids));
   }
 
   unload(x: number, z: number): void {
@@ -106,7 +133,6 @@ export class Recorder {
     this.spawn(id, 'player', pose);
   }
 
-  /** By less than eight blocks. */
   move(id: number, { x, y, z, yaw, pitch }: Camera): void {
     const to = [x, y, z].map((value) => Math.round(value * UNITS));
     const from = this.positions.get(id) ?? to;
@@ -124,6 +150,10 @@ export class Recorder {
     this.packet('animation', (out) => out.varint(id).u8(0));
   }
 
+  dyeSheep(id: number, dye: number): void {
+    this.setByte(id, SHEEP_WOOL_KEY, dye);
+  }
+
   /** Sets one byte of an entity's metadata. */
   setByte(id: number, key: number, value: number): void {
     this.packet('entity_metadata', (out) => out.varint(id).u8(key, 0, value, METADATA_END));
@@ -137,6 +167,18 @@ export class Recorder {
   private record(id: number, write: (out: PacketWriter) => void): void {
     this.out.i32(this.time).sized(() => write(this.out.varint(id)));
   }
+}
+
+/** One path of `timelines.json`, with its keyframes evenly spread. */
+function evenPath(keyframes: object[], durationMs: number, type: string): object {
+  return {
+    keyframes: keyframes.map((properties, i) => ({
+      time: Math.round((i * durationMs) / (keyframes.length - 1)),
+      properties,
+    })),
+    segments: keyframes.slice(1).map(() => 0),
+    interpolators: [{ type }],
+  };
 }
 
 /** A dimension of the overworld's type, in creative mode. */

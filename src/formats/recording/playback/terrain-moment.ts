@@ -1,6 +1,6 @@
 import type { ChunkPos } from '../../../voxel/column';
 import type { ChunkHistory } from '../history/chunk-history';
-import { chunkKey, type Terrain, type ViewRange } from '../history/terrain';
+import { chunkKey, type DimensionHistory, type ViewRange } from '../history/dimension-history';
 
 /** A chunk at a moment: after the first `events` of its history. */
 export interface ChunkMoment {
@@ -9,15 +9,15 @@ export interface ChunkMoment {
 }
 
 /** The chunks of a dimension at a moment that has been indexed. It never changes, so a slow read sees one moment only. */
-export class Scene {
+export class TerrainMoment {
   private readonly view: ViewRange;
 
   constructor(
-    readonly terrain: Terrain,
+    readonly history: DimensionHistory,
     readonly time: number,
     private readonly keepsUnloaded: boolean,
   ) {
-    this.view = terrain.view.at(time);
+    this.view = history.view.at(time);
   }
 
   get chunks(): ChunkPos[] {
@@ -27,30 +27,35 @@ export class Scene {
   at(x: number, z: number): ChunkMoment | null {
     const { time } = this;
     const { centre, radius } = this.view;
-    const chunk = this.terrain.lastLoad(x, z, time);
+    const chunk = this.history.lastLoad(x, z, time);
     const isInView = !centre || Math.max(Math.abs(x - centre[0]), Math.abs(z - centre[1])) <= radius;
     return chunk && (this.keepsUnloaded || (time < chunk.end && isInView))
       ? { chunk, events: chunk.countAt(time) }
       : null;
   }
 
-  /** The chunks that changed, came or went between another scene and this one. */
-  changesFrom(before: Scene): ChunkPos[] {
-    const { terrain } = this;
-    const times = [before.time, this.time].sort((a, b) => a - b);
-    // What was unloaded at both moments and not loaded between them is the same, however much of it is kept.
-    const isKeptAlike = this.keepsUnloaded && before.keepsUnloaded && terrain === before.terrain;
-    const candidates = isKeptAlike
-      ? terrain.loadedAt(times[0]).concat(terrain.loadsBetween(times[0], times[1]))
-      : this.candidates().concat(before.candidates());
-    return distinct(candidates).filter(([x, z]) => {
+  /** The chunks that changed, came or went between another moment and this one. */
+  changesFrom(before: TerrainMoment): ChunkPos[] {
+    return distinct(this.mayDifferFrom(before)).filter(([x, z]) => {
       const [now, then] = [this.at(x, z), before.at(x, z)];
       return now?.chunk !== then?.chunk || now?.events !== then?.events;
     });
   }
 
+  private mayDifferFrom(before: TerrainMoment): ChunkHistory[] {
+    const { history, keepsUnloaded, view } = this;
+    const [from, to] = [before.time, this.time].sort((a, b) => a - b);
+    if (history === before.history && keepsUnloaded === before.keepsUnloaded) {
+      const logged = keepsUnloaded || view === before.view ? history.changedBetween(from, to) : null;
+      if (logged) return logged;
+      // A chunk that was unloaded at both moments, and not loaded between them, has not changed.
+      if (keepsUnloaded) return history.loadedAt(from).concat(history.loadsBetween(from, to));
+    }
+    return this.candidates().concat(before.candidates());
+  }
+
   private candidates(): ChunkHistory[] {
-    return this.keepsUnloaded ? this.terrain.loadsBetween(-1, this.time) : this.terrain.loadedAt(this.time);
+    return this.keepsUnloaded ? this.history.loadsBetween(-1, this.time) : this.history.loadedAt(this.time);
   }
 }
 

@@ -1,14 +1,14 @@
 import { transfer } from 'comlink';
-import type { Moment } from '../../formats/recording/player';
 import { EntityLayer } from '../../render/entities/entity-layer';
 import { RainLayer } from '../../render/entities/rain-layer';
 import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
 import { OVERWORLD } from '../../voxel/game';
 import { Observable } from '../../voxel/observable';
+import type { Moment, RecordedPack } from '../../world/recording';
 import type { WorkerLink } from './worker-link';
 
-interface StageOptions {
+interface MomentViewOptions {
   keepUnloaded: boolean;
   /** The viewer's time of day stays as the user set it. */
   isDayFixed: boolean;
@@ -17,9 +17,9 @@ interface StageOptions {
 
 const CLEAR = { rain: 0, thunder: 0 };
 
-/** Puts a moment of a recording on screen: its terrain, entities and sky. */
-export class Stage {
-  readonly options = new Observable<StageOptions>({ keepUnloaded: false, isDayFixed: false, showsWeather: true });
+/** Puts a moment of a recording on screen: its terrain, entities and sky, in the recording's own resource packs. */
+export class MomentView {
+  readonly options = new Observable<MomentViewOptions>({ keepUnloaded: false, isDayFixed: false, showsWeather: true });
   readonly entities: EntityLayer | null = null;
   private readonly rain: RainLayer | null = null;
   private readonly timeOfDayBefore: number;
@@ -31,7 +31,9 @@ export class Stage {
   constructor(
     private readonly viewer: Viewer,
     private readonly link: WorkerLink,
+    private readonly packs: RecordedPack[],
   ) {
+    this.usePacks(packs);
     const renderer = viewer.frames.renderer;
     if (renderer) {
       this.entities = new EntityLayer(renderer.uniforms);
@@ -42,7 +44,7 @@ export class Stage {
     this.timeOfDay = this.timeOfDayBefore;
     this.unsubscribe = viewer.state.subscribe(({ timeOfDay, cutY }, before) => {
       if (this.entities) this.entities.cutY = cutY;
-      // Whoever sets the time of day wants it to stay.
+      // A time of day that the user or a script has set is kept from then on.
       if (timeOfDay !== before.timeOfDay && timeOfDay !== this.timeOfDay) this.options.update({ isDayFixed: true });
     });
   }
@@ -70,7 +72,7 @@ export class Stage {
     this.rain?.show(isSheltered ? 0 : this.viewer.frames.weather.rain, this.time);
   }
 
-  /** The save beneath is to be read afresh. */
+  /** Reads the save that lies beneath the recording again. */
   refresh(): void {
     if (this.content) this.viewer.terrain.refresh(this.content);
   }
@@ -78,6 +80,7 @@ export class Stage {
   close(): void {
     const { frames } = this.viewer;
     this.unsubscribe();
+    this.usePacks([]);
     this.viewer.state.update({ timeOfDay: this.timeOfDayBefore });
     if (!this.entities || !this.rain) return;
     frames.weather = CLEAR;
@@ -85,6 +88,13 @@ export class Stage {
       frames.renderer?.layers.delete(layer);
       layer.dispose();
     }
+  }
+
+  private usePacks(recordedPacks: RecordedPack[]): void {
+    if (this.packs.length === 0) return;
+    // Otherwise the terrain that is about to go would be built again in the new look.
+    this.viewer.terrain.stream.reset([]);
+    this.viewer.terrain.setLook({ recordedPacks });
   }
 
   private enter(moment: Moment): void {

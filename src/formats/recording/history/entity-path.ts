@@ -1,4 +1,4 @@
-import { countUpTo } from './steps';
+import { countUpTo } from '../../../voxel/count-up-to';
 
 /** Positions are kept in the unit of the game's own relative moves, angles in 256ths of a turn. */
 export const UNITS_PER_BLOCK = 4096;
@@ -22,7 +22,7 @@ export const HEAD_YAW = 6;
  * Where an entity was and how it faced, at each packet. An hour can hold tens of millions of points, so each is a
  * byte that says which fields changed and then their differences, which comes to about eight bytes.
  */
-export class Path {
+export class EntityPath {
   /** The newest point. Change it, then call `commit`. All values are whole numbers. */
   readonly next = [0, 0, 0, 0, 0, 0, 0];
   bytes = new Uint8Array(0);
@@ -83,12 +83,12 @@ export class PathCursor {
   hasNext = false;
   /** The level distance up to `point`. */
   walked = 0;
-  private path!: Path;
+  private path!: EntityPath;
   private at = 0;
   private index = 0;
 
   /** Goes to the last point at or before `time`, or to the first. */
-  seek(path: Path, time: number): void {
+  seek(path: EntityPath, time: number): void {
     const { marks } = path;
     const mark = Math.max(0, countUpTo(marks, time, marks.length / 3, 3) - 1);
     this.path = path;

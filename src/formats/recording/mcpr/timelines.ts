@@ -1,7 +1,6 @@
-import { fieldOf, listOf, numberOf } from '../../files/json-values';
-import type { Camera } from '../../voxel/camera';
-import { EYE_HEIGHT } from '../../voxel/game';
-import { countUpTo } from './history/steps';
+import { fieldOf, listOf, numberOf } from '../../../files/json-values';
+import { EYE_HEIGHT } from '../../../voxel/game';
+import { type CameraPath, type Curve, MAX_KEYFRAMES, unwrapAngles } from '../../../world/camera-path';
 
 /** How a value goes from one keyframe to the next. Neighbouring segments with the same id form one curve. */
 interface Interpolator {
@@ -10,33 +9,6 @@ interface Interpolator {
   /** The share of the distance between a keyframe's neighbours that is its Catmull-Rom slope. */
   alpha: number;
 }
-
-/** Numbers over the time of the video, with their slopes at both ends of each segment. */
-interface Curve {
-  times: number[];
-  values: number[][];
-  slopes: [start: number[], end: number[]][];
-}
-
-/** One of ReplayMod's timelines: a flight of the camera, and the moments of the recording that it shows. */
-export interface CameraPath {
-  name: string;
-  durationMs: number;
-  /** Null when the path leaves the recording's time alone. */
-  time: Curve | null;
-  /** x, y, z, yaw, pitch. */
-  camera: Curve;
-  /** By keyframe: the entity looked through. */
-  spectated: (number | null)[];
-}
-
-export interface Shot {
-  time: number | null;
-  camera: Camera;
-  spectated: number | null;
-}
-
-const MAX_KEYFRAMES = 20_000;
 
 /** A natural spline over equal steps, by the tridiagonal method. */
 function naturalSlopes(values: number[]): number[] {
@@ -80,6 +52,7 @@ function parseCurve(
     .sort((a, b) => a.numbers[0] - b.numbers[0]);
   if (points.length === 0) return null;
   const values = points.map(({ numbers }) => numbers.slice(1) as number[]);
+  if (values[0].length > 1) unwrapAngles(values);
   const slopes: Curve['slopes'] = [];
   for (let first = 0, last = 1; last < points.length; first = last++) {
     const interpolator = interpolatorOf(path, points[first].index);
@@ -110,45 +83,12 @@ export function parseCameraPaths(json: unknown): CameraPath[] {
       const [[x, y, z], [yaw, pitch]] = ['camera:position', 'camera:rotation'].map((key) =>
         listOf(fieldOf(properties, key)),
       );
-      return [x, y, z, yaw, pitch];
+      // ReplayMod's camera is an entity, and a keyframe gives its feet.
+      return [x, (numberOf(y) ?? Number.NaN) + EYE_HEIGHT, z, yaw, pitch];
     });
     const durationMs = Math.max(flight?.curve.times.at(-1) ?? 0, time?.times.at(-1) ?? 0);
     if (!flight || durationMs <= 0) return [];
     const spectated = flight.keyframes.map((keyframe) => numberOf(fieldOf(keyframe, 'properties', 'spectate')) ?? null);
     return [{ name: name.slice(0, 100) || 'Camera path', durationMs, time, camera: flight.curve, spectated }];
   });
-}
-
-function valueAt({ times, values, slopes }: Curve, time: number): number[] {
-  const next = countUpTo(times, time);
-  if (next === 0 || next === times.length) return values[Math.max(0, next - 1)];
-  const t = (time - times[next - 1]) / (times[next] - times[next - 1]);
-  const [start, end] = slopes[next - 1];
-  return values[next - 1].map((from, axis) => {
-    const span = values[next][axis] - from;
-    return (
-      from + t * (start[axis] + t * (3 * span - 2 * start[axis] - end[axis] + t * (start[axis] + end[axis] - 2 * span)))
-    );
-  });
-}
-
-/** ReplayMod's camera is an entity, and its keyframes say where that one's feet are. */
-export function shotAt(path: CameraPath, videoMs: number): Shot {
-  const [x, y, z, yaw, pitch] = valueAt(path.camera, videoMs);
-  const next = countUpTo(path.camera.times, videoMs);
-  const spectated = path.spectated[next - 1] ?? null;
-  return {
-    time: path.time && valueAt(path.time, videoMs)[0],
-    camera: { x, y: y + EYE_HEIGHT, z, yaw, pitch },
-    spectated: next >= path.spectated.length || path.spectated[next] === spectated ? spectated : null,
-  };
-}
-
-/** The first moment of the video that shows this moment of the recording, or the nearest keyframe's. */
-export function videoTimeOf({ time, durationMs }: CameraPath, recordingMs: number): number {
-  if (!time) return Math.min(durationMs, recordingMs);
-  const next = time.values.findIndex(([value]) => value >= recordingMs);
-  if (next <= 0) return next === 0 ? 0 : durationMs;
-  const [from, to] = [time.values[next - 1][0], time.values[next][0]];
-  return time.times[next - 1] + ((recordingMs - from) / (to - from)) * (time.times[next] - time.times[next - 1]);
 }

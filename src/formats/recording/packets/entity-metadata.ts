@@ -1,9 +1,9 @@
 import type { EntityTraits } from '../../../voxel/entity-frame';
 import { plainLine } from '../../../world/text';
-import type { Track } from '../history/entities';
+import type { EntityHistory } from '../history/entities';
 import type { PacketReader } from '../protocol/reader';
 import { V1_9, V1_10, V1_13, V1_13_2, V1_14, V1_15, V1_17, V1_20_5 } from '../protocol/releases';
-import type { Context } from './context';
+import type { PacketContext } from './context';
 
 /** The keys that every entity has. */
 const [FLAGS, NAME, NAME_SHOWN, POSE] = [0, 2, 3, 6];
@@ -23,22 +23,22 @@ const HAS_YOUNG =
   /^(zombi.*|husk|drowned|villager|pig|cow|mooshroom|sheep|chicken|wolf|cat|ocelot|fox|rabbit|.*horse|donkey|mule|.*llama|goat|panda|polar_bear|turtle|bee|hoglin|camel|axolotl|strider|sniffer|armadillo)$/;
 const SHOWS_ITEM = /^item$|item_frame$/;
 
-/** An item's id, -1 for none. `isPassed` is false where its data components, which we cannot measure, are still ahead. */
-function readItem(reader: PacketReader): { id: number; isPassed: boolean } {
+/** An item's id, -1 for none. `isSkipped` is false if data components follow, since their length is not known. */
+function readItem(reader: PacketReader): { id: number; isSkipped: boolean } {
   const { protocol } = reader;
   if (protocol >= V1_20_5) {
-    if (reader.varint() === 0) return { id: -1, isPassed: true };
-    return { id: reader.varint(), isPassed: reader.varint() + reader.varint() === 0 };
+    if (reader.varint() === 0) return { id: -1, isSkipped: true };
+    return { id: reader.varint(), isSkipped: reader.varint() + reader.varint() === 0 };
   }
   const id = protocol < V1_13_2 ? reader.i16() : reader.bool() ? reader.varint() : -1;
   if (id >= 0) {
     reader.take(protocol < V1_13 ? 3 : 1);
     reader.skipNbt();
   }
-  return { id, isPassed: true };
+  return { id, isSkipped: true };
 }
 
-/** Returns a value that is a whole number, null for one that was only passed, and undefined for one that cannot be. */
+/** Returns a whole number, null for any other value that was skipped, and undefined for one that cannot be skipped. */
 function readValue(reader: PacketReader, encoding = ''): number | null | undefined {
   if (encoding === 'i8' || encoding === 'bool') return reader.i8();
   if (encoding === 'varint') return reader.varint();
@@ -95,26 +95,30 @@ function readName(reader: PacketReader): string {
 }
 
 /** Reads what changes how an entity is drawn. Values have no length, so it stops at one of a type it does not know. */
-export function readMetadata(reader: PacketReader, track: Track, { version, time }: Context): void {
+export function readMetadata(
+  reader: PacketReader,
+  entity: EntityHistory,
+  { version, names, time }: PacketContext,
+): void {
   const { protocol } = reader;
   const end = protocol < V1_9 ? 127 : 255;
   const change: Partial<EntityTraits> = {};
   for (let head = reader.u8(); head !== end; head = reader.u8()) {
     const key = protocol < V1_9 ? head & 31 : head;
     const encoding = version.metadata[protocol < V1_9 ? head >> 5 : reader.varint()];
-    if (key === NAME && /string|nbt/.test(encoding)) track.customName = readName(reader);
+    if (key === NAME && /string|nbt/.test(encoding)) entity.customName = readName(reader);
     else if (encoding === 'slot') {
-      const { id, isPassed } = readItem(reader);
-      if (SHOWS_ITEM.test(track.type)) change.content = version.items[id] || undefined;
-      if (!isPassed) break;
+      const { id, isSkipped } = readItem(reader);
+      if (SHOWS_ITEM.test(entity.type)) change.content = names.item(id);
+      if (!isSkipped) break;
     } else {
       const value = readValue(reader, encoding);
       if (value === undefined) break;
       if (value === null) continue;
-      if (key === NAME_SHOWN) track.nameShown = value !== 0;
-      else Object.assign(change, traitsFromNumber(protocol, track.type, key, encoding, value));
+      if (key === NAME_SHOWN) entity.nameShown = value !== 0;
+      else Object.assign(change, traitsFromNumber(protocol, entity.type, key, encoding, value));
     }
   }
-  change.name = (track.nameShown && track.customName) || undefined;
-  track.change(time, change);
+  change.name = (entity.nameShown && entity.customName) || undefined;
+  entity.change(time, change);
 }

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
-import { parseCameraPaths, shotAt, videoTimeOf } from '../../../src/formats/recording/camera-path';
-import { parseMarkers } from '../../../src/formats/recording/details';
+import { parseMarkers } from '../../../../src/formats/recording/mcpr/metadata';
+import { parseCameraPaths } from '../../../../src/formats/recording/mcpr/timelines';
+import { shotAt, videoTimeOf } from '../../../../src/world/camera-path';
 
 function pathOf(type, xs, more = () => ({})) {
   const keyframes = xs.map((x, i) => ({
@@ -30,6 +31,11 @@ it.each([
   expect(shotAt(path, 1500).camera.yaw).toBeCloseTo(halfWay - 480);
 });
 
+it('turns the short way round', () => {
+  const path = pathOf('linear', [0, 0], (i) => ({ 'camera:rotation': [i === 0 ? 170 : -170, 0, 0] }));
+  expect(shotAt(path, 500).camera.yaw).toBeCloseTo(180);
+});
+
 it('maps the time of the video to the recording and back', () => {
   const path = pathOf('linear', [0, 1]);
   expect([path.durationMs, shotAt(path, 1200).time, videoTimeOf(path, 2900), videoTimeOf(path, 0)]).toEqual([
@@ -56,6 +62,6 @@ it('sorts markers, and puts editing commands into words', () => {
   ]);
   expect(markers).toEqual([
     { time: 4, name: 'Marker', camera: null },
-    { time: 9, name: 'Split', camera: { x: 1, y: 2, z: 3, yaw: 0, pitch: 0 } },
+    { time: 9, name: 'Split', camera: { x: 1, y: 2 + 1.62, z: 3, yaw: 0, pitch: 0 } },
   ]);
 });

@@ -1,8 +1,8 @@
-const HEADER_BYTES = 8;
-/** Four times what the game accepts, since mods raise its limit. */
-const MAX_PACKET_BYTES = 32 << 20;
+import { checkPacketSize } from '../protocol/reader';
 
-/** The packet is `bytes` from `start` to `end`, and `bytes[0]` is at `base` in the stream. They are only lent. */
+const HEADER_BYTES = 8;
+
+/** The packet is `bytes` from `start` to `end`, and `bytes[0]` is at `base` in the stream. The bytes are reused afterwards. */
 type PacketVisitor = (time: number, bytes: Uint8Array, start: number, end: number, base: number) => void;
 
 /** Cuts a stream that arrives in pieces into its records: a time, a length and a packet. */
@@ -19,7 +19,7 @@ export class RecordSplitter {
     return this.heldBytes > 0;
   }
 
-  /** Throws at a length that cannot be right, after which nothing can be found again. */
+  /** Throws at an impossible length, since the next record cannot be found without it. */
   push(piece: Uint8Array): void {
     let rest = piece;
     while (this.heldBytes > 0 && rest.length > 0) {
@@ -38,8 +38,7 @@ export class RecordSplitter {
     this.needed = HEADER_BYTES;
     while (at + HEADER_BYTES <= bytes.length) {
       const length = view.getUint32(at + 4);
-      if (length > MAX_PACKET_BYTES)
-        throw new Error(`a packet claims to be ${length} bytes long, past the limit of 32 MB`);
+      checkPacketSize(length);
       const end = at + HEADER_BYTES + length;
       if (end > bytes.length) {
         this.needed += length;

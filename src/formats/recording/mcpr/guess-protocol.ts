@@ -1,8 +1,8 @@
-import { RecordSplitter } from './archive/records';
-import { type Segments, SMALL_PIECE_BYTES } from './archive/segments';
-import type { Phase } from './packets/context';
-import { Decoder } from './packets/decoder';
-import { loadVersion, PROTOCOLS, versionName } from './protocol/version';
+import { type Segments, SMALL_PIECE_BYTES } from '../archive/segments';
+import type { Phase } from '../packets/context';
+import { Decoder } from '../packets/decoder';
+import { loadVersion, PROTOCOLS, versionName } from '../protocol/version';
+import { RecordSplitter } from './records';
 
 const SAMPLE_BYTES = 2 << 20;
 const SAMPLE_PACKETS = 5000;

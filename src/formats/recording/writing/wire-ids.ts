@@ -1,7 +1,7 @@
 import { withDefaults } from '../../../voxel/default-states';
 import { parseState } from '../../../voxel/state';
-import { BlockStates } from '../../recording/protocol/block-states';
-import type { Version } from '../../recording/protocol/version';
+import { BlockStates } from '../protocol/block-states';
+import type { Version } from '../protocol/version';
 
 /** From names to one game version's numbers. */
 export class WireIds {
