@@ -70,7 +70,7 @@ const command: UserConfig = {
     license,
     rolldownOptions: {
       checks,
-      input: { lodescope: 'src/cli/main.ts', baker: 'src/cli/bake/worker.ts' },
+      input: { lodescope: 'src/cli/main.ts', bundler: 'src/cli/bundles/worker.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -2,8 +2,8 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Baker } from '../../src/cli/bake/baker';
-import { Bakery } from '../../src/cli/bake/bakery';
+import { BundlerPool } from '../../src/cli/bundles/bundler-pool';
+import { RegionBundler } from '../../src/cli/bundles/region-bundler';
 import { DEFAULT_CONFIG, limitsOf, readConfig } from '../../src/cli/follow/config';
 import { Follower } from '../../src/cli/follow/follower';
 import { liveRoute } from '../../src/cli/follow/live-route';
@@ -28,9 +28,9 @@ async function serve({
   config = {},
   world = '',
 } = {}) {
-  const baker = new Baker();
+  const bundler = new RegionBundler();
   const settings = { ...DEFAULT_CONFIG, dirtyTrackingInterval: 1, ...config };
-  const follower = new Follower(await inputAt(save), cache, settings, bakeryHere(2, baker));
+  const follower = new Follower(await inputAt(save), cache, settings, bakeryHere(2, bundler));
   const server = await startServer({ host: '127.0.0.1', ports: [port], routes: [liveRoute(follower)] });
   const stop = () => Promise.all([server.close(), follower.close()]);
   onTestFinished(stop);
@@ -57,7 +57,7 @@ async function serve({
     cache,
     port: Number(new URL(server.url).port),
     url: server.url,
-    baker,
+    bundler,
     follower,
     statistics,
     viewer,
@@ -79,10 +79,10 @@ test('many viewers get sections that were built once, and a save redoes one chun
 });
 
 test('a half-written chunk or file is never shown, and the finished one is', async () => {
-  const { viewer, write, baker } = await serve();
+  const { viewer, write, bundler } = await serve();
   const { look, block, heard, shelf } = await viewer();
   await look(4);
-  const bakes = vi.spyOn(baker, 'bake');
+  const bakes = vi.spyOn(bundler, 'bundle');
   write(withGold().subarray(0, 100));
   await new Promise((resolve) => setTimeout(resolve, 200));
   write(withGold().subarray(0, 3 * 4096 + 60));
@@ -224,8 +224,12 @@ test('without generateOnChunkLoad a save is told and not built, and without dirt
 
 test('a thread that dies fails its work, and the next work gets a new one', async () => {
   const deaths = [];
-  const bakery = new Bakery(1, () => ({ baker: null, onDeath: (listener) => deaths.push(listener), stop() {} }));
-  const [lost, next] = [bakery.inTurn(() => new Promise(() => {})), bakery.inTurn(async () => deaths.length)];
+  const bundlers = new BundlerPool(1, () => ({
+    bundler: null,
+    onDeath: (listener) => deaths.push(listener),
+    stop() {},
+  }));
+  const [lost, next] = [bundlers.inTurn(() => new Promise(() => {})), bundlers.inTurn(async () => deaths.length)];
   deaths[0](new Error('out of memory'));
   await expect(lost).rejects.toThrow('out of memory');
   expect(await next).toBe(2);

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { hashOf } from '../../src/cli/bake/files';
+import { hashOf } from '../../src/cli/bundles/files';
 import { inputAt, openWorld } from '../../src/cli/input';
 import { OutFolder } from '../../src/cli/publish/out-folder';
 import { mergeShards, publishShard, publishWhole } from '../../src/cli/publish/publish';
@@ -35,7 +35,7 @@ const change = (save: string, name: string) =>
 async function workOn(save: string, path: string, viewer = VIEWER) {
   const out = await OutFolder.open(path, save, folderOfFiles(viewer));
   const { world, spec, report, problems } = await openWorld(await inputAt(save));
-  const work = { save: { world, tree: spec }, out, bakery: bakeryHere(), report, problems, built: 0, progress: null };
+  const work = { save: { world, tree: spec }, out, bundlers: bakeryHere(), report, problems, built: 0, progress: null };
   work.progress = (_done, _total, built) => Object.assign(work, { built });
   return work;
 }

@@ -5,7 +5,7 @@ import { rename } from 'node:fs/promises';
 import { Server } from 'node:http';
 import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { writeWhole } from '../../src/cli/bake/files';
+import { writeWhole } from '../../src/cli/bundles/files';
 import { DiskTree } from '../../src/cli/disk-tree';
 import { networkAddresses } from '../../src/cli/server/network-addresses';
 import { startServer } from '../../src/cli/server/server';

@@ -1,6 +1,6 @@
 import { openNodeTree } from '../../src/cli/disk-tree';
 import { findWorlds } from '../../src/formats/registry';
-import { surveyRegion } from '../../src/inspect/survey/survey';
+import { classifyRegion } from '../../src/inspect/overlays/classify-region';
 import { readWorldInfo } from '../../src/inspect/world/world-info';
 import { worldReader } from '../support/world-reader';
 
@@ -14,7 +14,7 @@ export async function opened(spec, dimensionId?) {
   const { columns: source, records } = await reader.dimension(dimension.id);
   /** How many cells have each label. */
   const tally = async (question, region: [number, number] = [0, 0]) => {
-    const { categories, cells } = await surveyRegion({ reader, source, dimension: dimension.id }, question, region);
+    const { categories, cells } = await classifyRegion({ reader, source, dimension: dimension.id }, question, region);
     const counts = categories.map(({ label }, i) => [label, cells.filter((cell) => cell === i + 1).length]);
     return Object.fromEntries(counts.filter(([, count]) => count !== 0));
   };

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf } from '../../src/cli/bake/files';
+import { hashOf } from '../../src/cli/bundles/files';
 
 /** A hash of every file under a folder, by path. */
 export function contentsOf(folder: string): Record<string, string> {

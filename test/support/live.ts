@@ -1,5 +1,5 @@
-import { Baker } from '../../src/cli/bake/baker';
-import { Bakery } from '../../src/cli/bake/bakery';
+import { BundlerPool } from '../../src/cli/bundles/bundler-pool';
+import { RegionBundler } from '../../src/cli/bundles/region-bundler';
 import { openEntry } from '../../src/store/format/bundle';
 import { unpackColumn } from '../../src/store/format/column-format';
 import { unpackTile } from '../../src/store/format/tile-format';
@@ -9,8 +9,8 @@ import { fillState } from '../../src/voxel/run-columns';
 import { chunkNbt } from './chunks';
 
 /** Its threads are this one, since worker threads cannot run TypeScript. */
-export const bakeryHere = (size = 2, baker = new Baker()) =>
-  new Bakery(size, () => ({ baker, onDeath() {}, stop() {} }));
+export const bakeryHere = (size = 2, bundler = new RegionBundler()) =>
+  new BundlerPool(size, () => ({ bundler, onDeath() {}, stop() {} }));
 
 /** A chunk filled with one block up to y = 8. */
 export function flatChunk(x: number, z: number, name = 'stone', fields?: object) {

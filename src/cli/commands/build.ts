@@ -27,8 +27,8 @@ export const build: Command = {
     threads: { value: 'N', help: `Otherwise one for each core, up to ${MOST_USUAL_THREADS}` },
   },
   async run({ operands: [path, outPath], options }, terminal) {
-    const [{ Bakery, MAX_THREADS, usualThreads }, { OutFolder }, publish] = await Promise.all([
-      import('../bake/bakery'),
+    const [{ BundlerPool, MAX_THREADS, usualThreads }, { OutFolder }, publish] = await Promise.all([
+      import('../bundles/bundler-pool'),
       import('../publish/out-folder'),
       import('../publish/publish'),
     ]);
@@ -44,7 +44,7 @@ export const build: Command = {
     const work: RegionWork = {
       save: { world, tree: spec },
       out,
-      bakery: new Bakery(threads),
+      bundlers: new BundlerPool(threads),
       report,
       progress(done, total, chunksBuilt) {
         if (done < total && performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
@@ -56,7 +56,7 @@ export const build: Command = {
       if (shard) await publish.publishShard(work, shard);
       else await ('merge' in options ? publish.mergeShards(work) : publish.publishWhole(work));
     } finally {
-      work.bakery.close();
+      work.bundlers.close();
       terminal.problems(problems, 'lodescope stats --json');
     }
     terminal.line(

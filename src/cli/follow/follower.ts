@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { findWorlds } from '../../formats/registry';
 import { ByteLoadCache } from '../../tasks/lru-cache';
 import type { FoundWorld } from '../../world/find-worlds';
-import { Bakery } from '../bake/bakery';
-import { hashOf, realPlace } from '../bake/files';
+import { BundlerPool } from '../bundles/bundler-pool';
+import { hashOf, realPlace } from '../bundles/files';
 import { openNodeTree } from '../disk-tree';
 import type { Input } from '../input';
 import type { Config } from './config';
@@ -24,7 +24,7 @@ export class Follower implements Shared {
     private readonly input: Input,
     private readonly cache: string,
     readonly config: Config,
-    readonly bakery: Bakery = new Bakery(config.workerThreads),
+    readonly bundlers: BundlerPool = new BundlerPool(config.workerThreads),
   ) {}
 
   /** `location` is a `FoundWorld`'s. Null if there is no such dimension. */
@@ -40,7 +40,7 @@ export class Follower implements Shared {
 
   async close(): Promise<void> {
     for (const opening of this.dimensions.values()) (await opening.catch(() => null))?.close();
-    this.bakery.close();
+    this.bundlers.close();
   }
 
   private async open(location: string, id: string): Promise<LiveDimension | null> {

@@ -3,7 +3,7 @@ import type { RegionPos } from '../../lod/region-map';
 import type { News, RegionStatus } from '../../store/format/routes';
 import type { Problem } from '../../voxel/problem';
 import { SLOTS } from '../../world/slots';
-import { regionKey } from '../bake/place';
+import { regionKey } from '../bundles/place';
 
 const GATHER_MS = 40;
 const PROBLEMS_PER_REGION = 20;

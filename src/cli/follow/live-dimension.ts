@@ -9,10 +9,10 @@ import { regionsDrawn } from '../../world/backdrop';
 import type { FoundWorld } from '../../world/find-worlds';
 import { chunkInSlot, slotOf } from '../../world/slots';
 import type { Dimension } from '../../world/world';
-import type { RegionPlace } from '../bake/baker';
-import type { Bakery } from '../bake/bakery';
-import { entryOf, parentEntry } from '../bake/entries';
-import { placeOf, regionKey } from '../bake/place';
+import type { BundlerPool } from '../bundles/bundler-pool';
+import { entryOf, parentEntry } from '../bundles/entries';
+import { placeOf, regionKey } from '../bundles/place';
+import type { RegionPlace } from '../bundles/region-bundler';
 import { type Config, TICK_MS } from './config';
 import { Journal } from './journal';
 import { LiveRegion, type RegionHost } from './live-region';
@@ -25,7 +25,7 @@ import { WorldWatch } from './world-watch';
 /** What all dimensions of a server have in common. */
 export interface Shared {
   config: Config;
-  bakery: Bakery;
+  bundlers: BundlerPool;
   memory: ByteLoadCache;
   statistics: Statistics;
 }
@@ -36,7 +36,7 @@ export interface Shared {
  */
 export class LiveDimension implements RegionHost {
   readonly journal = new Journal();
-  readonly bakery: Bakery;
+  readonly bundlers: BundlerPool;
   readonly statistics: Statistics;
   private readonly regions = new Map<string, LiveRegion>();
   private readonly map = new RegionMap([]);
@@ -52,7 +52,7 @@ export class LiveDimension implements RegionHost {
     readonly folder: TileFolder,
     private readonly watch: Watch,
   ) {
-    this.bakery = shared.bakery;
+    this.bundlers = shared.bundlers;
     this.statistics = shared.statistics;
   }
 
@@ -99,7 +99,9 @@ export class LiveDimension implements RegionHost {
 
   async list(x: number, z: number): Promise<Uint8Array> {
     const region = this.regions.get(regionKey({ x, z }));
-    const chunks = region ? await this.bakery.atOnce((baker) => baker.chunksIn(this.placeOf(region.sighting))) : [];
+    const chunks = region
+      ? await this.bundlers.atOnce((bundler) => bundler.chunksIn(this.placeOf(region.sighting)))
+      : [];
     return entryOf(JSON.stringify(chunks));
   }
 
@@ -148,7 +150,7 @@ export class LiveDimension implements RegionHost {
       const chunks: ChunkPos[] = [];
       const read = new Promise(setImmediate).then(() => {
         this.gathering.delete(region);
-        return this.bakery.atOnce((baker) => baker.columns(this.placeOf(region.sighting), chunks));
+        return this.bundlers.atOnce((bundler) => bundler.columns(this.placeOf(region.sighting), chunks));
       });
       batch = { chunks, read };
       this.gathering.set(region, batch);

@@ -3,10 +3,10 @@ import type { RegionStatus } from '../../store/format/routes';
 import { messageOf } from '../../voxel/problem';
 import type { Tile } from '../../voxel/tile';
 import { SLOTS } from '../../world/slots';
-import type { Baked, RegionPlace } from '../bake/baker';
-import type { Bakery } from '../bake/bakery';
-import { readEntries } from '../bake/entries';
-import { regionKey } from '../bake/place';
+import type { BundlerPool } from '../bundles/bundler-pool';
+import { readEntries } from '../bundles/entries';
+import { regionKey } from '../bundles/place';
+import type { Bundled, RegionPlace } from '../bundles/region-bundler';
 import type { Journal } from './journal';
 import type { Statistics } from './statistics';
 import type { TileFolder } from './tile-folder';
@@ -18,7 +18,7 @@ const RETRY_MS = 500;
 const ALL_SLOTS = Array.from({ length: SLOTS }, (_, slot) => slot);
 
 export interface RegionHost {
-  bakery: Bakery;
+  bundlers: BundlerPool;
   folder: TileFolder;
   journal: Journal;
   statistics: Statistics;
@@ -34,7 +34,7 @@ export class LiveRegion {
   private readonly key: string;
   /** The state of the file that viewers have been told of, and the one that the bundle is from. */
   private announced: string;
-  private baked: string | null;
+  private bundled: string | null;
   private work: Promise<void> | null = null;
   private retriesLeft = RETRIES;
   private isRetryDue = false;
@@ -46,15 +46,15 @@ export class LiveRegion {
   ) {
     this.key = regionKey(sighting);
     this.announced = isNew ? '' : sighting.signature;
-    this.baked = host.folder.isFrom(this.key, sighting.signature) ? sighting.signature : null;
-    this.setState(this.baked ? 'cached' : host.folder.pathOf(this.key) ? 'changed' : 'unbuilt');
+    this.bundled = host.folder.isFrom(this.key, sighting.signature) ? sighting.signature : null;
+    this.setState(this.bundled ? 'cached' : host.folder.pathOf(this.key) ? 'changed' : 'unbuilt');
   }
 
   /** Unless `buildsUnasked`, a region that has no bundle waits for a viewer. */
   changed(sighting: Sighting, buildsUnasked: boolean): void {
     this.sighting = sighting;
     this.retriesLeft = RETRIES;
-    if (buildsUnasked || this.baked || this.work) this.prepare();
+    if (buildsUnasked || this.bundled || this.work) this.prepare();
     else {
       this.announced = sighting.signature;
       this.host.announce(sighting, ALL_SLOTS);
@@ -76,15 +76,15 @@ export class LiveRegion {
       } catch (error) {
         if (attempt === RETRIES) throw error;
         // Unless it was only replaced meanwhile, it is damaged or was deleted.
-        if (this.work || path !== folder.pathOf(this.key) || !this.baked) continue;
-        this.baked = null;
+        if (this.work || path !== folder.pathOf(this.key) || !this.bundled) continue;
+        this.bundled = null;
         await folder.discard(this.key);
       }
     }
   }
 
   private get isDue(): boolean {
-    return this.baked !== this.sighting.signature || this.isRetryDue;
+    return this.bundled !== this.sighting.signature || this.isRetryDue;
   }
 
   private async current(): Promise<void> {
@@ -105,32 +105,32 @@ export class LiveRegion {
   }
 
   private async update(): Promise<void> {
-    const { bakery, folder, statistics } = this.host;
+    const { bundlers, folder, statistics } = this.host;
     const isChange = this.announced !== this.sighting.signature || this.isRetryDue;
     this.setState(isChange ? 'changed' : 'queued');
-    const { baked, signature } = await bakery.inTurn(async (baker, worker) => {
+    const { bundled, signature } = await bundlers.inTurn(async (bundler, worker) => {
       this.setState('building', worker);
       this.isRetryDue = false;
       const { sighting } = this;
       const tiles = folder.pathOf(this.key);
       const job = { ...this.host.placeOf(sighting), earlier: tiles ? { tiles } : null, wantsChunks: false };
-      return { baked: await baker.bake(job), signature: sighting.signature };
+      return { bundled: await bundler.bundle(job), signature: sighting.signature };
     }, isChange);
     // One with damage is looked at again after a restart, so that its problems are told again.
-    await folder.write(this.key, baked.failed.length > 0 ? 'unfinished' : signature, baked.tiles);
-    statistics.tilesBuilt += baked.tilesBuilt;
-    statistics.chunksVoxelized += baked.changed.length;
-    this.publish(baked, signature);
+    await folder.write(this.key, bundled.failed.length > 0 ? 'unfinished' : signature, bundled.tiles);
+    statistics.tilesBuilt += bundled.tilesBuilt;
+    statistics.chunksVoxelized += bundled.changed.length;
+    this.publish(bundled, signature);
   }
 
-  private publish({ isPatch, changed, failed, problems }: Baked, signature: string): void {
+  private publish({ isPatch, changed, failed, problems }: Bundled, signature: string): void {
     const { journal } = this.host;
-    const knowsDifference = isPatch && this.baked === this.announced;
+    const knowsDifference = isPatch && this.bundled === this.announced;
     const news = knowsDifference ? changed : signature === this.announced ? [] : ALL_SLOTS;
     const slots = [...new Set([...news, ...this.withheld])].filter((slot) => !failed.includes(slot));
     for (const slot of slots) this.withheld.delete(slot);
     this.announced = signature;
-    this.baked = signature;
+    this.bundled = signature;
     if (slots.length > 0) this.host.announce(this.sighting, slots);
     const willRetry = failed.length > 0 && this.retriesLeft-- > 0;
     if (willRetry) setTimeout(() => this.retry(), RETRY_MS).unref();

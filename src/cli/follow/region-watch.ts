@@ -6,7 +6,7 @@ import { folderOf } from '../../files/paths';
 import type { FoundWorld } from '../../world/find-worlds';
 import type { RegionFiles } from '../../world/format';
 import type { Dimension, Region, World } from '../../world/world';
-import { regionKey } from '../bake/place';
+import { regionKey } from '../bundles/place';
 import type { Sighting, Watch } from './watch';
 
 const STATS_AT_ONCE = 64;

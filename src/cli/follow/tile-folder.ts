@@ -2,7 +2,7 @@ import { access, constants, mkdir, mkdtemp, readdir, rm } from 'node:fs/promises
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { CODE_HASH } from '../../voxel/code-hash';
-import { hashOf, liesWithin, UNFINISHED_FILE, writeWhole } from '../bake/files';
+import { hashOf, liesWithin, UNFINISHED_FILE, writeWhole } from '../bundles/files';
 
 const NAME = /^r\.(-?\d+\.-?\d+)\.[0-9a-f]{16}\.tiles$/;
 

@@ -2,8 +2,8 @@ import { completeWorld, findWorlds } from '../../formats/registry';
 import type { FoundWorld } from '../../world/find-worlds';
 import { dimensionOf } from '../../world/format';
 import type { World } from '../../world/world';
-import { hashOf } from '../bake/files';
-import { regionKey } from '../bake/place';
+import { hashOf } from '../bundles/files';
+import { regionKey } from '../bundles/place';
 import { openNodeTree } from '../disk-tree';
 import type { Sighting, Watch } from './watch';
 

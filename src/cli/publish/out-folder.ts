@@ -5,7 +5,7 @@ import { decodeText } from '../../files/text';
 import { type Manifest, parseManifest } from '../../store/format/manifest';
 import { MANIFEST_NAME } from '../../store/format/routes';
 import { messageOf } from '../../voxel/problem';
-import { hashOf, liesWithin, realPlace, UNFINISHED_FILE, writeWhole } from '../bake/files';
+import { hashOf, liesWithin, realPlace, UNFINISHED_FILE, writeWhole } from '../bundles/files';
 import { UsageError } from '../command';
 import { DiskTree } from '../disk-tree';
 import { withOffers } from '../server/site-route';

@@ -5,11 +5,11 @@ import type { ReportProblem } from '../../voxel/problem';
 import { regionsDrawn } from '../../world/backdrop';
 import type { FoundWorld } from '../../world/find-worlds';
 import type { Dimension, Region } from '../../world/world';
-import type { BakeJob } from '../bake/baker';
-import type { Bakery } from '../bake/bakery';
-import { entryOf, readEntries } from '../bake/entries';
-import { hashOf } from '../bake/files';
-import { placeOf, regionKey } from '../bake/place';
+import type { BundlerPool } from '../bundles/bundler-pool';
+import { entryOf, readEntries } from '../bundles/entries';
+import { hashOf } from '../bundles/files';
+import { placeOf, regionKey } from '../bundles/place';
+import type { BundleJob } from '../bundles/region-bundler';
 import { BUNDLE_NAME, folderOfDimension, type OutFolder } from './out-folder';
 
 export interface Shard {
@@ -29,7 +29,7 @@ export interface BuiltRegion extends RegionPos {
 export interface RegionWork {
   save: Pick<FoundWorld, 'world' | 'tree'>;
   out: OutFolder;
-  bakery: Bakery;
+  bundlers: BundlerPool;
   report: ReportProblem;
   /** After each region. */
   progress(done: number, total: number, chunksBuilt: number): void;
@@ -42,7 +42,7 @@ function isInShard(id: string, region: RegionPos, { index, count }: Shard): bool
 }
 
 /** The bundles that this or a killed build last wrote for a region. */
-async function earlierOf(out: OutFolder, folder: string, names: readonly string[]): Promise<BakeJob['earlier']> {
+async function earlierOf(out: OutFolder, folder: string, names: readonly string[]): Promise<BundleJob['earlier']> {
   const times = await Promise.all(names.map(async (name) => (await stat(out.at(folder, name))).mtimeMs));
   const tiles = out.at(folder, names[times.indexOf(Math.max(...times))]);
   const [links] = await readEntries(tiles, REGION_TIER, [LINKS_ENTRY]);
@@ -51,7 +51,7 @@ async function earlierOf(out: OutFolder, folder: string, names: readonly string[
 
 /** Brings the bundles of a shard's regions up to date. Each region is done for good once its files are there. */
 export async function buildRegions(work: RegionWork, shard: Shard): Promise<BuiltRegion[]> {
-  const { save, out, bakery, report } = work;
+  const { save, out, bundlers, report } = work;
   const tasks: (() => Promise<BuiltRegion>)[] = [];
   let chunksBuilt = 0;
 
@@ -69,16 +69,16 @@ export async function buildRegions(work: RegionWork, shard: Shard): Promise<Buil
       const names = existing.get(key);
       const earlier = names ? await earlierOf(out, folder, names).catch(() => null) : null;
       const job = { ...placeOf(save, id, region, (at) => own.get(at)), earlier, wantsChunks: true };
-      const baked = await bakery.inTurn((baker) => baker.bake(job));
-      baked.problems.forEach(report);
-      chunksBuilt += baked.changed.length;
-      const chunks = await out.putBundle(folder, `r.${key}`, 'chunks', baked.chunks as Uint8Array);
-      const entries = splitBundle(baked.tiles, entriesIn(REGION_TIER)).with(
+      const bundled = await bundlers.inTurn((bundler) => bundler.bundle(job));
+      bundled.problems.forEach(report);
+      chunksBuilt += bundled.changed.length;
+      const chunks = await out.putBundle(folder, `r.${key}`, 'chunks', bundled.chunks as Uint8Array);
+      const entries = splitBundle(bundled.tiles, entriesIn(REGION_TIER)).with(
         LINKS_ENTRY,
         entryOf(JSON.stringify(chunks)),
       );
       const tiles = await out.putBundle(folder, `r.${key}`, 'tiles', joinBundle(entries));
-      return { dimension: id, x: region.x, z: region.z, tiles, chunks, chunkCount: baked.chunkCount };
+      return { dimension: id, x: region.x, z: region.z, tiles, chunks, chunkCount: bundled.chunkCount };
     }
     for (const region of regionsDrawn(save.world, dimension)) {
       if (isInShard(id, region, shard)) tasks.push(() => build(region));
@@ -92,6 +92,6 @@ export async function buildRegions(work: RegionWork, shard: Shard): Promise<Buil
     for (const task of queue) work.progress(built.push(await task()), tasks.length, chunksBuilt);
   };
   // One more than there are threads, so that none waits while files are written.
-  await Promise.all(Array.from({ length: bakery.size + 1 }, takeTasks));
+  await Promise.all(Array.from({ length: bundlers.size + 1 }, takeTasks));
   return built;
 }

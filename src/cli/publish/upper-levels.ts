@@ -19,9 +19,9 @@ import {
   type SiteDimension,
 } from '../../store/format/manifest';
 import { ancestorTile, childTiles, REGION_LEVEL, type Tile, tileKey } from '../../voxel/tile';
-import { entryOf, parentEntry, readEntries } from '../bake/entries';
-import { hashOf } from '../bake/files';
-import { regionKey } from '../bake/place';
+import { entryOf, parentEntry, readEntries } from '../bundles/entries';
+import { hashOf } from '../bundles/files';
+import { regionKey } from '../bundles/place';
 import { folderOfDimension, type OutFolder } from './out-folder';
 import type { BuiltRegion } from './regions';
 

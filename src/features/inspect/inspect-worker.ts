@@ -22,11 +22,11 @@ import {
   recordsAt,
   tagOf,
 } from '../../inspect/holders/lookups';
+import { classifyRegion } from '../../inspect/overlays/classify-region';
+import type { ClassifiedRegion, OverlayQuestion } from '../../inspect/overlays/question';
+import { MapPainter } from '../../inspect/overlays/surface';
 import { type PickedBlock, Picker, type PickRequest } from '../../inspect/pick/picker';
 import { type ReaderWithRecords, WorldReader } from '../../inspect/scan/world-reader';
-import type { Question, RegionSurvey } from '../../inspect/survey/question';
-import { MapPainter } from '../../inspect/survey/surface';
-import { surveyRegion } from '../../inspect/survey/survey';
 import { type NbtNode, nodeOf } from '../../inspect/tree/node';
 import { readWorldInfo, type WorldInfo } from '../../inspect/world/world-info';
 import type { RegionPos } from '../../lod/region-map';
@@ -192,9 +192,9 @@ export class InspectWorker {
     return { node: all.items.length > 1 ? all : (all.items[0] ?? null), problems };
   }
 
-  async survey(question: Question, { x, z }: RegionPos): Promise<RegionSurvey> {
+  async classify(question: OverlayQuestion, { x, z }: RegionPos): Promise<ClassifiedRegion> {
     const [{ terrain }, { reader, spec }] = await Promise.all([this.current(), this.save()]);
-    return surveyRegion({ reader, dimension: spec.dimension.id, source: terrain.columns }, question, [x, z]);
+    return classifyRegion({ reader, dimension: spec.dimension.id, source: terrain.columns }, question, [x, z]);
   }
 
   async paintMap({ x, z }: RegionPos, cutY: number | null): Promise<Uint8ClampedArray<ArrayBuffer>> {

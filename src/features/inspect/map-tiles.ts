@@ -1,4 +1,4 @@
-import { MAP_SIDE } from '../../inspect/survey/question';
+import { MAP_SIDE } from '../../inspect/overlays/question';
 import type { RegionPos } from '../../lod/region-map';
 import type { Viewer } from '../../viewer/viewer';
 import type Inspection from './feature';

@@ -1,6 +1,6 @@
+import { type Category, DAMAGED, distinctColour } from '../../inspect/overlays/categories';
+import { type ClassifiedRegion, cellsAlongRegion, type OverlayQuestion } from '../../inspect/overlays/question';
 import type { Box } from '../../inspect/pick/ray';
-import { type Category, DAMAGED, distinctColour } from '../../inspect/survey/categories';
-import { cellsAlongRegion, type Question, type RegionSurvey } from '../../inspect/survey/question';
 import type { RegionPos } from '../../lod/region-map';
 import { ChunkAtlas, MAX_COLOURS, TABLE_SIDE } from '../../render/inspect/chunk-atlas';
 import type { Viewer } from '../../viewer/viewer';
@@ -30,19 +30,19 @@ export class OverlayRun {
   constructor(
     private readonly viewer: Viewer,
     link: WorkerLink,
-    private readonly question: Question,
+    private readonly question: OverlayQuestion,
     changed: () => void,
   ) {
     this.atlas = new ChunkAtlas(cellsAlongRegion(question.kind), viewer.terrain.stream.regions.list.length);
     let cells = new Uint8Array();
     this.regions = new NearbyRegions<Read>(this.atlas.capacity, {
       read: async (region) => {
-        const survey = await link.call((worker) => worker.survey(question, region));
-        const entries = survey.categories.map((category) => this.entryOf(category));
-        cells = Uint8Array.from(survey.cells, (cell) => entries[cell - 1]?.number ?? 0);
+        const classified = await link.call((worker) => worker.classify(question, region));
+        const entries = classified.categories.map((category) => this.entryOf(category));
+        cells = Uint8Array.from(classified.cells, (cell) => entries[cell - 1]?.number ?? 0);
         const isUsed = new Set(cells);
         const labels = entries.filter(({ number }) => isUsed.has(number)).map(({ label }) => label);
-        return { labels, damaged: damagedIn(region, survey) };
+        return { labels, damaged: damagedIn(region, classified) };
       },
       added: ({ x, z }) => {
         this.atlas.put(x, z, cells);
@@ -104,7 +104,7 @@ export class OverlayRun {
   }
 }
 
-function damagedIn({ x, z }: RegionPos, { categories, cells }: RegionSurvey): Read['damaged'] {
+function damagedIn({ x, z }: RegionPos, { categories, cells }: ClassifiedRegion): Read['damaged'] {
   const number = categories.findIndex(({ label }) => label === DAMAGED.label) + 1;
   const slots = number === 0 ? [] : [...cells.keys()].filter((slot) => cells[slot] === number);
   return slots.map((slot) => [x * 512 + (slot & 31) * 16, z * 512 + (slot >> 5) * 16]);

@@ -1,4 +1,4 @@
-import type { Question } from '../../inspect/survey/question';
+import type { OverlayQuestion } from '../../inspect/overlays/question';
 import { GRID_COLOURS, terrainOverlay } from '../../render/inspect/overlays';
 import type { Viewer } from '../../viewer/viewer';
 import type { Observable } from '../../voxel/observable';
@@ -94,7 +94,7 @@ export class Overlays {
   }
 
   /** No question where the overlay has nothing to show; the note then says why. */
-  private async questionOf(kind: Question['kind']): Promise<{ question?: Question; note?: string }> {
+  private async questionOf(kind: OverlayQuestion['kind']): Promise<{ question?: OverlayQuestion; note?: string }> {
     const { subject, dimension, cutY } = this.viewer.state.getState();
     const { open } = this.viewer.saves.state.getState();
     if (!open || subject?.kind === 'replay') return { note: "This overlay needs a save's files." };

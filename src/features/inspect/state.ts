@@ -1,8 +1,8 @@
 import type { Figure } from '../../inspect/holders/figure';
 import type { Holder } from '../../inspect/holders/holder';
+import type { Category } from '../../inspect/overlays/categories';
+import type { OverlayQuestion } from '../../inspect/overlays/question';
 import type { Box } from '../../inspect/pick/ray';
-import type { Category } from '../../inspect/survey/categories';
-import type { Question } from '../../inspect/survey/question';
 import type { NbtNode } from '../../inspect/tree/node';
 import type { Vec3 } from '../../voxel/camera';
 import type { BlockDetails, Details } from './inspect-worker';
@@ -19,7 +19,7 @@ export interface NbtDocument {
   load(): Promise<NbtNode>;
 }
 
-export type OverlayKind = Question['kind'] | 'grid';
+export type OverlayKind = OverlayQuestion['kind'] | 'grid';
 
 export interface Legend {
   entries: Category[];

@@ -1,5 +1,8 @@
 import type { LookSpec } from '../../blocks/packs/pack-look';
 import { isDropped } from '../../files/dropped';
+import { TileDatabase, type TileSetLabel } from '../../store/browser/tile-database';
+import { TileSet } from '../../store/browser/tile-set';
+import { labelOf } from '../../store/browser/tile-set-label';
 import type { SaveSpec } from '../../stream/source-spec';
 import type { Feature } from '../../viewer/feature';
 import type { Input } from '../../viewer/opener';
@@ -10,12 +13,9 @@ import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
 import { regionsDrawn } from '../../world/backdrop';
 import { hasFiles } from '../../world/world';
-import { type ShelfLabel, TileDatabase } from './database';
 import type { ImportProgress } from './importer';
-import { labelOf } from './recipe';
 import { RememberedTiles } from './remembered-tiles';
 import { SaveStamps } from './save-stamps';
-import { Shelf } from './shelf';
 
 export interface ImportStatus extends ImportProgress {
   world: string;
@@ -38,7 +38,7 @@ export default class Remember implements Feature {
   readonly state = new Observable<RememberState>({ import: null, isFollowing: false });
   private shown: RememberedTiles | null = null;
   private look: LookSpec = { packs: [], mappings: [], world: null };
-  private importing: { stop: AbortController; shelf?: Shelf } | null = null;
+  private importing: { stop: AbortController; tileSet?: TileSet } | null = null;
 
   constructor(private readonly viewer: Viewer) {
     this.database = new TileDatabase((write) => viewer.work.track(write));
@@ -82,17 +82,17 @@ export default class Remember implements Feature {
     publish({ dimension: specs[0].dimension.id });
     const { dimension: shown, cutY } = viewer.state.getState();
     const dimensions = specs.map((spec) => (spec.dimension.id === shown ? { spec, cutY } : { spec }));
-    const shelfOf = (label: ShelfLabel): Shelf => {
-      const shelf = this.shelfOf(label);
-      this.importing = { stop, shelf };
-      return shelf;
+    const tileSetOf = (label: TileSetLabel): TileSet => {
+      const tileSet = this.tileSetOf(label);
+      this.importing = { stop, tileSet };
+      return tileSet;
     };
     const onProgress = (progress: ImportProgress): unknown => stop.signal.aborted || publish(progress);
     try {
       const { importWorld } = await import('./importer');
       await importWorld(
         { look, dimensions },
-        { pool: viewer.pool, database, shelfOf, signal: stop.signal, onProgress },
+        { pool: viewer.pool, database, tileSetOf, signal: stop.signal, onProgress },
       );
       publish({ phase: stop.signal.aborted ? 'cancelled' : 'ended' });
     } catch (error) {
@@ -109,10 +109,10 @@ export default class Remember implements Feature {
 
   /** One world by its key, or all. */
   async clear(world: string | null): Promise<void> {
-    const isMeant = (shelf: Shelf | undefined): boolean => world === null || shelf?.label.world === world;
-    if (isMeant(this.importing?.shelf)) this.cancelImport();
+    const isMeant = (tileSet: TileSet | undefined): boolean => world === null || tileSet?.label.world === world;
+    if (isMeant(this.importing?.tileSet)) this.cancelImport();
     await this.database.clear(world);
-    if (isMeant(this.shown?.shelf)) this.shown?.shelf.forget();
+    if (isMeant(this.shown?.tileSet)) this.shown?.tileSet.forget();
     if (!this.importing) this.state.update({ import: null });
   }
 
@@ -127,17 +127,17 @@ export default class Remember implements Feature {
       return null;
     }
     const saveStamps = last?.saveStamps.spec === save ? last.saveStamps : this.begin(save);
-    const shelf = this.shelfOf(labelOf(save, cutY, look));
-    this.shown = new RememberedTiles(shelf, saveStamps, (problems) => {
+    const tileSet = this.tileSetOf(labelOf(save, cutY, look));
+    this.shown = new RememberedTiles(tileSet, saveStamps, (problems) => {
       if (this.isShown(save)) this.viewer.log.add('world', problems);
     });
     return this.shown;
   }
 
-  /** The view and an import share a shelf, so that each finds what the other has made. */
-  private shelfOf(label: ShelfLabel): Shelf {
-    const inUse = [this.importing?.shelf, this.shown?.shelf].find((shelf) => shelf?.label.id === label.id);
-    return inUse ?? new Shelf(this.database, label);
+  /** The view and an import share a tile set, so that each finds what the other has made. */
+  private tileSetOf(label: TileSetLabel): TileSet {
+    const inUse = [this.importing?.tileSet, this.shown?.tileSet].find((tileSet) => tileSet?.label.id === label.id);
+    return inUse ?? new TileSet(this.database, label);
   }
 
   /** Its workers end once the tiles that were made from it have been written. */

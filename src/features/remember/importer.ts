@@ -1,5 +1,8 @@
 import type { LookSpec } from '../../blocks/packs/pack-look';
 import { skyKindOf } from '../../render/atmosphere';
+import type { TileDatabase } from '../../store/browser/tile-database';
+import type { TileSet } from '../../store/browser/tile-set';
+import { labelOf } from '../../store/browser/tile-set-label';
 import type { VoxelOrigin } from '../../stream/jobs';
 import type { SaveSpec } from '../../stream/source-spec';
 import { TerrainWorkers } from '../../stream/terrain-workers';
@@ -7,11 +10,8 @@ import type { WorkerPool } from '../../tasks/worker-pool';
 import { roofCut } from '../../viewer/start-view';
 import { REGION_LEVEL, type Tile } from '../../voxel/tile';
 import { regionsDrawn } from '../../world/backdrop';
-import type { TileDatabase } from './database';
-import { labelOf } from './recipe';
 import { MOST_REGIONS_IN_FULL, RememberedTiles } from './remembered-tiles';
 import { SaveStamps } from './save-stamps';
-import type { Shelf } from './shelf';
 
 export interface ImportPlan {
   look: LookSpec;
@@ -30,7 +30,7 @@ export interface ImportProgress {
 export interface ImportTools {
   pool: WorkerPool;
   database: TileDatabase;
-  shelfOf(label: Shelf['label']): Shelf;
+  tileSetOf(label: TileSet['label']): TileSet;
   signal: AbortSignal;
   onProgress(progress: ImportProgress): void;
 }
@@ -83,9 +83,9 @@ async function importWith(
     workers.configure({ options });
 
     const saveStamps = new SaveStamps(spec, tools.pool, signal);
-    const shelf = tools.shelfOf(labelOf(spec, cutY, look));
-    const store = new RememberedTiles(shelf, saveStamps, () => {}, MOST_REGIONS_IN_FULL.import);
-    await shelf.listed;
+    const tileSet = tools.tileSetOf(labelOf(spec, cutY, look));
+    const store = new RememberedTiles(tileSet, saveStamps, () => {}, MOST_REGIONS_IN_FULL.import);
+    await tileSet.listed;
     const waiting = regionsDrawn(spec.world, spec.dimension).toSorted(
       (a, b) => Math.hypot(b.x, b.z) - Math.hypot(a.x, a.z),
     );

@@ -1,3 +1,5 @@
+import type { Entry } from '../../store/browser/tile-entry';
+import type { TileSet } from '../../store/browser/tile-set';
 import { LOWEST_KEPT_LEVEL } from '../../stream/jobs';
 import type { SectionStore, StoredTile } from '../../stream/section-store';
 import type { MadeTile } from '../../stream/stamps/tracked-save';
@@ -14,9 +16,7 @@ import {
   tileOfChunk,
 } from '../../voxel/tile';
 import { mergeStamps } from '../../world/revisions';
-import type { Entry } from './entry';
 import type { SaveStamps } from './save-stamps';
-import type { Shelf } from './shelf';
 
 /**
  * Level 2 is three quarters of all that there is to write, which would slow a first open. In a dimension of more regions
@@ -45,14 +45,14 @@ export class RememberedTiles implements SectionStore {
   private readonly whole = new Map<string, WholeTile>();
 
   constructor(
-    readonly shelf: Shelf,
+    readonly tileSet: TileSet,
     readonly saveStamps: SaveStamps,
     private readonly report: (problems: Problem[]) => void,
     private readonly mostRegionsInFull = MOST_REGIONS_IN_FULL.view,
   ) {}
 
   has(tile: Tile): boolean {
-    return tile.level >= LOWEST_KEPT_LEVEL && this.shelf.has(tileKey(tile));
+    return tile.level >= LOWEST_KEPT_LEVEL && this.tileSet.has(tileKey(tile));
   }
 
   /** With all the finer tiles that would be kept. */
@@ -64,7 +64,7 @@ export class RememberedTiles implements SectionStore {
   async get(tile: Tile): Promise<StoredTile | null> {
     const { saveStamps } = this;
     const { renewals } = saveStamps;
-    const entry = await this.shelf.read(tileKey(tile));
+    const entry = await this.tileSet.read(tileKey(tile));
     if (!entry) return null;
     const isSame = entry.fingerprint === (await saveStamps.fingerprint(tile));
     const changed = isSame ? [] : await this.changesSince(tile, entry);
@@ -136,6 +136,6 @@ export class RememberedTiles implements SectionStore {
       const fingerprint = problems && stamps && (await this.saveStamps.fingerprint(tile));
       return problems && stamps && fingerprint ? [[tileKey(tile), { fingerprint, problems, stamps, bytes }]] : [];
     });
-    return this.shelf.write(Promise.all(entries).then((all) => all.flat()));
+    return this.tileSet.write(Promise.all(entries).then((all) => all.flat()));
   }
 }

@@ -1,9 +1,9 @@
 import type { Patch } from '../scan/patches';
 import type { WorldReader } from '../scan/world-reader';
 import { valuesInContainer } from '../server/plugin-data';
+import { findBiomes, findBlocks } from './blocks-and-biomes';
 import { Findings, type Found, type SearchQuery } from './findings';
 import { ThingSearch } from './saved-things';
-import { findBiomes, findBlocks } from './terrain';
 
 /** Hits at `reach` or beyond are only counted. */
 export async function searchPatch(

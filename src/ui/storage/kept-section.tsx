@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
-import type { ShelfFacts } from '../../features/remember/database';
 import Remember from '../../features/remember/feature';
+import type { TileSetFacts } from '../../store/browser/tile-database';
 import {
   Button,
   dimensionName,
@@ -20,19 +20,19 @@ import {
 /** Other tabs write too. */
 const LOOK_EVERY_MS = 1000;
 
-const bytesOf = (shelves: ShelfFacts[]): number => shelves.reduce((sum, { bytes }) => sum + bytes, 0);
+const bytesOf = (tileSets: TileSetFacts[]): number => tileSets.reduce((sum, { bytes }) => sum + bytes, 0);
 
 export function KeptSection(): ReactElement {
   const remember = useViewer().feature(Remember);
   const { database } = remember;
-  const { status, shelves } = useStore(database.state);
+  const { status, tileSets } = useStore(database.state);
   useEffect(() => {
     void database.list();
     const timer = setInterval(() => database.list(), LOOK_EVERY_MS);
     return () => clearInterval(timer);
   }, [database]);
 
-  const all = shelves ?? [];
+  const all = tileSets ?? [];
   const worlds = [...new Set(all.map(({ world }) => world))].map((key) => all.filter(({ world }) => world === key));
   const clear = (world: string | null): Promise<void> => remember.clear(world).then(() => toast('Cleared'));
   return (

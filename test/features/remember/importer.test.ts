@@ -1,8 +1,8 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { TileDatabase } from '../../../src/features/remember/database';
 import { importWorld } from '../../../src/features/remember/importer';
-import { Shelf } from '../../../src/features/remember/shelf';
+import { TileDatabase } from '../../../src/store/browser/tile-database';
+import { TileSet } from '../../../src/store/browser/tile-set';
 import { RegionChecker } from '../../../src/stream/stamps/region-checker';
 import { TerrainWorker } from '../../../src/stream/terrain-worker';
 import { localPool } from '../../support/pool';
@@ -22,21 +22,21 @@ async function runImport(disk: Disk, cancelAfter = Infinity) {
     {
       pool: localPool({ terrain: () => worker, stamps: () => new RegionChecker() }, 1),
       database,
-      shelfOf: (label) => new Shelf(database, label),
+      tileSetOf: (label) => new TileSet(database, label),
       signal: stop.signal,
       onProgress: (step) => progress.push(step) && step.done >= cancelAfter && stop.abort(),
     },
   );
   const origins = run.mock.calls.map(([job]) => job.origin.changed ?? job.origin.kind);
-  return { last: progress.at(-1), origins, shelves: await database.list() };
+  return { last: progress.at(-1), origins, tileSets: await database.list() };
 }
 
 test('after an import of all dimensions no level from 2 up reads a chunk', async () => {
   const disk = new Disk();
   disk.write({ 'DIM1/region/r.0.0.mca': regionBytes([chunk(0, 0)]) });
-  const { last, shelves } = await runImport(disk);
+  const { last, tileSets } = await runImport(disk);
   expect(last).toEqual({ dimension: 'minecraft:the_end', done: 3, failed: 0 });
-  expect(shelves.map(({ dimension }) => dimension).sort()).toEqual(['minecraft:overworld', 'minecraft:the_end']);
+  expect(tileSets.map(({ dimension }) => dimension).sort()).toEqual(['minecraft:overworld', 'minecraft:the_end']);
   for (const level of [2, 6]) {
     expect(await visit(disk, { level })).toMatchObject({ picture: await truePicture(disk, level), read: 0 });
   }
@@ -61,8 +61,8 @@ test('a region that cannot be read is counted, and the rest is imported', async 
 test('an import adds the level that a look at a large dimension left out', async () => {
   const disk = new Disk(Array.from({ length: 17 }, (_, i) => chunk((i % 5) * 32, Math.floor(i / 5) * 32)));
   const [before] = await (await visit(disk)).database.list();
-  const { origins, shelves } = await runImport(disk);
+  const { origins, tileSets } = await runImport(disk);
   expect(origins).toHaveLength(17);
-  expect(shelves[0].bytes).toBeGreaterThan(before.bytes);
+  expect(tileSets[0].bytes).toBeGreaterThan(before.bytes);
   expect((await runImport(disk)).origins).toEqual([]);
 });

@@ -1,9 +1,9 @@
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { DATABASE, DATABASE_VERSION, RELEASE, TileDatabase } from '../../../src/features/remember/database';
 import { treeOfFiles } from '../../../src/files/dropped';
 import { findWorlds } from '../../../src/formats/registry';
+import { DATABASE, DATABASE_VERSION, RELEASE, TileDatabase } from '../../../src/store/browser/tile-database';
 import { worldFiles } from '../../support/regions';
 import { zipOf } from '../../support/zip';
 import { chunk, Disk, meadow, openTab, truePicture, visit } from './tab';
@@ -121,7 +121,7 @@ test('a tab goes on when another clears the storage', async () => {
   await tab.picture();
   const other = new TileDatabase();
   await other.clear(null);
-  expect(other.state.getState().shelves).toEqual([]);
+  expect(other.state.getState().tileSets).toEqual([]);
   tab.lookAt(3);
   expect(await tab.picture()).toEqual(await truePicture(disk, 3));
 });
@@ -230,7 +230,7 @@ test('the bytes counted are those stored, also after tiles are replaced', async 
   expect(bytes).toBe((await (await openDB(DATABASE)).getAll('tiles')).reduce((sum, { length }) => sum + length, 0));
 });
 
-test('dragging the cut keeps few shelves, and never costs the largest', async () => {
+test('dragging the cut keeps few tile sets, and never costs the largest', async () => {
   const database = new TileDatabase();
   let now = 0;
   vi.spyOn(Date, 'now').mockImplementation(() => ++now);

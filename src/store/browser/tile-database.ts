@@ -2,7 +2,7 @@ import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
 import { CODE_HASH } from '../../voxel/code-hash';
 import { Observable } from '../../voxel/observable';
 
-export interface ShelfLabel {
+export interface TileSetLabel {
   /** Begins with `RELEASE`, and begins the key of each of its tiles. */
   id: string;
   /** Equal for the dimensions of one world. */
@@ -11,7 +11,7 @@ export interface ShelfLabel {
   dimension: string;
 }
 
-export interface ShelfFacts extends ShelfLabel {
+export interface TileSetFacts extends TileSetLabel {
   bytes: number;
   usedAt: number;
 }
@@ -19,12 +19,13 @@ export interface ShelfFacts extends ShelfLabel {
 interface StorageState {
   status: 'ready' | 'full' | 'unavailable';
   /** The last used first. Null until they are known. */
-  shelves: ShelfFacts[] | null;
+  tileSets: TileSetFacts[] | null;
 }
 
 interface Schema extends DBSchema {
   tiles: { key: string; value: Uint8Array };
-  shelves: { key: string; value: ShelfFacts };
+  /** The tile sets, under the name that version 1 gave them. */
+  shelves: { key: string; value: TileSetFacts };
 }
 
 type Connection = IDBPDatabase<Schema>;
@@ -37,8 +38,8 @@ export const RELEASE = `${CODE_HASH}|`;
 const STORES = ['tiles', 'shelves'] as const;
 /** A tab that is frozen can keep the database from opening. */
 const OPEN_PATIENCE_MS = 5000;
-/** Every height of the cut and every stack of packs has a shelf of its own. */
-const SHELVES_PER_DIMENSION = 4;
+/** Every height of the cut and every stack of packs has a tile set of its own. */
+const SETS_PER_DIMENSION = 4;
 const MOST_BYTES = 4e9;
 
 const keysFrom = (prefix: string): IDBKeyRange => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
@@ -47,7 +48,7 @@ function sizeOf(values: unknown[]): number {
   return values.reduce((sum: number, value) => sum + (value instanceof Uint8Array ? value.length : 0), 0);
 }
 
-function isFacts(value: unknown): value is ShelfFacts {
+function isFacts(value: unknown): value is TileSetFacts {
   const { id, world, name, dimension, bytes, usedAt } = Object(value);
   const hasTexts = [id, world, name, dimension].every((text) => typeof text === 'string');
   return hasTexts && id.startsWith(RELEASE) && bytes >= 0 && usedAt >= 0;
@@ -55,7 +56,7 @@ function isFacts(value: unknown): value is ShelfFacts {
 
 /** Tiles in IndexedDB. Nothing here rejects: without storage, nothing is found and nothing is kept. */
 export class TileDatabase {
-  readonly state = new Observable<StorageState>({ status: 'ready', shelves: null });
+  readonly state = new Observable<StorageState>({ status: 'ready', tileSets: null });
   private connection: Promise<Connection>[] | null = null;
   private readonly writes = new Set<Promise<unknown>>();
 
@@ -73,21 +74,21 @@ export class TileDatabase {
   }
 
   mayHold(id: string): boolean {
-    return this.state.getState().shelves?.some((shelf) => shelf.id === id) ?? true;
+    return this.state.getState().tileSets?.some((tileSet) => tileSet.id === id) ?? true;
   }
 
   /** Also drops what another release has left. */
-  async list(): Promise<ShelfFacts[]> {
+  async list(): Promise<TileSetFacts[]> {
     const all = await this.use([], (database) => database.getAll('shelves'));
-    const shelves = all.filter(isFacts).sort((a, b) => b.usedAt - a.usedAt);
-    this.state.update({ shelves });
-    if (shelves.length < all.length) {
+    const tileSets = all.filter(isFacts).sort((a, b) => b.usedAt - a.usedAt);
+    this.state.update({ tileSets });
+    if (tileSets.length < all.length) {
       await this.delete([IDBKeyRange.upperBound(RELEASE), IDBKeyRange.lowerBound(`${RELEASE}\uffff`)]);
     }
-    return shelves;
+    return tileSets;
   }
 
-  /** Counts as a use of the shelf, and is a new chance for storage that was full. */
+  /** Counts as a use of the tile set, and is a new chance for storage that was full. */
   keysOf(id: string): Promise<string[]> {
     return this.use([], async (database) => {
       this.state.update({ status: 'ready' });
@@ -102,8 +103,8 @@ export class TileDatabase {
     return this.use(undefined, (database) => database.get('tiles', key));
   }
 
-  /** Where there is no room, other shelves go, the longest unused first. */
-  async write(label: ShelfLabel, writes: readonly Write[]): Promise<boolean> {
+  /** Where there is no room, other tile sets go, the longest unused first. */
+  async write(label: TileSetLabel, writes: readonly Write[]): Promise<boolean> {
     for (let evicted = ''; ; ) {
       const attempt = (database: Connection): Promise<string> =>
         this.store(database, label, writes).then(
@@ -121,38 +122,40 @@ export class TileDatabase {
     return false;
   }
 
-  /** Keeps within the limits. This shelf stays, and so does the largest of its dimension, which may be an import. */
-  async tidy({ id, world, dimension }: ShelfLabel): Promise<void> {
+  /** Keeps within the limits. This tile set stays, and so does the largest of its dimension, which may be an import. */
+  async tidy({ id, world, dimension }: TileSetLabel): Promise<void> {
     const all = await this.list();
-    const siblings = all.filter((shelf) => shelf.world === world && shelf.dimension === dimension && shelf.id !== id);
+    const siblings = all.filter(
+      (tileSet) => tileSet.world === world && tileSet.dimension === dimension && tileSet.id !== id,
+    );
     const [largest] = siblings.toSorted((a, b) => b.bytes - a.bytes);
-    const surplus = siblings.filter((shelf) => shelf !== largest).slice(SHELVES_PER_DIMENSION - 2);
+    const surplus = siblings.filter((tileSet) => tileSet !== largest).slice(SETS_PER_DIMENSION - 2);
     let bytes = 0;
-    for (const shelf of all) {
-      bytes += shelf.bytes;
-      if (bytes > MOST_BYTES && shelf.world !== world) surplus.push(shelf);
+    for (const tileSet of all) {
+      bytes += tileSet.bytes;
+      if (bytes > MOST_BYTES && tileSet.world !== world) surplus.push(tileSet);
     }
-    if (surplus.length > 0) await this.delete(surplus.map((shelf) => keysFrom(shelf.id)));
+    if (surplus.length > 0) await this.delete(surplus.map((tileSet) => keysFrom(tileSet.id)));
   }
 
   /** One world's tiles, or all. */
   async clear(world: string | null): Promise<void> {
     await this.flush();
-    const shelves = (await this.list()).filter((shelf) => shelf.world === world);
-    await this.delete(world === null ? [keysFrom('')] : shelves.map(({ id }) => keysFrom(id)));
+    const tileSets = (await this.list()).filter((tileSet) => tileSet.world === world);
+    await this.delete(world === null ? [keysFrom('')] : tileSets.map(({ id }) => keysFrom(id)));
     if (this.state.getState().status === 'full') this.state.update({ status: 'ready' });
     await this.list();
   }
 
-  private async store(database: Connection, label: ShelfLabel, writes: readonly Write[]): Promise<void> {
+  private async store(database: Connection, label: TileSetLabel, writes: readonly Write[]): Promise<void> {
     const transaction = database.transaction(STORES, 'readwrite', { durability: 'relaxed' });
-    const [tiles, shelves] = [transaction.objectStore('tiles'), transaction.objectStore('shelves')];
+    const [tiles, tileSets] = [transaction.objectStore('tiles'), transaction.objectStore('shelves')];
     const count = async (): Promise<void> => {
       const replaced = writes.filter(({ replaces }) => replaces).map(({ key }) => tiles.get(key));
-      const [before, ...old] = await Promise.all([shelves.get(label.id), ...replaced]);
+      const [before, ...old] = await Promise.all([tileSets.get(label.id), ...replaced]);
       const kept = Math.max(0, (isFacts(before) ? before.bytes : 0) - sizeOf(old));
       const bytes = kept + sizeOf(writes.map(({ value }) => value));
-      await shelves.put({ ...label, bytes, usedAt: Date.now() }, label.id);
+      await tileSets.put({ ...label, bytes, usedAt: Date.now() }, label.id);
     };
     // Requests run in order, so the count sees the old tiles.
     const requests = [count(), ...writes.map(async ({ key, value }) => tiles.put(value, key))];

@@ -1,8 +1,8 @@
-import type { ShelfLabel, TileDatabase } from './database';
-import { type Entry, packEntry, unpackEntry } from './entry';
+import type { TileDatabase, TileSetLabel } from './tile-database';
+import { type Entry, packEntry, unpackEntry } from './tile-entry';
 
-/** The entries of one dimension under one recipe, by tile key. No failure of the database gets past it. */
-export class Shelf {
+/** The stored tiles of one dimension with one cut and one stack of packs, by tile key. Nothing here rejects. */
+export class TileSet {
   private readonly keys = new Set<string>();
   private isListed = false;
   /** Ends when `has` is exact. */
@@ -11,7 +11,7 @@ export class Shelf {
 
   constructor(
     private readonly database: TileDatabase,
-    readonly label: ShelfLabel,
+    readonly label: TileSetLabel,
   ) {
     this.listed = database.keysOf(label.id).then((keys) => {
       for (const key of keys) this.keys.add(key);

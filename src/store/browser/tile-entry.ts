@@ -1,4 +1,3 @@
-import type { TileBytes } from '../../stream/jobs';
 import type { Problem } from '../../voxel/problem';
 import { checksum, checksumOfText } from '../../world/revisions';
 
@@ -8,7 +7,8 @@ export interface Entry {
   problems: Problem[];
   /** Of its chunks, row by row. None for a tile larger than a region. */
   stamps: Uint32Array;
-  bytes: TileBytes;
+  /** Null for a tile that holds nothing. */
+  bytes: Uint8Array | null;
 }
 
 const HEADER_BYTES = 12;

@@ -3,12 +3,12 @@ import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import { builtFile } from '../built-file';
-import type { Baker } from './baker';
+import type { RegionBundler } from './region-bundler';
 
-type BakerCalls = Pick<Baker, 'bake' | 'columns' | 'chunksIn'>;
+type BundlerCalls = Pick<RegionBundler, 'bundle' | 'columns' | 'chunksIn'>;
 
 interface Thread {
-  baker: BakerCalls;
+  bundler: BundlerCalls;
   /** Calls back once, if it dies. */
   onDeath(listener: (error: Error) => void): void;
   stop(): void;
@@ -17,10 +17,10 @@ interface Thread {
 export const MAX_THREADS = 256;
 
 function startThread(): Thread {
-  const worker = new Worker(builtFile('cli/baker.js'));
+  const worker = new Worker(builtFile('cli/bundler.js'));
   worker.setMaxListeners(0);
   return {
-    baker: wrap<BakerCalls>(nodeEndpoint(worker as never)),
+    bundler: wrap<BundlerCalls>(nodeEndpoint(worker as never)),
     onDeath: (listener) => worker.once('error', listener),
     stop: () => void worker.terminate(),
   };
@@ -38,7 +38,7 @@ interface Member {
 }
 
 /** Threads that start when first needed. One that dies fails its calls, and is replaced for the next. */
-export class Bakery {
+export class BundlerPool {
   private readonly members: Member[];
   private readonly waiting: ((member: Member) => void)[] = [];
   private isClosed = false;
@@ -51,13 +51,13 @@ export class Bakery {
   }
 
   /** For long work, of which a thread does one at a time. `worker` counts from 1. */
-  async inTurn<T>(task: (baker: BakerCalls, worker: number) => Promise<T>, isUrgent = false): Promise<T> {
+  async inTurn<T>(task: (bundler: BundlerCalls, worker: number) => Promise<T>, isUrgent = false): Promise<T> {
     const member =
       this.members.find(({ isTaken }) => !isTaken) ??
       (await new Promise<Member>((resolve) => this.waiting[isUrgent ? 'unshift' : 'push'](resolve)));
     member.isTaken = true;
     try {
-      return await this.call(member, (baker) => task(baker, this.members.indexOf(member) + 1));
+      return await this.call(member, (bundler) => task(bundler, this.members.indexOf(member) + 1));
     } finally {
       const next = this.waiting.shift();
       member.isTaken = next !== undefined;
@@ -66,7 +66,7 @@ export class Bakery {
   }
 
   /** For short work, which a thread does whenever its long work waits for a file. */
-  atOnce<T>(task: (baker: BakerCalls) => Promise<T>): Promise<T> {
+  atOnce<T>(task: (bundler: BundlerCalls) => Promise<T>): Promise<T> {
     return this.call(
       this.members.reduce((best, member) => (member.calls.size < best.calls.size ? member : best)),
       task,
@@ -78,16 +78,16 @@ export class Bakery {
     for (const member of this.members) this.lose(member, new Error('the work was stopped'));
   }
 
-  private async call<T>(member: Member, task: (baker: BakerCalls) => Promise<T>): Promise<T> {
+  private async call<T>(member: Member, task: (bundler: BundlerCalls) => Promise<T>): Promise<T> {
     if (this.isClosed) throw new Error('the work was stopped');
     if (!member.thread) {
       member.thread = this.start();
       member.thread.onDeath((error) => this.lose(member, error));
     }
-    const { baker } = member.thread;
+    const { bundler } = member.thread;
     return new Promise<T>((resolve, reject) => {
       member.calls.add(reject);
-      task(baker)
+      task(bundler)
         .finally(() => member.calls.delete(reject))
         .then(resolve, reject);
     });

@@ -18,11 +18,11 @@ import {
   NOT_RECORDED,
   SLIME,
 } from './categories';
-import { cellsAlongRegion, type Question, type RegionSurvey } from './question';
+import { type ClassifiedRegion, cellsAlongRegion, type OverlayQuestion } from './question';
 import { isSlimeChunk } from './slime';
 import { surfaceBiomes } from './surface';
 
-interface SurveyedSave {
+interface ClassifiedSave {
   reader: WorldReader;
   dimension: string;
   /** The terrain as it is drawn. */
@@ -32,11 +32,11 @@ interface SurveyedSave {
 type Mark = (cell: number, category: Category) => void;
 
 /** Sorts each part of a region into a category. */
-export async function surveyRegion(
-  save: SurveyedSave,
-  question: Question,
+export async function classifyRegion(
+  save: ClassifiedSave,
+  question: OverlayQuestion,
   region: readonly [number, number],
-): Promise<RegionSurvey> {
+): Promise<ClassifiedRegion> {
   const side = cellsAlongRegion(question.kind);
   const cells = new Uint16Array(side * side);
   const categories: Category[] = [];
@@ -51,13 +51,13 @@ export async function surveyRegion(
       known[biome] ??= byBiome(biomes.name(biome));
       mark(cell, known[biome]);
     });
-  } else await surveyChunks(save, question, region, mark);
+  } else await classifyChunks(save, question, region, mark);
   return { categories, cells };
 }
 
-async function surveyChunks(
-  save: SurveyedSave,
-  question: Question,
+async function classifyChunks(
+  save: ClassifiedSave,
+  question: OverlayQuestion,
   region: readonly [number, number],
   mark: Mark,
 ): Promise<void> {
@@ -97,12 +97,12 @@ async function surveyChunks(
       });
     }
     case 'damaged':
-      return surveyDamage(save, chunks, mark);
+      return markDamage(save, chunks, mark);
   }
 }
 
 /** Reads every chunk as drawing it would, unfinished ones and entities too. */
-async function surveyDamage({ reader, dimension }: SurveyedSave, chunks: ChunkPos[], mark: Mark): Promise<void> {
+async function markDamage({ reader, dimension }: ClassifiedSave, chunks: ChunkPos[], mark: Mark): Promise<void> {
   const report = (problem: Problem): void => {
     if (problem.chunk && problem.severity === 'error') mark(slotOf(...problem.chunk), DAMAGED);
     reader.report(problem);

@@ -2,11 +2,11 @@ import type { RegionPos } from '../../lod/region-map';
 import type { FoundWorld } from '../../world/find-worlds';
 import { dimensionOf } from '../../world/format';
 import type { Region } from '../../world/world';
-import type { RegionPlace } from './baker';
+import type { RegionPlace } from './region-bundler';
 
 export const regionKey = ({ x, z }: RegionPos): string => `${x}.${z}`;
 
-/** All that a baker needs to read one region. `regionAt` gives the dimension's own regions as they are now. */
+/** All that a bundler needs to read one region. `regionAt` gives the dimension's own regions as they are now. */
 export function placeOf(
   { tree, world }: Pick<FoundWorld, 'tree' | 'world'>,
   id: string,

@@ -1,6 +1,6 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter';
-import { Baker } from './baker';
+import { RegionBundler } from './region-bundler';
 
-expose(new Baker(), nodeEndpoint(parentPort as MessagePort as never));
+expose(new RegionBundler(), nodeEndpoint(parentPort as MessagePort as never));

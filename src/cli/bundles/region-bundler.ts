@@ -35,13 +35,13 @@ export interface RegionPlace extends RegionPos {
   spec: DimensionSpec;
 }
 
-export interface BakeJob extends RegionPlace {
+export interface BundleJob extends RegionPlace {
   /** The paths of the bundles that were made last time. Unsound ones are passed over. */
   earlier: { tiles: string; chunks?: string } | null;
   wantsChunks: boolean;
 }
 
-export interface Baked {
+export interface Bundled {
   tiles: Uint8Array;
   chunks: Uint8Array | null;
   /** It was made from the earlier bundles, so `changed` is how it differs from them. */
@@ -60,7 +60,7 @@ interface Contents {
   stamps: Uint32Array;
 }
 
-async function loadEarlier({ earlier, wantsChunks }: BakeJob): Promise<Contents | null> {
+async function loadEarlier({ earlier, wantsChunks }: BundleJob): Promise<Contents | null> {
   if (!earlier) return null;
   const load = async (path: string, count: number): Promise<Uint8Array[]> => {
     const entries = splitBundle(await readFile(path), count);
@@ -73,12 +73,12 @@ async function loadEarlier({ earlier, wantsChunks }: BakeJob): Promise<Contents 
 }
 
 /** Turns regions into bundles, under the built-in look. It runs in a worker thread. */
-export class Baker {
+export class RegionBundler {
   private readonly table = new BlockTable(builtInLook);
   private readonly trees = new Map<string, Promise<FileTree>>();
 
   /** Reads only the chunks that differ from the earlier bundles, and makes only the tiles above those. */
-  async bake(job: BakeJob): Promise<Baked> {
+  async bundle(job: BundleJob): Promise<Bundled> {
     const earlier = await loadEarlier(job).catch(() => null);
     const { tiles, chunks, stamps } = earlier ?? {
       tiles: new Array<Uint8Array>(entriesIn(REGION_TIER)).fill(NO_ENTRY),
