@@ -101,6 +101,16 @@ export class VolumeBuilder implements BlockVolume {
     return true;
   }
 
+  isCutOpen(at: number): boolean {
+    if (this.minY + Math.floor(at / Y_STEP) !== this.cutY) return false;
+    const [x, y, z] = [at % VOLUME_SIDE, this.cutY + 1, Math.floor(at / Z_STEP) % VOLUME_SIDE];
+    const chunk = this.chunks[(z >> 4) * 4 + (x >> 4)];
+    const states = chunk?.sections[(y >> 4) - chunk.minSection]?.states ?? AIR;
+    const state =
+      typeof states === 'number' ? states : new Uint16Array(states.buffer, states.byteOffset)[blockIndex(x, y, z)];
+    return (this.table.flags[state] & OPAQUE) !== 0;
+  }
+
   biomeAt(x: number, layer: number, z: number): number {
     const chunk = this.chunks[(z >> 4) * 4 + (x >> 4)];
     if (!chunk || chunk.sections.length === 0) return -1;

@@ -134,7 +134,8 @@ export class BlockMesher {
       const face = 31 - Math.clz32(open & -open);
       const front = at + FACE_STEPS[face];
       if (this.joins(state, states[front])) continue;
-      const { material, yStep } = sides[face];
+      const { material: whole, yStep } = sides[face];
+      const material = face === UP && volume.isCutOpen(at) ? this.kit.materials.cutOpen(whole) : whole;
       this.corners.sample(volume, front, face);
       if (material.isTranslucent) this.needsSorting = true;
       this.addFace(face, yStep, material, this.isUnderOpenWater(front) ? SUBMERGED : 0, this.surfaceOf(material));

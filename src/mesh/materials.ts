@@ -1,6 +1,6 @@
 import type { BiomeTint, Fluid, Surface, Texture } from '../blocks/look';
 import { states } from '../voxel/names';
-import { ALPHA_MODES, NO_TINT, packTint } from './quad-format';
+import { ALPHA_MODES, IS_CUT_OPEN, NO_TINT, packTint } from './quad-format';
 
 /** Something that goes into a section's table once, however many quads use it. */
 interface TableEntry {
@@ -26,12 +26,20 @@ export interface Shape extends TableEntry {
 /** One object for each distinct material, so that faces of look-alike states merge. */
 export class Materials {
   private readonly known = new Map<string, Material>();
+  private readonly cutTwins = new Map<Material, Material>();
 
   constructor(private readonly customIdOf: (state: number) => number) {}
 
   /** The water in a waterlogged block is water to a shader pack, not that block. */
   fluid({ kind, level }: Fluid, surface: Surface, extraFlags: number): Material {
     return this.get(states.id(`minecraft:${kind}[level=${level}]`), surface, extraFlags);
+  }
+
+  /** The same material on a top that the Y cut has laid open. */
+  cutOpen(material: Material): Material {
+    const twin = this.cutTwins.get(material) ?? { ...material, flags: material.flags | IS_CUT_OPEN, section: -1 };
+    this.cutTwins.set(material, twin);
+    return twin;
   }
 
   /** `solid` draws a see-through texture as opaque. */

@@ -1,6 +1,6 @@
 import type { Texture } from '../blocks/look';
 
-/** Larger textures are scaled down: every layer of the GPU's texture array is as large as the largest. */
+/** Larger textures are scaled down, to fit a page of the GPU's texture array. */
 const MAX_TEXTURE_SIZE = 128;
 
 /** A texture as the renderer takes it. Each frame is a list of images, halving from `size` down to one pixel. */

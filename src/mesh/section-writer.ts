@@ -1,6 +1,18 @@
 import type { Texture } from '../blocks/look';
 import type { Material, Shape } from './materials';
-import { GROUPS, MAX_TABLE_TEXELS, OCTANTS, type SectionMesh, WIDTH_SHIFT } from './quad-format';
+import {
+  ALPHA_MODE,
+  CUT_OUT_GROUP,
+  CUTOUT,
+  GROUPS,
+  MATERIAL_FLAGS_SHIFT,
+  MAX_TABLE_TEXELS,
+  OCTANTS,
+  PAINT_SHIFT,
+  type SectionMesh,
+  TINT_SHIFT,
+  WIDTH_SHIFT,
+} from './quad-format';
 
 /** Enough for most sections, and few enough to stay in the processor's cache. */
 const FIRST_SLOTS = 4096;
@@ -23,12 +35,13 @@ export class SectionWriter {
   private materials: Material[] = [];
   private section = 1;
 
-  /** Returns the quad's index. */
+  /** Returns the quad's index. If its material is cut out, it goes to the cut-out twin of `group`. */
   add(group: number, octant: number, place: number, surface: number): number {
     if (this.count === this.buckets.length) this.grow();
     this.quads[this.count * 2] = place;
     this.quads[this.count * 2 + 1] = surface;
-    this.buckets[this.count] = group * OCTANTS + octant;
+    this.buckets[this.count] =
+      (group < CUT_OUT_GROUP && this.isCutOut(surface) ? CUT_OUT_GROUP + group : group) * OCTANTS + octant;
     return this.count++;
   }
 
@@ -44,7 +57,7 @@ export class SectionWriter {
     if (this.tableTexels > MAX_TABLE_TEXELS - 8) return this.lastPaint;
     if (material.section !== this.section) this.addMaterial(material);
     const light = this.tableTexels > CROWDED ? Math.imul(cornerLight & 0xcc, 0x01010101) : cornerLight;
-    const look = material.offset | (tint << 16);
+    const look = material.offset | (tint << TINT_SHIFT);
     const slot = this.slotOf(light, look);
     if (this.slots[slot] !== 0) return this.slots[slot];
     this.lastPaint = this.slots[slot] = this.append(light, look);
@@ -99,9 +112,14 @@ export class SectionWriter {
     this.section++;
   }
 
+  private isCutOut(surface: number): boolean {
+    const material = this.table[(surface >>> PAINT_SHIFT) * 2 + 1] & 0xffff;
+    return ((this.table[material * 2] >> MATERIAL_FLAGS_SHIFT) & ALPHA_MODE) === CUTOUT;
+  }
+
   private addMaterial(material: Material): void {
     material.section = this.section;
-    material.offset = this.append(material.flags << 16, material.customId);
+    material.offset = this.append(material.flags << MATERIAL_FLAGS_SHIFT, material.customId);
     this.materials.push(material);
     this.textures.set(material.texture.key, material.texture);
   }

@@ -11,6 +11,10 @@ export interface Environment {
   thunder: number;
   /** 0 to 1. In a cave or over a cut, the game's darkness would hide what one came to see. */
   caveLight: number;
+  /** The setting, from 0 to 1. */
+  brightness: number;
+  /** How far the camera is below the surface of the water that it is in, or null in air. */
+  waterDepth: number | null;
 }
 
 /** Colours are sRGB from 0 to 1, as the game blends them. */
@@ -29,15 +33,20 @@ export interface Atmosphere {
   skyFeatures: Vec3;
   /** Per block, at sea level. */
   hazeDensity: number;
+  brightness: number;
 }
 
+type Sky = Omit<Atmosphere, 'brightness'>;
+
 const NONE: Vec3 = [0, 0, 0];
+const NIGHT_VISION_LIGHT: Vec3 = [0.92, 0.92, 0.92];
 /** Towards the south, so that noon does not light all four sides alike. */
 const SUN_TILT = 0.32;
 
-const mix = (a: Vec3, b: Vec3, share: number): Vec3 => a.map((value, i) => value + (b[i] - value) * share) as Vec3;
+export const mix = (a: Vec3, b: Vec3, share: number): Vec3 =>
+  a.map((value, i) => value + (b[i] - value) * share) as Vec3;
 
-function smoothstep(low: number, high: number, value: number): number {
+export function smoothstep(low: number, high: number, value: number): number {
   const t = Math.max(0, Math.min(1, (value - low) / (high - low)));
   return t * t * (3 - 2 * t);
 }
@@ -53,7 +62,7 @@ export function celestialAngle(timeOfDay: number): number {
   return (sinceNoon * 2 + 0.5 - Math.cos(sinceNoon * Math.PI) / 2) / 3;
 }
 
-function skyless(ambientLight: Vec3, horizonColour: Vec3, zenithColour: Vec3, stars: number): Atmosphere {
+function skyless(ambientLight: Vec3, horizonColour: Vec3, zenithColour: Vec3, stars: number): Sky {
   return {
     sunDirection: [0, 1, 0],
     lightDirection: [0, 1, 0],
@@ -69,7 +78,7 @@ function skyless(ambientLight: Vec3, horizonColour: Vec3, zenithColour: Vec3, st
   };
 }
 
-function overworld({ timeOfDay, rain, thunder, caveLight }: Environment): Atmosphere {
+function overworld({ timeOfDay, rain, thunder, caveLight }: Environment): Sky {
   const angle = celestialAngle(timeOfDay) * 2 * Math.PI;
   const height = Math.cos(angle);
   const sunDirection: Vec3 = [-Math.sin(angle), height * Math.cos(SUN_TILT), height * Math.sin(SUN_TILT)];
@@ -101,7 +110,7 @@ function overworld({ timeOfDay, rain, thunder, caveLight }: Environment): Atmosp
   };
 }
 
-export function atmosphereOf(environment: Environment): Atmosphere {
+function skyOf(environment: Environment): Sky {
   switch (skyKindOf(environment.dimension)) {
     case 'nether':
       return skyless([0.66, 0.58, 0.54], [0.24, 0.05, 0.04], [0.11, 0.025, 0.025], 0);
@@ -110,4 +119,16 @@ export function atmosphereOf(environment: Environment): Atmosphere {
     default:
       return overworld(environment);
   }
+}
+
+/** 0 up to the middle of the brightness setting, and 1 at its top. */
+export function nightVisionOf(brightness: number): number {
+  return Math.max(0, 2 * brightness - 1) ** 1.5;
+}
+
+export function atmosphereOf(environment: Environment): Atmosphere {
+  const { brightness } = environment;
+  const sky = skyOf(environment);
+  const dimmed = mix(NONE, sky.ambientLight, Math.min(1, 0.5 + brightness));
+  return { ...sky, brightness, ambientLight: mix(dimmed, NIGHT_VISION_LIGHT, nightVisionOf(brightness)) };
 }

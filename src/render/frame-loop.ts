@@ -5,15 +5,26 @@ const REST_PER_SLOW_MS = 5;
 const LONGEST_REST_MS = 4000;
 const MAX_FRAMES_QUEUED = 2;
 
+/** A frame that the GPU has been given and has not finished. */
+interface QueuedFrame {
+  fence: WebGLSync | null;
+  since: number;
+  finish(): void;
+}
+
 /** Draws only when asked to, and never faster than the GPU finishes. */
 export class FrameLoop {
+  /** How long the GPU took over the last frame that it finished. */
+  lastCostMs = 0;
   private animationFrame = 0;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
+  private pollTimer: ReturnType<typeof setTimeout> | undefined;
   private isUrgent = false;
   private isWanted = false;
   private isOnlyStep = false;
+  private isDrawing = false;
   private isDisposed = false;
-  private queued = 0;
+  private readonly queue: QueuedFrame[] = [];
   private restUntil = 0;
   private lastTime = 0;
   private lastFinished: Promise<void> = Promise.resolve();
@@ -44,14 +55,6 @@ export class FrameLoop {
     this.schedule();
   }
 
-  private schedule(): void {
-    if (this.isDisposed || this.animationFrame || this.queued >= (this.isUrgent ? MAX_FRAMES_QUEUED : 1)) return;
-    const rest = this.isUrgent ? 0 : this.restUntil - performance.now();
-    clearTimeout(this.restTimer);
-    if (rest > 0) this.restTimer = setTimeout(() => this.schedule(), rest);
-    else this.animationFrame = requestAnimationFrame(() => this.drawNow());
-  }
-
   /** Draws if anything is waiting to be, and resolves when the GPU has finished. Works in a hidden tab too. */
   flush(): Promise<void> {
     if (this.isWanted) this.drawNow();
@@ -68,12 +71,6 @@ export class FrameLoop {
     this.isOnlyStep = false;
   }
 
-  /** No frame is drawn after this. */
-  dispose(): void {
-    this.isDisposed = true;
-    this.markDrawn();
-  }
-
   drawNow(mustDraw = false): void {
     if (this.isDisposed) return;
     const isOnlyStep = this.isOnlyStep && !mustDraw;
@@ -81,32 +78,74 @@ export class FrameLoop {
     const now = performance.now();
     const seconds = (now - this.lastTime) / 1000;
     this.lastTime = now;
-    this.queued++;
+    this.isDrawing = true;
     let hasDrawn = true;
     try {
       hasDrawn = this.draw(seconds, isOnlyStep);
     } finally {
-      if (hasDrawn) this.lastFinished = this.finished();
-      else this.release();
+      this.isDrawing = false;
+      if (hasDrawn) this.enqueue();
+      this.schedule();
     }
   }
 
-  private async finished(): Promise<void> {
-    const { gl } = this;
-    const start = performance.now();
-    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    gl.flush();
-    const pause = (): number => Math.min(POLL_MS.longest, POLL_MS.first + (performance.now() - start) / 16);
-    do await new Promise((resolve) => setTimeout(resolve, pause()));
-    while (fence && !gl.isContextLost() && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED);
-    if (fence && gl.isSync(fence)) gl.deleteSync(fence);
-    const cost = performance.now() - start;
-    this.restUntil = performance.now() + Math.min(LONGEST_REST_MS, (cost - SLOW_FRAME_MS) * REST_PER_SLOW_MS);
-    this.release();
+  /** No frame is drawn after this. */
+  dispose(): void {
+    this.isDisposed = true;
+    this.markDrawn();
+    clearTimeout(this.pollTimer);
+    for (const { finish } of this.queue.splice(0)) finish();
   }
 
-  private release(): void {
-    this.queued--;
-    if (this.isWanted) this.schedule();
+  private schedule(): void {
+    if (!this.isWanted || this.isDrawing || this.isDisposed || this.animationFrame) return;
+    if (!this.isUrgent && this.queue.length > 0) return;
+    const rest = this.isUrgent ? 0 : this.restUntil - performance.now();
+    clearTimeout(this.restTimer);
+    if (rest > 0) this.restTimer = setTimeout(() => this.schedule(), rest);
+    else this.animationFrame = requestAnimationFrame(() => this.onAnimationFrame());
+  }
+
+  /** It asks the GPU itself, because timers are too coarse to keep up with a fast display. */
+  private onAnimationFrame(): void {
+    this.animationFrame = 0;
+    this.retireFinished();
+    if (this.queue.length < MAX_FRAMES_QUEUED) this.drawNow();
+    else this.schedule();
+  }
+
+  private enqueue(): void {
+    const { gl } = this;
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    this.lastFinished = new Promise((finish) => this.queue.push({ fence, since: performance.now(), finish }));
+    this.pollLater();
+  }
+
+  private pollLater(): void {
+    clearTimeout(this.pollTimer);
+    if (this.queue.length === 0) return;
+    const pause = Math.min(POLL_MS.longest, POLL_MS.first + (performance.now() - this.queue[0].since) / 16);
+    this.pollTimer = setTimeout(() => {
+      this.retireFinished();
+      this.pollLater();
+      this.schedule();
+    }, pause);
+  }
+
+  private retireFinished(): void {
+    const { gl, queue } = this;
+    while (queue.length > 0) {
+      const { fence, since, finish } = queue[0];
+      if (fence && !gl.isContextLost() && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) return;
+      if (fence && gl.isSync(fence)) gl.deleteSync(fence);
+      const now = performance.now();
+      queue.shift();
+      // The GPU begins the next frame only now.
+      if (queue.length > 0) queue[0].since = now;
+      this.lastCostMs = now - since;
+      this.restUntil = now + Math.min(LONGEST_REST_MS, (this.lastCostMs - SLOW_FRAME_MS) * REST_PER_SLOW_MS);
+      finish();
+    }
   }
 }

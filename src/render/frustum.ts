@@ -1,25 +1,38 @@
-import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
+import type { Vector3 } from 'three';
+import { axesOf, boundsOf, type View } from './view';
 
-/** The four sides of the view, as planes through the camera. */
+/** The sides of a view, as planes relative to its camera. */
 export class Frustum {
-  private readonly normals: Float64Array;
+  /** Four numbers a plane: its inward normal, and its offset. */
+  private readonly planes: Float64Array;
 
-  constructor(camera: Camera, verticalFov: number, aspect: number) {
-    const { forward, right, up } = cameraAxes(camera);
-    const tangent = Math.tan((verticalFov * RADIANS) / 2);
-    const inward = (axis: number[], spread: number): number[] =>
-      [1, -1].flatMap((sign) => forward.map((f, i) => f * spread + axis[i] * sign));
-    this.normals = Float64Array.from([...inward(right, tangent * aspect), ...inward(up, tangent)]);
+  /** Nothing is inside that lies more than `far` ahead. */
+  constructor(view: View, far = Number.MAX_VALUE) {
+    const { right, up, forward } = axesOf(view);
+    const bounds = boundsOf(view);
+    const side = (axis: Vector3, bound: number, inward: number): number[] => {
+      const plane =
+        view.lens.kind === 'perspective' ? [...axis.clone().addScaledVector(forward, -bound), 0] : [...axis, -bound];
+      return plane.map((value) => value * inward);
+    };
+    this.planes = Float64Array.of(
+      ...side(right, bounds.left, 1),
+      ...side(right, bounds.right, -1),
+      ...side(up, bounds.bottom, 1),
+      ...side(up, bounds.top, -1),
+      ...forward.clone().negate(),
+      far,
+    );
   }
 
   /** A box relative to the camera. */
   meets(minX: number, minY: number, minZ: number, maxX: number, maxY: number, maxZ: number): boolean {
-    const { normals } = this;
-    for (let i = 0; i < 12; i += 3) {
-      const x = normals[i] * (normals[i] > 0 ? maxX : minX);
-      const y = normals[i + 1] * (normals[i + 1] > 0 ? maxY : minY);
-      const z = normals[i + 2] * (normals[i + 2] > 0 ? maxZ : minZ);
-      if (x + y + z < 0) return false;
+    const { planes } = this;
+    for (let i = 0; i < planes.length; i += 4) {
+      const x = planes[i] * (planes[i] > 0 ? maxX : minX);
+      const y = planes[i + 1] * (planes[i + 1] > 0 ? maxY : minY);
+      const z = planes[i + 2] * (planes[i + 2] > 0 ? maxZ : minZ);
+      if (x + y + z + planes[i + 3] < 0) return false;
     }
     return true;
   }

@@ -2,8 +2,8 @@ import type { WebGLRenderer } from 'three';
 import type { MippedTexture } from '../mesh/mipmaps';
 import { GROUPS, OCTANTS, type SectionMesh, type TileMesh, TRANSLUCENT_GROUP } from '../mesh/quad-format';
 import type { Tile } from '../voxel/tile';
-import { QuadArena } from './quad-arena';
-import { TextureArray } from './texture-array';
+import { QuadArena } from './terrain/quad-arena';
+import { TerrainTextures } from './terrain/terrain-textures';
 
 export interface GpuSection extends Pick<SectionMesh, 'y' | 'hash' | 'offsets' | 'bottom' | 'top'> {
   /** In the arena. */
@@ -26,11 +26,11 @@ export interface GpuTile {
 /** The meshes and textures that are on the GPU. */
 export class GpuTiles {
   readonly arena: QuadArena;
-  readonly textures: TextureArray;
+  readonly textures: TerrainTextures;
 
   constructor(renderer: WebGLRenderer) {
     this.arena = new QuadArena(renderer);
-    this.textures = new TextureArray(renderer);
+    this.textures = new TerrainTextures(renderer);
   }
 
   get bytes(): number {
@@ -66,9 +66,9 @@ export class GpuTiles {
   private uploadSection({ words, materials, needsSorting, ...facts }: SectionMesh): GpuSection {
     let isAnimated = false;
     for (const { word, texture } of materials) {
-      const layer = this.textures.layerOf(texture);
-      words[word] |= layer;
-      isAnimated ||= this.textures.isAnimated(layer);
+      const id = this.textures.idOf(texture);
+      words[word] |= id;
+      isAnimated ||= this.textures.isAnimated(id);
     }
     const [first, end] = [facts.offsets[TRANSLUCENT_GROUP * OCTANTS], facts.offsets[GROUPS * OCTANTS]];
     const sortable = needsSorting ? { words: words.slice(first * 2, end * 2), from: '' } : null;

@@ -1,62 +1,56 @@
-import type { Material, Object3D, PerspectiveCamera, WebGLRenderer } from 'three';
+import type { Object3D } from 'three';
 import type { Camera } from '../voxel/camera';
-import type { Atmosphere, Environment } from './atmosphere';
-import { builtInShading, type Overlay, type SceneUniforms, terrainMaterial } from './materials';
+import type { Environment } from './atmosphere';
+import type { Painter } from './painter';
+import type { Pass, Values } from './passes/pass';
+import type { SurfaceKind } from './shaders';
+import type { DrawList, TerrainToDraw } from './terrain/draw-list';
+import type { Projection, View } from './view';
 
-/** One frame, ready to be drawn. Each `draw` goes to the current render target and clears nothing. */
-export interface Frame {
-  renderer: WebGLRenderer;
-  camera: Camera;
-  /** Stands at the origin: everything is drawn relative to the camera. */
-  threeCamera: PerspectiveCamera;
+/** What the viewer asks to have drawn. */
+export interface FrameRequest extends TerrainToDraw {
+  view: View;
   environment: Environment;
-  atmosphere: Atmosphere;
-  /** In chunks. */
-  viewDistance: number;
-  drawOpaque(material: Material): void;
-  drawTranslucent(material: Material): void;
-  drawSky(): void;
-  drawLayers(stage: Layer['stage']): void;
+  /** 1 is ordinary. */
+  haze: number;
+  /** Where terrain has faded into the sky, in blocks from the camera. */
+  fadeDistance: number;
+  /** The game tick that animated textures and waves show. */
+  tick: number;
+  /** More terrain is on its way, so the picture is not worth refining yet. */
+  isLoading: boolean;
 }
 
-/** The order of passes and where they go. It must leave the picture on the canvas. */
+/** A request, made ready for a pipeline. */
+export interface Frame extends FrameRequest {
+  projection: Projection;
+  /** What the view sees. */
+  list: DrawList;
+  painter: Painter;
+  /** The distance to the nearest thing in any layer, and a value that changes whenever a layer does. */
+  layers: { nearest: number; revision: string };
+}
+
+/** A way to draw: a quality preset, or a user's pack. */
 export interface Pipeline {
-  /** Of its own buffers on the GPU. */
-  readonly bytes?: number;
-  draw(frame: Frame): void;
+  /** One more frame of the same request would improve the picture. */
+  readonly isRefining?: boolean;
+  /** Animated textures are to stand still, and need no frames. */
+  readonly isStill?: boolean;
+  /** The last pass leaves the picture on the canvas. */
+  passes(frame: Frame): Pass[];
+  /** Its targets have been freed, and with them whatever it kept there. */
+  forget?(): void;
 }
 
-/** Something in the scene that is not terrain. */
+/** Things in the world that are not terrain. */
 export interface Layer {
-  /** `world` is drawn before water, `top` after everything. */
-  stage: 'world' | 'top';
-  object: Object3D;
-  /** Places things relative to `camera`. May return the distance to the nearest, to keep it from being clipped. */
-  update(camera: Camera, atmosphere: Atmosphere): number | undefined;
-}
-
-/** Straight to the canvas, with the built-in shading. */
-export class BuiltInPipeline implements Pipeline {
-  private readonly opaque: Material;
-  private readonly translucent: Material;
-
-  constructor(scene: SceneUniforms, overlay: Overlay | null) {
-    this.opaque = terrainMaterial(scene, builtInShading(overlay), 'opaque');
-    this.translucent = terrainMaterial(scene, builtInShading(overlay), 'translucent');
-  }
-
-  draw(frame: Frame): void {
-    frame.renderer.setRenderTarget(null);
-    frame.renderer.clear();
-    frame.drawOpaque(this.opaque);
-    frame.drawSky();
-    frame.drawLayers('world');
-    frame.drawTranslucent(this.translucent);
-    frame.drawLayers('top');
-  }
-
-  dispose(): void {
-    this.opaque.dispose();
-    this.translucent.dispose();
-  }
+  /** Opaque meshes, which are drawn into the terrain's targets with the terrain's shading. */
+  readonly surfaces?: { kind: SurfaceKind; object: Object3D; values: Values };
+  /** Changes whenever the surfaces do. */
+  readonly revision?: string;
+  /** Drawn over the finished picture, in materials of their own. */
+  readonly decorations?: Object3D;
+  /** Places things relative to `camera`. Returns the distance to the nearest, to keep it from being clipped. */
+  update(camera: Camera): number;
 }

@@ -1,46 +1,33 @@
-import { BufferGeometry, LinearSRGBColorSpace, Mesh, PerspectiveCamera, Vector3, WebGLRenderer } from 'three';
-import type { Ellipse } from '../lod/ellipse';
-import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
-import { SEA_LEVEL } from '../voxel/game';
-import { type Atmosphere, atmosphereOf, type Environment } from './atmosphere';
-import { DrawList } from './draw-list';
-import { Frustum } from './frustum';
-import { type GpuTile, GpuTiles } from './gpu-tiles';
-import { createSceneUniforms, type Overlay, type SceneUniforms, skyMaterial } from './materials';
-import { BuiltInPipeline, type Layer, type Pipeline } from './pipeline';
+import { LinearSRGBColorSpace, WebGLRenderer } from 'three';
+import { atmosphereOf } from './atmosphere';
+import { CanvasSize } from './canvas-size';
+import { FastPipeline, type Overlay } from './fast/fast-pipeline';
+import { createFrameUniforms, type FrameUniforms, setAtmosphereUniforms, setViewUniforms } from './frame-uniforms';
+import { GpuTiles } from './gpu-tiles';
+import { Painter } from './painter';
+import { PassRunner } from './passes/pass-runner';
+import type { FrameRequest, Layer, Pipeline } from './pipeline';
+import { DrawList } from './terrain/draw-list';
+import { depthRangeOf, Projection } from './view';
 
-interface SceneView {
-  camera: Camera;
-  /** Vertical, in degrees. */
-  fov: number;
-  ellipse: Ellipse;
-  environment: Environment;
-  cutY: number | null;
-  /** 1 is ordinary. */
-  haze: number;
-  /** Where terrain has faded into the sky, in blocks from the camera. */
-  fadeDistance: number;
-}
-
-const MIN_NEAR = 0.1;
-const FAR = 1e6;
-/** The block at the cut, and what sticks out of it. */
-const CUT_ALLOWANCE = 1.6;
-
-/** Draws tiles, sky and layers through three. */
+/** Draws frames: culls the terrain, asks a pipeline for its passes, and runs them. */
 export class WorldRenderer {
   readonly three: WebGLRenderer;
   readonly tiles: GpuTiles;
-  readonly uniforms: SceneUniforms;
+  readonly uniforms: FrameUniforms;
+  readonly canvasSize: CanvasSize;
+  readonly painter: Painter;
   /** What the last frame drew. */
   readonly list: DrawList;
   readonly layers = new Set<Layer>();
-  /** Replaces the built-in one, except while there is an overlay. */
+  /** A user's pack. It goes before `preset`, and an overlay before both. */
   pipeline: Pipeline | null = null;
-  private builtIn: BuiltInPipeline;
-  private overlay: Overlay | null = null;
-  private readonly threeCamera = new PerspectiveCamera();
-  private readonly sky: Mesh;
+  /** Null for Fast. */
+  preset: Pipeline | null = null;
+  private readonly runner: PassRunner;
+  private readonly fast: FastPipeline;
+  private overlaid: FastPipeline | null = null;
+  private lastPipeline: Pipeline | null = null;
 
   /** Null where the browser has no WebGL2. */
   static create(canvas: HTMLCanvasElement): WorldRenderer | null {
@@ -53,25 +40,36 @@ export class WorldRenderer {
     readonly gl: WebGL2RenderingContext,
   ) {
     this.three = new WebGLRenderer({ canvas, context: gl });
-    // Colours stay in sRGB throughout, as in the game.
+    // Our shaders write sRGB themselves.
     this.three.outputColorSpace = LinearSRGBColorSpace;
     this.three.autoClear = false;
     this.three.sortObjects = false;
     this.tiles = new GpuTiles(this.three);
-    this.uniforms = createSceneUniforms(this.tiles);
+    this.uniforms = createFrameUniforms(this.tiles);
+    this.canvasSize = new CanvasSize(this.three);
+    this.painter = new Painter(this.three, this.layers);
     this.list = new DrawList(this.tiles.arena);
-    this.builtIn = new BuiltInPipeline(this.uniforms, null);
-    this.sky = new Mesh(new BufferGeometry().setIndex([0, 1, 2]), skyMaterial(this.uniforms));
-    this.sky.frustumCulled = false;
+    this.runner = new PassRunner(this.three);
+    this.fast = new FastPipeline(this.uniforms);
     this.prepareContext();
   }
 
   get gpuBytes(): number {
-    return this.tiles.bytes + this.list.opaque.bytes + this.list.translucent.bytes + (this.pipeline?.bytes ?? 0);
+    return this.tiles.bytes + this.list.bytes + this.runner.targets.bytes;
   }
 
   get drawCalls(): number {
     return this.three.info.render.calls;
+  }
+
+  /** One more frame of the same request would improve the picture. */
+  get isRefining(): boolean {
+    return this.list.isUnfinished || Boolean(this.lastPipeline?.isRefining);
+  }
+
+  /** The last frame would look different at another tick. */
+  get showsAnimation(): boolean {
+    return this.list.culled.showsAnimation && !this.lastPipeline?.isStill;
   }
 
   /** Also after a lost context has come back. */
@@ -80,89 +78,49 @@ export class WorldRenderer {
     // Flat varyings cost an extra shader stage on Metal and Direct3D unless they come from the first vertex.
     const provoking = this.gl.getExtension('WEBGL_provoking_vertex');
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
+    this.canvasSize.forget();
+    this.releaseTargets();
   }
 
   setOverlay(overlay: Overlay | null): void {
-    this.overlay = overlay;
-    this.builtIn.dispose();
-    this.builtIn = new BuiltInPipeline(this.uniforms, overlay);
+    this.overlaid?.dispose();
+    this.overlaid = overlay && new FastPipeline(this.uniforms, overlay);
+  }
+
+  /** The next frame makes again the targets that it needs. */
+  releaseTargets(): void {
+    this.runner.targets.release();
+    this.lastPipeline?.forget?.();
+  }
+
+  /** The canvas must have the size of the view's crop, or else of its picture. */
+  draw(request: FrameRequest): void {
+    const { list, painter, uniforms } = this;
+    const { view, environment, cutY, haze, fadeDistance } = request;
+    const pipeline: Pipeline = this.overlaid ?? this.pipeline ?? this.preset ?? this.fast;
+    if (pipeline !== this.lastPipeline) this.releaseTargets();
+    this.lastPipeline = pipeline;
+
+    list.build(request, view);
+    const layers = {
+      nearest: Math.min(...[...this.layers].map((layer) => layer.update(view.camera))),
+      revision: [...this.layers].map(({ revision }) => revision).join(),
+    };
+    const { nearest, farthest } = list.culled;
+    const projection = new Projection(view, depthRangeOf(view, Math.min(nearest, layers.nearest), farthest));
+    setAtmosphereUniforms(uniforms, atmosphereOf(environment), { cameraY: view.camera.y, haze, fadeDistance });
+    const passes = pipeline.passes({ ...request, projection, list, painter, layers });
+    if (!pipeline.isStill) this.tiles.textures.animate(request.tick);
+    this.three.info.reset();
+    this.runner.run(passes, (own = projection) => setViewUniforms(uniforms, own, cutY));
   }
 
   /** Frees everything on the GPU by losing the context, so the canvas cannot be used again. */
   dispose(): void {
     this.layers.clear();
     this.pipeline = null;
+    this.preset = null;
     this.three.dispose();
     if (!this.gl.isContextLost()) this.three.forceContextLoss();
-  }
-
-  /** In device pixels. */
-  resize(width: number, height: number): void {
-    const canvas = this.three.domElement;
-    if (canvas.width !== width || canvas.height !== height) this.three.setSize(width, height, false);
-  }
-
-  draw(tiles: readonly GpuTile[], view: SceneView): void {
-    const { three, threeCamera, list } = this;
-    const { camera, environment } = view;
-    const aspect = three.domElement.width / three.domElement.height;
-    const atmosphere = atmosphereOf(environment);
-    list.build(tiles, camera, new Frustum(camera, view.fov, aspect), view.ellipse);
-    const distances = [...this.layers].map((layer) => layer.update(camera, atmosphere) ?? Infinity);
-    this.aim(view, aspect, Math.min(list.nearest, ...distances));
-    this.light(view, atmosphere);
-    three.info.reset();
-    ((this.overlay ? null : this.pipeline) ?? this.builtIn).draw({
-      renderer: three,
-      camera,
-      threeCamera,
-      environment,
-      atmosphere,
-      viewDistance: view.ellipse.spec.viewDistance,
-      drawOpaque: (material) => three.render(list.opaque.meshWith(material), threeCamera),
-      drawTranslucent: (material) => three.render(list.translucent.meshWith(material), threeCamera),
-      drawSky: () => three.render(this.sky, threeCamera),
-      drawLayers: (stage) => {
-        for (const layer of this.layers) if (layer.stage === stage) three.render(layer.object, threeCamera);
-      },
-    });
-  }
-
-  /** The near plane moves out to just short of the nearest thing, which is what keeps depth exact at any range. */
-  private aim({ camera, fov, cutY }: SceneView, aspect: number, nearest: number): void {
-    const { threeCamera, uniforms } = this;
-    const tangent = Math.tan((fov * RADIANS) / 2);
-    const nearestDepth = nearest / Math.hypot(1, tangent, tangent * aspect);
-    const near = Math.max(MIN_NEAR, nearest === Infinity ? 0 : nearestDepth / 2);
-    Object.assign(threeCamera, { fov, aspect, near, far: FAR + near * 100 });
-    threeCamera.rotation.set(-camera.pitch * RADIANS, Math.PI - camera.yaw * RADIANS, 0, 'YXZ');
-    threeCamera.updateProjectionMatrix();
-    threeCamera.updateMatrixWorld();
-    uniforms.uViewProjection.value.multiplyMatrices(threeCamera.projectionMatrix, threeCamera.matrixWorldInverse);
-    const { right, up, forward } = cameraAxes(camera);
-    uniforms.uViewRays.value.fromArray([
-      ...right.map((v) => v * tangent * aspect),
-      ...up.map((v) => v * tangent),
-      ...forward,
-    ]);
-    uniforms.uCutHeight.value = cutY === null ? FAR * FAR : cutY + CUT_ALLOWANCE - camera.y;
-    const position = new Vector3(camera.x, camera.y, camera.z);
-    uniforms.uCameraFraction.value.copy(position).sub(position.clone().floor());
-    uniforms.uCameraWrapped.value.set(camera.x % 1024, camera.y, camera.z % 1024);
-  }
-
-  private light({ camera, haze, fadeDistance }: SceneView, atmosphere: Atmosphere): void {
-    const { uniforms } = this;
-    uniforms.uSunDirection.value.fromArray(atmosphere.sunDirection);
-    uniforms.uLightDirection.value.fromArray(atmosphere.lightDirection);
-    uniforms.uDirectLight.value.fromArray(atmosphere.directLight);
-    uniforms.uSkyLight.value.fromArray(atmosphere.skyLight);
-    uniforms.uAmbientLight.value.fromArray(atmosphere.ambientLight);
-    uniforms.uZenithColour.value.fromArray(atmosphere.zenithColour);
-    uniforms.uHorizonColour.value.fromArray(atmosphere.horizonColour);
-    uniforms.uNadirColour.value.fromArray(atmosphere.nadirColour);
-    uniforms.uGlowColour.value.fromArray(atmosphere.glowColour);
-    uniforms.uSkyFeatures.value.fromArray(atmosphere.skyFeatures);
-    uniforms.uHaze.value.set(atmosphere.hazeDensity * haze, camera.y - SEA_LEVEL, fadeDistance * 0.85, fadeDistance);
   }
 }

@@ -32,6 +32,10 @@ export interface Lodescope {
 }
 
 export interface Settings {
+  /** AUTO chooses by measured frame time, and is FAST on a software renderer. */
+  quality: 'AUTO' | 'FAST' | 'FANCY' | 'CINEMATIC';
+  /** 0 to 1. At 1 an unlit cave can be read. */
+  brightness: number;
   /** In chunks. */
   viewDistance: number;
   /** Sets the three culling values below, unless `customMode` is on. */

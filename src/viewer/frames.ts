@@ -1,6 +1,7 @@
 import type { CameraRig, RigState } from '../camera/rig';
 import { FrameLoop } from '../render/frame-loop';
 import type { GpuTile } from '../render/gpu-tiles';
+import { countByLevel } from '../render/terrain/cull-sections';
 import type { WorldRenderer } from '../render/world-renderer';
 import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
@@ -142,9 +143,9 @@ export class Frames {
     const { list, drawCalls = 0, gpuBytes = 0 } = this.renderer ?? {};
     return {
       chunksRead: this.parts.terrain.stream.chunksRead,
-      sectionsByLevel: [...(list?.sectionsByLevel ?? [])],
+      sectionsByLevel: list ? countByLevel(list.culled) : [],
       quadsDrawn: list?.quadsDrawn ?? 0,
-      quadsCulled: list?.quadsCulled ?? 0,
+      quadsCulled: list?.culled.quadsCulled ?? 0,
       drawCalls,
       gpuBytes,
       frameCpuMs: this.frameCpuMs,
@@ -210,32 +211,33 @@ export class Frames {
     if (this.isHolding) return false;
     const { camera } = rig.state.getState();
     const { dimension, timeOfDay, cutY } = state.getState();
-    const { viewDistance, fov, haze, resolutionScale } = settings.getState();
+    const { viewDistance, fov, haze, resolutionScale, brightness } = settings.getState();
     const scale = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * resolutionScale;
     const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
-    renderer.resize(pixels(canvas.clientWidth), pixels(canvas.clientHeight));
-    renderer.tiles.textures.animate(this.animation.now());
+    const picture = renderer.canvasSize.fit({ width: pixels(canvas.clientWidth), height: pixels(canvas.clientHeight) });
     const caveLight = cutY === null ? Math.max(0, Math.min(1, this.depthUnderground() / UNDERGROUND_DEPTH - 0.5)) : 1;
     const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
     this.loop?.markDrawn();
-    renderer.draw(stream.drawn, {
-      camera,
-      fov,
+    renderer.draw({
+      view: { camera, lens: { kind: 'perspective', fov }, picture },
+      tiles: stream.drawn,
+      isLoading: !stream.isSettled,
+      tick: this.animation.now(),
       haze,
       cutY,
       ellipse: ellipseOf(settings.getState(), centre, camera.yaw),
-      environment: { dimension: dimension ?? '', timeOfDay, caveLight, ...this.weather },
+      environment: { dimension: dimension ?? '', timeOfDay, caveLight, brightness, waterDepth: null, ...this.weather },
       fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
     });
     this.frameCpuMs = performance.now() - start;
-    const { quadsDrawn, quadsCulled } = renderer.list;
-    const isHiddenByHeight = quadsDrawn === 0 && renderer.list.isCulledByHeight;
-    this.last.update({ centre, quadsDrawn, quadsCulled, isHiddenByHeight });
+    const { quadsDrawn, culled } = renderer.list;
+    const isHiddenByHeight = quadsDrawn === 0 && culled.isCulledByHeight;
+    this.last.update({ centre, quadsDrawn, quadsCulled: culled.quadsCulled, isHiddenByHeight });
     this.shown = [...stream.drawn];
     this.shownFrom = rig.state.getState();
-    this.isMoving = isSteering || renderer.list.isUnfinished;
+    this.isMoving = isSteering || renderer.isRefining;
     if (isPlaying || this.isMoving) this.request();
-    this.animation.frameDrawn(renderer.list.showsAnimation);
+    this.animation.frameDrawn(renderer.showsAnimation);
     return true;
   }
 }

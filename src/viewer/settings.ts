@@ -4,6 +4,7 @@ import { Observable } from '../voxel/observable';
 import type { Settings } from './api';
 
 export type Preset = Settings['preset'];
+export type Quality = Settings['quality'];
 
 type Culling = Pick<Settings, 'renderRadiusScale' | 'enableVerticalRange' | 'verticalRange'>;
 
@@ -14,6 +15,8 @@ export const PRESETS: Readonly<Record<Preset, Culling>> = {
 };
 
 export const DEFAULT_SETTINGS: Settings = {
+  quality: 'AUTO',
+  brightness: 0.5,
   viewDistance: 512,
   preset: 'BALANCED',
   customMode: false,
@@ -26,6 +29,7 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 export const RANGES = {
+  brightness: { min: 0, max: 1, isWhole: false },
   viewDistance: { min: 2, max: 4096, isWhole: true },
   renderRadiusScale: { min: 0.1, max: 1, isWhole: false },
   verticalRange: { min: 1, max: 32, isWhole: true },
@@ -36,9 +40,14 @@ export const RANGES = {
   memoryBudget: { min: 32, max: 4096, isWhole: true },
 } as const;
 
+const CHOICES: Partial<Record<keyof Settings, string[]>> = {
+  quality: ['AUTO', 'FAST', 'FANCY', 'CINEMATIC'] satisfies Quality[],
+  preset: Object.keys(PRESETS),
+};
+
 function checked(key: keyof Settings, value: unknown): unknown {
-  const isPreset = key !== 'preset' || Object.hasOwn(PRESETS, String(value));
-  if (typeof value !== typeof DEFAULT_SETTINGS[key] || Number.isNaN(value) || !isPreset) {
+  const isChoice = CHOICES[key]?.includes(String(value)) ?? true;
+  if (typeof value !== typeof DEFAULT_SETTINGS[key] || Number.isNaN(value) || !isChoice) {
     throw new TypeError(`${key} cannot be ${String(value)}`);
   }
   if (typeof value !== 'number') return value;

@@ -41,6 +41,7 @@ export interface TileRecipe {
 }
 
 const WORLD_BORDER = 2 ** 31;
+const TEXTURE_SHARE = 0.25;
 
 /** Without WebGL2 nothing is ever asked for, so nothing arrives. */
 const NO_SINK: MeshSink<GpuTile> = {
@@ -72,6 +73,7 @@ export class ShownTerrain {
   private readonly state: Observable<ViewerState>;
   private readonly problems: ProblemLog;
   private readonly listeners = new Set<() => void>();
+  private streamBudget = 0;
 
   constructor(
     { state, settings, log, pool, signal }: Parts,
@@ -96,11 +98,10 @@ export class ShownTerrain {
       if (!content) return null;
       return content.store?.(cutY) ?? firstAnswer(features, (feature) => feature.storeFor?.({ content, cutY, look }));
     };
-    // The GPU's largest texture bounds the budget too, with room for the gaps between meshes.
-    const applyBudget = ({ memoryBudget }: Settings): void =>
-      this.stream.setMemoryBudget(Math.min(tiles?.arena.maxBytes ?? Infinity, memoryBudget * 2 ** 20));
-    applyBudget(settings.getState());
+    const applyBudget = (): void => this.shareMemory(settings.getState().memoryBudget * 2 ** 20);
+    applyBudget();
     settings.subscribe(applyBudget);
+    this.onChange(applyBudget);
     signal.addEventListener('abort', () => this.close());
   }
 
@@ -194,6 +195,20 @@ export class ShownTerrain {
       this.problems.add('world', problems);
       return answer;
     });
+  }
+
+  /** Textures take what they need, up to their share, and the stream gets the rest. */
+  private shareMemory(bytes: number): void {
+    const { tiles } = this;
+    if (tiles && tiles.textures.budget !== bytes * TEXTURE_SHARE) {
+      tiles.textures.budget = bytes * TEXTURE_SHARE;
+      if (tiles.textures.isOverBudget) this.reload(false);
+    }
+    // The GPU's largest texture bounds it too, with room for the gaps between meshes.
+    const rest = Math.min(tiles?.arena.maxBytes ?? Infinity, bytes - (tiles?.textures.bytes ?? 0));
+    if (rest === this.streamBudget) return;
+    this.streamBudget = rest;
+    this.stream.setMemoryBudget(rest);
   }
 
   private close(): void {

@@ -27,6 +27,8 @@ export interface BlockVolume {
   light: Uint8Array;
   /** For each x and z, the layer of the highest opaque block, or -1. */
   roof: Int16Array;
+  /** Whether the Y cut took an opaque block off the one at this index. */
+  isCutOpen(at: number): boolean;
   /** The biome of the 4 × 4 × 4 cell at these volume coordinates, or -1 where no chunk is. */
   biomeAt(x: number, layer: number, z: number): number;
 }

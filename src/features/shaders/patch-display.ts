@@ -24,7 +24,7 @@ export class PatchDisplay {
     private readonly frames: Frames,
     private readonly terrain: ShownTerrain,
   ) {
-    this.pipeline = new PatchPipeline(renderer.three, renderer.uniforms);
+    this.pipeline = new PatchPipeline(renderer);
   }
 
   use(programs: PatchPrograms | null): Outcome {
@@ -37,10 +37,10 @@ export class PatchDisplay {
     const { formulas } = programs.patch;
     const names = passes.flatMap((pass) => pass?.inputs.map(({ name }) => name) ?? []);
     return {
-      kind: programs.verdict.kind === 'g-buffer' ? 'g-buffer' : 'drawing',
+      kind: programs.classification.kind === 'g-buffer' ? 'g-buffer' : 'drawing',
       opaqueBuffers: buffersOf(passes[0]),
       translucentBuffers: buffersOf(passes[1]),
-      isFlat: programs.verdict.kind === 'flat',
+      isFlat: programs.classification.kind === 'flat',
       isAnimated: JSON.stringify([names, [...formulas.values()]]).includes('"frameTimeCounter"'),
     };
   }
@@ -48,10 +48,9 @@ export class PatchDisplay {
   /** A G-buffer patch draws only while one of its buffers is viewed. */
   show(view: BufferView | null, isPlaying: boolean): void {
     const { programs, renderer, frames } = this;
-    const draws = programs !== null && (view !== null || programs.verdict.kind !== 'g-buffer');
-    this.pipeline.view = view;
+    const draws = programs !== null && (view !== null || programs.classification.kind !== 'g-buffer');
+    this.pipeline.showBuffer(view);
     renderer.pipeline = draws ? this.pipeline : null;
-    if (!draws) this.pipeline.releaseBuffers();
     clearInterval(this.timer);
     frames.hooks.delete(this.tick);
     if (draws && isPlaying) {

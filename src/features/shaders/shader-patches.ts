@@ -223,8 +223,7 @@ export class ShaderPatches {
     if (!isWanted()) return;
     // Until its first frame is done, a reload must not bring it back: it may hang the GPU and take the tab with it.
     this.remember(null);
-    const { three, uniforms } = renderer;
-    const prepared = compiled.patch && (await preparePatch(three, uniforms, compiled.patch, dimension));
+    const prepared = compiled.patch && (await preparePatch(renderer, compiled.patch, dimension));
     const programs = prepared?.programs ?? null;
     if (!isWanted() || renderer.gl.isContextLost()) return programs?.dispose();
 

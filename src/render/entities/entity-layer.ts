@@ -3,12 +3,11 @@ import { buildModel } from '../../mobs/models/catalogue';
 import { type Style, styleOf } from '../../mobs/styles';
 import { type Camera, RADIANS } from '../../voxel/camera';
 import { type EntityFrame, type EntityTraits, NO_ENTITIES, POSE, POSE_SIZE } from '../../voxel/entity-frame';
-import type { SceneUniforms } from '../materials';
+import type { Uniforms } from '../frame-uniforms';
 import type { Layer } from '../pipeline';
 import { BlockTextures } from './block-textures';
-import fragment from './glsl/entity.frag?raw';
-import vertex from './glsl/entity.vert?raw';
-import { Instances, worldMaterial } from './instances';
+import { ENTITIES } from './entity-surfaces';
+import { Instances } from './instances';
 import { modelGeometry } from './model-geometry';
 import { NameTags, type Tag } from './name-tags';
 
@@ -24,8 +23,8 @@ const CYCLE_SECONDS = 10;
 
 /** Draws entities: one draw for each kind of model, and one for all name tags. Set its fields, then ask for a frame. */
 export class EntityLayer implements Layer {
-  readonly stage = 'world';
-  readonly object = new Group();
+  readonly surfaces;
+  readonly decorations;
   /** The entity that the camera looks out of. */
   hiddenId: number | null = null;
   /** Entities above this Y are left out, as blocks are. */
@@ -35,23 +34,25 @@ export class EntityLayer implements Layer {
   private readonly knownStyles = new Map<string, Style>();
   private readonly batches = new Map<string, Instances>();
   private readonly blocks = new BlockTextures();
-  private readonly seconds = { value: 0 };
-  private readonly material;
+  private framesShown = 0;
   private readonly tags: NameTags;
 
-  constructor(uniforms: SceneUniforms) {
-    this.material = worldMaterial(vertex, fragment, {
-      uniforms: { ...uniforms, uSeconds: this.seconds, uBlocks: { value: this.blocks.texture } },
-    });
+  constructor(uniforms: Uniforms) {
+    this.surfaces = { kind: ENTITIES, object: new Group(), values: { uSeconds: 0, uBlocks: this.blocks.texture } };
     this.tags = new NameTags(uniforms);
-    this.object.add(this.tags.instances.mesh);
+    this.decorations = this.tags.instances.mesh;
+  }
+
+  get revision(): string {
+    return `${this.framesShown} ${this.hiddenId} ${this.cutY}`;
   }
 
   /** `timeMs` turns dropped items and beats wings. */
   show(frame: EntityFrame, timeMs = 0): void {
     const byObject = new Map<EntityTraits, Style>();
     this.frame = frame;
-    this.seconds.value = (timeMs / 1000) % CYCLE_SECONDS;
+    this.framesShown++;
+    this.surfaces.values.uSeconds = (timeMs / 1000) % CYCLE_SECONDS;
     this.styles = frame.traits.map((traits) => {
       if (!byObject.has(traits)) byObject.set(traits, this.styleOf(traits));
       return byObject.get(traits) as Style;
@@ -84,12 +85,13 @@ export class EntityLayer implements Layer {
       if (style.model) this.place(this.batchOf(style.model), i, x, y, z);
     }
     for (const batch of this.batches.values()) batch.flush();
+    this.surfaces.object.visible = nearest < Infinity;
     this.tags.show(tags);
     return nearest;
   }
 
   dispose(): void {
-    for (const part of [...this.batches.values(), this.tags, this.material, this.blocks.texture]) part.dispose();
+    for (const part of [...this.batches.values(), this.tags, this.blocks.texture]) part.dispose();
   }
 
   private place(batch: Instances, index: number, x: number, y: number, z: number): void {
@@ -119,9 +121,9 @@ export class EntityLayer implements Layer {
   private batchOf(model: string): Instances {
     let batch = this.batches.get(model);
     if (!batch) {
-      batch = new Instances(modelGeometry(buildModel(model)), this.material, ['iPlace', 'iTurn', 'iMotion', 'iLook']);
+      batch = new Instances(modelGeometry(buildModel(model)), ['iPlace', 'iTurn', 'iMotion', 'iLook']);
       this.batches.set(model, batch);
-      this.object.add(batch.mesh);
+      this.surfaces.object.add(batch.mesh);
     }
     return batch;
   }

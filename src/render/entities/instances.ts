@@ -1,22 +1,12 @@
 import {
   type BufferGeometry,
   DynamicDrawUsage,
-  GLSL3,
   InstancedBufferGeometry,
   InstancedInterleavedBuffer,
   InterleavedBufferAttribute,
   type Material,
   Mesh,
-  RawShaderMaterial,
-  type ShaderMaterialParameters,
 } from 'three';
-import { ATMOSPHERE_GLSL, PRECISION } from '../materials';
-
-/** Both shaders may use the light and haze of glsl/atmosphere.glsl. */
-export function worldMaterial(vertex: string, fragment: string, options: ShaderMaterialParameters): RawShaderMaterial {
-  const [vertexShader, fragmentShader] = [vertex, fragment].map((source) => PRECISION + ATMOSPHERE_GLSL + source);
-  return new RawShaderMaterial({ glslVersion: GLSL3, vertexShader, fragmentShader, ...options });
-}
 
 /** Any number of copies of one shape in one draw. Each copy has a `vec4` for each of `attributes`. */
 export class Instances {
@@ -29,8 +19,8 @@ export class Instances {
 
   constructor(
     shape: BufferGeometry,
-    material: Material,
     private readonly attributes: string[],
+    material?: Material,
   ) {
     this.stride = 4 * attributes.length;
     this.geometry.setIndex(shape.index);

@@ -1,8 +1,9 @@
-import { CanvasTexture, PlaneGeometry } from 'three';
-import type { SceneUniforms } from '../materials';
+import { CanvasTexture, type Material, PlaneGeometry } from 'three';
+import type { Uniforms } from '../frame-uniforms';
+import { createMaterial } from '../shaders';
 import fragment from './glsl/tag.frag?raw';
 import vertex from './glsl/tag.vert?raw';
-import { Instances, worldMaterial } from './instances';
+import { Instances } from './instances';
 
 const SLOT = { width: 320, height: 32 };
 const COLUMNS = 4;
@@ -22,6 +23,10 @@ export interface Tag {
   showsThroughWalls: boolean;
 }
 
+export function tagMaterial(uniforms: Uniforms): Material {
+  return createMaterial([vertex], [fragment], { uniforms, transparent: true });
+}
+
 /** Text over entities, all in one draw. */
 export class NameTags {
   readonly instances: Instances;
@@ -35,13 +40,10 @@ export class NameTags {
   /** By text: its rectangle in the atlas, in pixels. */
   private readonly slots = new Map<string, number[]>();
 
-  constructor(uniforms: SceneUniforms) {
+  constructor(uniforms: Uniforms) {
     this.atlas.flipY = false;
-    this.material = worldMaterial(vertex, fragment, {
-      uniforms: { ...uniforms, uAtlas: { value: this.atlas } },
-      transparent: true,
-    });
-    this.instances = new Instances(new PlaneGeometry(), this.material, ['iPlace', 'iSlot']);
+    this.material = tagMaterial({ ...uniforms, uAtlas: { value: this.atlas } });
+    this.instances = new Instances(new PlaneGeometry(), ['iPlace', 'iSlot'], this.material);
   }
 
   show(tags: Tag[]): void {

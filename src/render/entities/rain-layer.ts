@@ -1,9 +1,10 @@
 import { DoubleSide, PlaneGeometry } from 'three';
-import type { SceneUniforms } from '../materials';
+import type { Uniforms } from '../frame-uniforms';
 import type { Layer } from '../pipeline';
+import { createMaterial } from '../shaders';
 import fragment from './glsl/rain.frag?raw';
 import vertex from './glsl/rain.vert?raw';
-import { Instances, worldMaterial } from './instances';
+import { Instances } from './instances';
 
 const DROPS = 3000;
 /** For a drop to fall through the box round the camera. */
@@ -13,18 +14,20 @@ const SPREAD = [0.8191725, 0.6710436, 0.5497005];
 
 /** Drops round the camera. They go by the recording's time, so they stop and rise with it. */
 export class RainLayer implements Layer {
-  readonly stage = 'top';
-  readonly object;
+  readonly decorations;
   private readonly fallen = { value: 0 };
   private readonly material;
   private readonly drops: Instances;
   private count = -1;
 
-  constructor(uniforms: SceneUniforms) {
+  constructor(uniforms: Uniforms) {
     const options = { transparent: true, depthWrite: false, side: DoubleSide, forceSinglePass: true };
-    this.material = worldMaterial(vertex, fragment, { uniforms: { ...uniforms, uFallen: this.fallen }, ...options });
-    this.drops = new Instances(new PlaneGeometry(), this.material, ['iStart']);
-    this.object = this.drops.mesh;
+    this.material = createMaterial([vertex], [fragment], {
+      uniforms: { ...uniforms, uFallen: this.fallen },
+      ...options,
+    });
+    this.drops = new Instances(new PlaneGeometry(), ['iStart'], this.material);
+    this.decorations = this.drops.mesh;
     this.show(0, 0);
   }
 
@@ -44,8 +47,8 @@ export class RainLayer implements Layer {
     drops.flush();
   }
 
-  update(): number | undefined {
-    return this.count > 0 ? 0 : undefined;
+  update(): number {
+    return this.count > 0 ? 0 : Infinity;
   }
 
   dispose(): void {

@@ -22,13 +22,18 @@ vec3 skyColour(vec3 direction) {
   return colour + uGlowColour * (0.25 * towardsSun + 0.75 * glow * glow) * exp(-abs(direction.y) * 3.0);
 }
 
+vec3 deepWater() {
+  return vec3(0.05, 0.2, 0.42) * (uSkyLight + uDirectLight + uAmbientLight * 0.3);
+}
+
 // The air thins with height, so a map seen from above stays clear while the horizon fades.
 vec3 withHaze(vec3 colour, vec3 position) {
-  float range = length(position);
-  float from = max(uHaze.y, 0.0) / HAZE_HEIGHT;
+  vec3 sight = sightTo(position);
+  float range = length(sight);
+  float from = max(uHaze.y + position.y - sight.y, 0.0) / HAZE_HEIGHT;
   float to = max(uHaze.y + position.y, 0.0) / HAZE_HEIGHT;
   float thickness = abs(to - from) < 0.01 ? exp(-from) : (exp(-from) - exp(-to)) / (to - from);
-  vec3 direction = position / range;
+  vec3 direction = sight / range;
   float haze = 1.0 - exp(-uHaze.x * range * thickness * (1.0 - 0.75 * direction.y * direction.y));
   vec3 hazy = mix(colour, skyColour(vec3(direction.x, max(direction.y, -0.02), direction.z)), haze);
   float edge = smoothstep(uHaze.z, uHaze.w, length(position.xz));

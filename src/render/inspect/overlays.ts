@@ -1,6 +1,6 @@
 import { toRgb } from '../../blocks/texture';
 import type { Camera } from '../../voxel/camera';
-import type { Overlay } from '../materials';
+import type { Overlay } from '../fast/fast-pipeline';
 import { type ChunkAtlas, LAYER_SIDE, TABLE_SIDE } from './chunk-atlas';
 import source from './overlay.frag?raw';
 

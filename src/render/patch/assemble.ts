@@ -1,9 +1,9 @@
+import { TRIAL_INPUTS } from '../../shaders/classify';
 import { functionName, LOOP_HOOK, variableName } from '../../shaders/glsl/names';
 import type { TranslatedOutput, Translation } from '../../shaders/glsl/translate';
-import { TRIAL_INPUTS } from '../../shaders/judge';
 import { ENTRY, PARAMETERS_TYPE, type Pass, TAA_ENTRY } from '../../shaders/patch';
 import { LIMITS } from '../../shaders/source/limits';
-import { FAR_PLANE, NEAR_PLANE } from '../../shaders/uniforms/scene';
+import { FAR_PLANE, NEAR_PLANE } from '../../shaders/uniforms/frame-state';
 import hostSource from './glsl/host.frag?raw';
 import trialSource from './glsl/trial.frag?raw';
 
@@ -23,15 +23,10 @@ const SAMPLER_PRECISION = ['', 'i', 'u']
   .map((type) => `precision highp ${type};`)
   .join(' ');
 
-/** The outputs that have a draw buffer, by location. WebGL2 on most devices has eight, and depth takes one. */
+/** The outputs that have a draw buffer, by location. WebGL2 on most devices has eight. */
 export function outputsOf({ outputs, drawBuffers }: Pass): TranslatedOutput[] {
   const byLocation = new Map(outputs.map((output) => [output.location, output]));
-  return drawBuffers.slice(0, 7).flatMap((_, location) => byLocation.get(location) ?? []);
-}
-
-/** Where the opaque pass writes the depth that a patch expects. */
-export function depthLocation(pass: Pass): number {
-  return Math.min(7, pass.drawBuffers.length);
+  return drawBuffers.slice(0, 8).flatMap((_, location) => byLocation.get(location) ?? []);
 }
 
 /** What GLSL puts before `vec4` and `sampler2D` for an output's kind of number. */
@@ -52,7 +47,7 @@ function withPatch({ code }: Translation, after: string, loopHook = `#define ${L
 }
 
 /** The second half of the terrain's fragment shader. Corner shade goes onto the output that `uPatchColour` names. */
-export function terrainFragment(pass: Pass, writesDepth: boolean): string {
+export function terrainFragment(pass: Pass): string {
   const outputs = outputsOf(pass);
   const declared = outputs.map((o) => `layout(location = ${o.location}) out ${prefixOf(o)}vec4 outPatch${o.location};`);
   const written = outputs.map((output) => {
@@ -60,16 +55,15 @@ export function terrainFragment(pass: Pass, writesDepth: boolean): string {
     const shaded = prefixOf(output) === '' ? ` if (uPatchColour == ${output.location}) ${name}.rgb *= shade;` : '';
     return `${name} = ${padded(output)};${shaded}`;
   });
-  if (writesDepth) {
-    declared.push(`layout(location = ${depthLocation(pass)}) out vec4 outPatchDepth;`);
-    written.push('outPatchDepth = vec4(patchDepth(1.0 / gl_FragCoord.w));');
-  }
   const write = `uniform int uPatchColour;\nvoid writeOutputs(float shade) {\n${written.join('\n')}\n}`;
   return withPatch(pass, [...declared, write, hostSource].join('\n'));
 }
 
 export function terrainVertex(taa: Translation): string {
-  return withPatch(taa, `vec2 ndcOffset() { patch_initialise(); return ${functionName(TAA_ENTRY)}(); }`);
+  return withPatch(
+    taa,
+    `vec4 onScreen(vec4 clip) { patch_initialise(); return clip + vec4(${functionName(TAA_ENTRY)}() * clip.w, 0.0, 0.0); }`,
+  );
 }
 
 /** After a row for each output comes one with the line of a loop that had to be stopped, or 0. */

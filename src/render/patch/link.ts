@@ -1,30 +1,24 @@
-import { BufferGeometry, Camera, type Material, Mesh, type WebGLRenderer } from 'three';
+import type { RawShaderMaterial } from 'three';
 import { withAuthorsNames } from '../../shaders/glsl/names';
 import type { Translation } from '../../shaders/glsl/translate';
-import type { Diagnostic } from '../../shaders/source/origin';
+import { type Diagnostic, warningAt } from '../../shaders/source/origin';
+import { type LinkedProgram, MAX_SAMPLERS, programOf, samplersOf } from '../link-facts';
+import type { WorldRenderer } from '../world-renderer';
 import { PATCH_SOURCE } from './assemble';
-import { gpuFinished } from './gpu-finished';
-
-interface Linked {
-  currentProgram: { program: WebGLProgram; vertexShader: WebGLShader; fragmentShader: WebGLShader };
-}
 
 const MAX_MESSAGES = 20;
 
 /** Compiles a material without holding up the page. Gives the compiler's errors at the author's lines, if any. */
 export async function link(
-  renderer: WebGLRenderer,
-  material: Material,
+  { three, gl, painter }: WorldRenderer,
+  material: RawShaderMaterial,
   fragment: Translation,
   vertex: Translation | null,
 ): Promise<Diagnostic[]> {
-  const gl = renderer.getContext() as WebGL2RenderingContext;
-  const mesh = new Mesh(new BufferGeometry(), material);
-  if (renderer.extensions.has('KHR_parallel_shader_compile')) await renderer.compileAsync(mesh, new Camera());
-  else renderer.compile(mesh, new Camera());
-  await gpuFinished(gl);
-  const linked = (renderer.properties.get(material) as Partial<Linked>).currentProgram;
-  if (!linked || gl.isContextLost() || gl.getProgramParameter(linked.program, gl.LINK_STATUS)) return [];
+  await painter.compile([material]);
+  const linked = programOf(three, material);
+  if (!linked || gl.isContextLost()) return [];
+  if (gl.getProgramParameter(linked.program, gl.LINK_STATUS)) return samplerWarnings(gl, linked, fragment);
   const errors = [
     ...errorsIn(gl.getShaderInfoLog(linked.fragmentShader), fragment),
     ...errorsIn(gl.getShaderInfoLog(linked.vertexShader), vertex ?? fragment),
@@ -33,6 +27,13 @@ export async function link(
   const log = withAuthorsNames(gl.getProgramInfoLog(linked.program) ?? '').replaceAll('\0', '');
   const message = `The graphics driver cannot run this patch. ${log.trim().slice(0, 500)}`;
   return [{ severity: 'error', message, ...fragment.origins[fragment.origins.length - 1] }];
+}
+
+function samplerWarnings(gl: WebGL2RenderingContext, linked: LinkedProgram, { origins }: Translation): Diagnostic[] {
+  // The quads are read by the vertex stage, which has samplers of its own.
+  const count = samplersOf(gl, linked).filter((name) => name !== 'uQuads').length;
+  const message = `With the block textures this reads ${count} samplers. Windows and Apple devices allow ${MAX_SAMPLERS}, so it will not run there.`;
+  return count > MAX_SAMPLERS ? [warningAt(origins[origins.length - 1], message)] : [];
 }
 
 function errorsIn(log: string | null, { origins }: Translation): Diagnostic[] {

@@ -1,22 +1,17 @@
-import { type Material, Vector2, Vector3, type WebGLRenderer } from 'three';
-import { daylight, type Scene, sunDirection } from '../../shaders/uniforms/scene';
+import { Vector3 } from 'three';
+import { daylight, type FrameState, sunDirection } from '../../shaders/uniforms/frame-state';
 import { uniformValues } from '../../shaders/uniforms/values';
-import type { Camera } from '../../voxel/camera';
-import { ATMOSPHERE_GLSL, builtInShading, type SceneUniforms, terrainMaterial } from '../materials';
+import { type Camera, RADIANS } from '../../voxel/camera';
+import { fastShading, fastSky } from '../fast/fast-pipeline';
+import type { Pass, Target } from '../passes/pass';
 import type { Frame, Pipeline } from '../pipeline';
-import { outputsOf, PATCH_DEPTH_GLSL, prefixOf } from './assemble';
-import type { GlTexture } from './gl-texture';
-import backdropSource from './glsl/backdrop.frag?raw';
-import bufferViewSource from './glsl/buffer-view.frag?raw';
-import developSource from './glsl/develop.frag?raw';
-import echoSource from './glsl/echo.frag?raw';
-import gradeSource from './glsl/grade.glsl?raw';
-import presentSource from './glsl/present.frag?raw';
+import type { ScreenShader, Shading } from '../shaders';
+import type { WorldRenderer } from '../world-renderer';
+import { outputsOf, prefixOf } from './assemble';
+import { frameStateOf } from './frame-state-of';
 import { outputTo, PatchPasses } from './patch-passes';
 import type { PatchPrograms } from './patch-programs';
-import { sceneOf } from './scene-of';
-import { ScreenPass } from './screen-pass';
-import { Targets } from './targets';
+import { createPatchScreens, type PatchScreens } from './patch-screens';
 
 /** One draw buffer in place of the picture. `channel` is 0 to 3, or -1 for the first three. */
 export interface BufferView {
@@ -26,172 +21,165 @@ export interface BufferView {
 
 const HIGHLIGHTS_FROM = 0.8;
 const MAX_RENDER_SCALE = 2;
+/** Packs know only perspective, so for an orthographic view they are told of a very long lens. */
+const LONG_LENS_FOV = 0.01 / RADIANS;
 
 /** Packs thicken their fog towards the render distance, and are tuned for Voxy's long one and a camera near the ground. */
 const leastReach = ({ y }: Camera): number => Math.max(4096, y * 16);
 
 /** Draws terrain through a Voxy patch, and then stands in for the pack's later passes. */
 export class PatchPipeline implements Pipeline {
-  view: BufferView | null = null;
   /** For `frameTimeCounter`. */
   seconds = 0;
-  private readonly targets: Targets;
-  private readonly screenUniforms = {
-    uGrade: { value: new Vector3() },
-    uClipPlanes: { value: new Vector2() },
-    uViewSize: { value: new Vector2() },
-  };
-  private readonly screenPasses = new Map<string, ScreenPass>();
-  private readonly unpatched: Material;
+  private readonly grade = new Vector3();
+  private readonly screens: PatchScreens;
+  private readonly unpatched: Shading;
+  private readonly sky: ScreenShader;
   private programs: PatchPrograms | null = null;
-  private layout = '';
+  private bufferView: BufferView | null = null;
   private frames = 0;
   private previousCamera: Camera | null = null;
 
-  constructor(
-    private readonly renderer: WebGLRenderer,
-    private readonly sceneUniforms: SceneUniforms,
-  ) {
-    this.targets = new Targets(renderer);
-    this.unpatched = terrainMaterial(sceneUniforms, builtInShading(null), 'translucent');
-  }
-
-  get bytes(): number {
-    return this.targets.bytes;
+  constructor(private readonly renderer: WorldRenderer) {
+    this.screens = createPatchScreens({ ...renderer.uniforms, uGrade: { value: this.grade } });
+    this.unpatched = fastShading(renderer.uniforms);
+    this.sky = fastSky(renderer.uniforms);
   }
 
   /** Disposes of the patch before. */
   use(programs: PatchPrograms | null): void {
     this.programs?.dispose();
     this.programs = programs;
-    this.releaseBuffers();
+    this.renderer.releaseTargets();
   }
 
-  releaseBuffers(): void {
-    this.targets.release();
+  showBuffer(view: BufferView | null): void {
+    if (view?.colortex !== this.bufferView?.colortex) this.renderer.releaseTargets();
+    this.bufferView = view;
   }
 
-  draw(frame: Frame): void {
-    const { programs, targets, view } = this;
-    if (!programs) return;
-    const { width, height } = this.renderer.domElement;
-    const layout = `${width} ${height} ${view?.colortex}`;
-    if (layout !== this.layout) targets.release();
-    this.layout = layout;
-    const scene = this.describe(frame, programs);
-    const size = [width, height].map((length, axis) => {
-      const scaled = Math.trunc(length * Math.min(MAX_RENDER_SCALE, programs.patch.renderScale[axis]));
-      return Math.max(1, Math.min(this.renderer.capabilities.maxTextureSize, scaled));
+  passes(frame: Frame): Pass[] {
+    const { programs, bufferView } = this;
+    if (!programs) return [];
+    const { opaque, patch, classification } = programs;
+    const state = this.describe(frame, programs);
+    const size = [state.width, state.height].map((length, axis) => {
+      const scaled = Math.trunc(length * Math.min(MAX_RENDER_SCALE, patch.renderScale[axis]));
+      return Math.max(1, Math.min(this.renderer.three.capabilities.maxTextureSize, scaled));
     });
-    let sky: GlTexture | undefined;
-    const passes: PatchPasses = new PatchPasses(programs, frame, targets, size, {
-      scene,
-      uniform: uniformValues(programs.patch, scene),
-      // What opaque terrain reads too is likely its fog; what water alone reads is likely what it reflects.
-      picture: (sampler) => {
-        const { pass } = programs.opaque;
-        const isReflected = !view && !pass.readAsColour.includes(sampler);
-        if (isReflected) return this.drawEcho(passes.buffer(pass.drawBuffers[programs.verdict.colour] ?? 0));
-        sky ??= this.drawBackdrop(targets.texture('sky', 'RGBA16F', size));
-        return sky;
-      },
-    });
-    if (view) this.drawBuffer(passes, programs, view);
-    else this.drawPicture(frame, passes, programs);
+    const colortex = opaque.pass.drawBuffers[classification.colour] ?? 0;
+    const supplies = { state, uniform: uniformValues(patch, state), reflected: bufferView ? undefined : colortex };
+    const passes = new PatchPasses(programs, this.screens, frame, size, supplies);
+    if (bufferView) return this.bufferPasses(frame, passes, programs, bufferView);
+    const picture: Target = { name: 'picture', format: 'RGBA8', size: [state.width, state.height], smooth: true };
+    return [
+      ...this.developPasses(frame, passes, programs, colortex, picture),
+      ...this.presentPasses(frame, passes, programs, picture),
+    ];
   }
 
-  private describe(
-    { camera, threeCamera, environment, viewDistance }: Frame,
-    { patch, verdict }: PatchPrograms,
-  ): Scene {
-    const { width, height } = this.renderer.domElement;
-    const scene = sceneOf(environment, {
+  private describe({ view, environment, ellipse }: Frame, { patch, classification }: PatchPrograms): FrameState {
+    const { camera, lens } = view;
+    const { width, height } = view.crop ?? view.picture;
+    const hasFog = patch.hasLaterPasses && classification.kind === 'lit';
+    const state = frameStateOf(environment, {
       camera,
       previousCamera: this.previousCamera ?? camera,
-      fov: threeCamera.fov,
+      fov: lens.kind === 'perspective' ? lens.fov : LONG_LENS_FOV,
       width,
       height,
       seconds: this.seconds,
       frame: this.frames++,
-      reach: Math.max(viewDistance * 16, patch.hasLaterPasses && verdict.kind === 'lit' ? leastReach(camera) : 0),
+      reach: Math.max(ellipse.spec.viewDistance * 16, hasFog ? leastReach(camera) : 0),
     });
     this.previousCamera = camera;
-    const { power, exposure, isBright } = verdict.grade;
+    const { power, exposure, isBright } = classification.grade;
     const [byDay, byNight] = exposure;
-    const { uGrade, uClipPlanes, uViewSize } = this.screenUniforms;
-    uGrade.value.set(power, byNight + (byDay - byNight) * daylight(scene), isBright ? HIGHLIGHTS_FROM : 1);
-    uClipPlanes.value.set(threeCamera.near, threeCamera.far);
-    uViewSize.value.set(width, height);
+    this.grade.set(power, byNight + (byDay - byNight) * daylight(state), isBright ? HIGHLIGHTS_FROM : 1);
     // The sun in the sky is to stand where the pack's light comes from.
-    this.sceneUniforms.uSunDirection.value.fromArray(sunDirection(scene, patch.constants.sunPathRotation));
-    return scene;
+    this.renderer.uniforms.uSunDirection.value.fromArray(sunDirection(state, patch.constants.sunPathRotation));
+    return state;
   }
 
-  private drawPicture(frame: Frame, passes: PatchPasses, programs: PatchPrograms): void {
-    const { renderer, targets } = this;
-    const { opaque, translucent, patch, verdict } = programs;
-    const isLit = verdict.kind === 'lit';
-    const colortex = opaque.pass.drawBuffers[verdict.colour] ?? 0;
-    const colour = this.drawBackdrop(passes.buffer(colortex));
+  private developPasses(
+    { painter }: Frame,
+    passes: PatchPasses,
+    { translucent, translucentColour, patch, classification }: PatchPrograms,
+    colortex: number,
+    picture: Target,
+  ): Pass[] {
+    const uIsLit = classification.kind === 'lit';
     // Some packs keep translucent colour in a buffer of its own.
     const candidates = translucent ? outputsOf(translucent.pass) : [];
-    const lit = candidates.find(({ location }) => location === programs.translucentColour);
+    const lit = candidates.find(({ location }) => location === translucentColour);
     const output = lit ?? outputTo(translucent?.pass, colortex) ?? candidates.at(0);
     const translucentColortex =
       translucent && output && prefixOf(output) === '' ? translucent.pass.drawBuffers[output.location] : colortex;
     const isApart = translucentColortex !== colortex;
-    passes.drawOpaque(isLit ? 1 / verdict.grade.power : 0);
-    if (isApart) targets.clear(passes.buffer(translucentColortex));
-    if (translucent) passes.drawTranslucent(translucent, translucentColortex);
-
-    const picture = targets.texture('picture', 'RGBA8', this.screenUniforms.uViewSize.value.toArray());
-    targets.drawTo([picture]);
-    frame.drawSky();
-    this.screenPass(ATMOSPHERE_GLSL + gradeSource + developSource).draw(renderer, {
-      uColour: colour,
-      uTranslucent: passes.buffer(translucentColortex),
-      uDepth: passes.depth,
-      uPatchDepth: passes.patchDepth,
-      uMerge: isApart && output ? (patch.blending[output.location] ? 1 : 2) : 0,
-      uIsLit: isLit,
-    });
-    renderer.setRenderTarget(null);
-    this.screenPass(PATCH_DEPTH_GLSL + presentSource).draw(renderer, {
-      uPicture: picture,
-      uPatchDepth: passes.patchDepth,
-      uSmoothsEdges: isLit,
-    });
-    frame.drawLayers('world');
-    if (!translucent) frame.drawTranslucent(this.unpatched);
-    frame.drawLayers('top');
+    const uMerge = isApart && output ? (patch.blending[output.location] ? 1 : 2) : 0;
+    return [
+      passes.backdrop(passes.buffer(colortex)),
+      ...passes.opaque(colortex, uIsLit ? 1 / classification.grade.power : 0),
+      ...(isApart ? [passes.cleared(translucentColortex)] : []),
+      ...(translucent ? passes.translucent(translucent, translucentColortex) : []),
+      { name: 'sky', writes: [picture], draw: () => painter.screen(this.sky) },
+      {
+        name: 'develop',
+        reads: {
+          uColour: passes.buffer(colortex),
+          uTranslucent: passes.buffer(translucentColortex),
+          uDepth: passes.depth,
+          uPatchDepth: passes.patchDepth,
+        },
+        writes: [picture],
+        draw: (inputs) => painter.screen(this.screens.develop, { ...inputs, uMerge, uIsLit }),
+      },
+    ];
   }
 
-  private drawBuffer(passes: PatchPasses, { translucent }: PatchPrograms, { colortex, channel }: BufferView): void {
-    const uBuffer = passes.buffer(colortex);
-    passes.drawOpaque(0);
-    if (translucent) passes.drawTranslucent(translucent, colortex);
-    this.renderer.setRenderTarget(null);
-    const source = `#define SAMPLER ${passes.prefix(colortex)}sampler2D\n${bufferViewSource}`;
-    this.screenPass(source).draw(this.renderer, { uBuffer, uChannel: channel });
+  /** Entities, and translucent terrain that the patch has no program for, keep the built-in shading. */
+  private presentPasses(
+    { painter, list }: Frame,
+    passes: PatchPasses,
+    programs: PatchPrograms,
+    picture: Target,
+  ): Pass[] {
+    const uSmoothsEdges = programs.classification.kind === 'lit';
+    const unpatched: Pass = {
+      name: 'translucent',
+      writes: 'canvas',
+      draw: () => painter.translucent(list, this.unpatched),
+    };
+    return [
+      {
+        name: 'present',
+        reads: { uPicture: picture, uPatchDepth: passes.patchDepth },
+        writes: 'canvas',
+        draw: (inputs) => painter.screen(this.screens.present, { ...inputs, uSmoothsEdges }),
+      },
+      { name: 'entities', writes: 'canvas', draw: () => painter.layerSurfaces(this.unpatched) },
+      ...(programs.translucent ? [] : [unpatched]),
+      { name: 'decorations', writes: 'canvas', draw: () => painter.layerDecorations() },
+    ];
   }
 
-  private drawBackdrop(texture: GlTexture): GlTexture {
-    this.targets.drawTo([texture]);
-    this.screenPass(ATMOSPHERE_GLSL + gradeSource + backdropSource).draw(this.renderer);
-    return texture;
-  }
-
-  private drawEcho(uColour: GlTexture): GlTexture {
-    const echo = this.targets.texture('echo', 'RGBA16F', uColour.spec.size);
-    this.targets.drawTo([echo]);
-    this.screenPass(echoSource).draw(this.renderer, { uColour });
-    return echo;
-  }
-
-  private screenPass(source: string): ScreenPass {
-    const pass =
-      this.screenPasses.get(source) ?? new ScreenPass(source, { ...this.sceneUniforms, ...this.screenUniforms });
-    this.screenPasses.set(source, pass);
-    return pass;
+  private bufferPasses(
+    { painter }: Frame,
+    passes: PatchPasses,
+    { translucent }: PatchPrograms,
+    view: BufferView,
+  ): Pass[] {
+    const { colortex, channel: uChannel } = view;
+    return [
+      passes.cleared(colortex),
+      ...passes.opaque(colortex, 0),
+      ...(translucent ? passes.translucent(translucent, colortex) : []),
+      {
+        name: 'buffer view',
+        reads: { uBuffer: passes.buffer(colortex) },
+        writes: 'canvas',
+        draw: (inputs) => painter.screen(this.screens.bufferView[passes.prefix(colortex)], { ...inputs, uChannel }),
+      },
+    ];
   }
 }

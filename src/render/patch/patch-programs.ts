@@ -1,9 +1,10 @@
-import type { RawShaderMaterial, WebGLRenderer } from 'three';
+import { type Answers, type Classification, classify, litOutput } from '../../shaders/classify';
 import { LOOP_HOOK } from '../../shaders/glsl/names';
-import { type Answers, judge, litOutput, type Verdict } from '../../shaders/judge';
 import type { Pass, Patch } from '../../shaders/patch';
 import { type Diagnostic, warningAt } from '../../shaders/source/origin';
-import { type SceneUniforms, terrainMaterial } from '../materials';
+import { Shading } from '../shaders';
+import { CUT_OUT, TRANSLUCENT } from '../terrain/surfaces';
+import type { WorldRenderer } from '../world-renderer';
 import { outputsOf, terrainFragment, terrainVertex } from './assemble';
 import { link } from './link';
 import { PatchInputs } from './patch-inputs';
@@ -12,7 +13,7 @@ import { tryOut } from './trial';
 
 export interface Program {
   pass: Pass;
-  material: RawShaderMaterial;
+  shading: Shading;
   inputs: PatchInputs;
   /** From its trial. None when there was nothing to find out. */
   answers: Answers[];
@@ -23,7 +24,7 @@ export interface PatchPrograms {
   patch: Patch;
   opaque: Program;
   translucent: Program | null;
-  verdict: Verdict;
+  classification: Classification;
   /** The location of the translucent output that holds lit colour, if its trial showed one. */
   translucentColour: number | undefined;
   dispose(): void;
@@ -31,36 +32,35 @@ export interface PatchPrograms {
 
 /** As in Voxy, a translucent patch that fails is left out; without the opaque one there are no `programs`. */
 export async function preparePatch(
-  renderer: WebGLRenderer,
-  scene: SceneUniforms,
+  renderer: WorldRenderer,
   patch: Patch,
   dimension: string,
 ): Promise<{ programs: PatchPrograms | null; diagnostics: Diagnostic[] }> {
-  if (!renderer.extensions.has('EXT_color_buffer_float')) {
+  if (!renderer.three.extensions.has('EXT_color_buffer_float')) {
     throw new Error('This device cannot draw to float buffers, which shader patches need.');
   }
-  const standIns = new StandIns(renderer);
+  const standIns = new StandIns(renderer.three);
   const diagnostics: Diagnostic[] = [];
 
   async function build(pass: Pass | null, kind: 'opaque' | 'translucent'): Promise<Program | null> {
     if (!pass) return null;
     const inputs = new PatchInputs([pass, patch.taa], standIns);
-    const shading = {
-      fragment: terrainFragment(pass, kind === 'opaque'),
+    const shading = new Shading(renderer.uniforms, {
+      fragment: [terrainFragment(pass)],
       vertex: patch.taa ? terrainVertex(patch.taa) : undefined,
-      uniforms: { ...inputs.uniforms, uPatchColour: { value: -1 }, uPatchOcclusion: { value: 0 } },
-    };
-    const material = terrainMaterial(scene, shading, kind);
-    material.depthWrite = true;
+      parameters: { depthWrite: true },
+      hasOneOpaqueProgram: true,
+    });
+    const material = shading.materialFor(kind === 'opaque' ? CUT_OUT : TRANSLUCENT);
     const needsTrial = kind === 'opaque' || outputsOf(pass).length > 1 || pass.code.includes(LOOP_HOOK);
-    const [linkErrors, trial] = await Promise.all([
+    const [linked, trial] = await Promise.all([
       link(renderer, material, pass, patch.taa),
       needsTrial ? tryOut(renderer, patch, pass, standIns, dimension) : { answers: [], errors: [] },
     ]);
-    const errors = [...linkErrors, ...trial.errors];
-    diagnostics.push(...errors);
-    if (errors.length === 0) return { pass, material, inputs, answers: trial.answers };
-    material.dispose();
+    const found = [...linked, ...trial.errors];
+    diagnostics.push(...found);
+    if (found.every(({ severity }) => severity !== 'error')) return { pass, shading, inputs, answers: trial.answers };
+    shading.dispose();
     return null;
   }
 
@@ -73,15 +73,15 @@ export async function preparePatch(
     build(patch.translucent, 'translucent'),
   ]);
   const dispose = (): void => {
-    opaque?.material.dispose();
-    translucent?.material.dispose();
+    opaque?.shading.dispose();
+    translucent?.shading.dispose();
     standIns.release();
   };
   if (!opaque) {
     dispose();
     return { programs: null, diagnostics };
   }
-  const verdict = judge(opaque.answers, patch.hasLaterPasses);
+  const classification = classify(opaque.answers, patch.hasLaterPasses);
   const translucentColour = litOutput(translucent?.answers ?? [])?.location;
-  return { programs: { patch, opaque, translucent, verdict, translucentColour, dispose }, diagnostics };
+  return { programs: { patch, opaque, translucent, classification, translucentColour, dispose }, diagnostics };
 }

@@ -1,9 +1,9 @@
 import type { WebGLRenderer } from 'three';
 import type { Declared } from '../../shaders/glsl/translate';
 import type { PackTexture } from '../../shaders/patch';
+import type { FrameState } from '../../shaders/uniforms/frame-state';
 import { lightmapPixels } from '../../shaders/uniforms/lightmap';
-import type { Scene } from '../../shaders/uniforms/scene';
-import { GlTexture, type TextureSpec } from './gl-texture';
+import { GlTexture, type TextureSpec } from '../passes/gl-texture';
 
 const NOISE_SIZE = 256;
 const WHITE = [255, 255, 255, 255];
@@ -43,11 +43,11 @@ export class StandIns {
   }
 
   /** Undefined for a picture of unknown content. */
-  neutral({ name, type }: Declared, isReadAsColour: boolean, scene: Scene): GlTexture | null | undefined {
+  neutral({ name, type }: Declared, isReadAsColour: boolean, state: FrameState): GlTexture | null | undefined {
     // three has an empty cube of its own.
     if (type.includes('Cube')) return null;
     if (type !== 'sampler2D') return this.once(type, () => new GlTexture(this.renderer, emptySpec(type)));
-    if (name === 'lightmap') return this.lightmap(scene);
+    if (name === 'lightmap') return this.lightmap(state);
     if (/noise/i.test(name)) return this.once('noise', () => this.noise());
     const colour = PLAIN.find(([pattern]) => pattern.test(name))?.[1] ?? (isReadAsColour ? undefined : WHITE);
     return colour && this.plain(colour);
@@ -69,13 +69,13 @@ export class StandIns {
     return texture;
   }
 
-  private lightmap(scene: Scene): GlTexture {
+  private lightmap(state: FrameState): GlTexture {
     const texture = this.once(
       'lightmap',
       () => new GlTexture(this.renderer, { format: 'RGBA8', size: [16, 16], smooth: true }),
     );
-    const key = `${scene.sky} ${scene.skyAngle} ${scene.rain}`;
-    if (key !== this.lightmapKey) texture.fill(lightmapPixels(scene));
+    const key = `${state.sky} ${state.skyAngle} ${state.rain}`;
+    if (key !== this.lightmapKey) texture.fill(lightmapPixels(state));
     this.lightmapKey = key;
     return texture;
   }

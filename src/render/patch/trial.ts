@@ -1,18 +1,19 @@
-import { Matrix3, type WebGLRenderer } from 'three';
-import { type Answers, TRIAL_INPUTS } from '../../shaders/judge';
+import { type Answers, TRIAL_INPUTS } from '../../shaders/classify';
 import type { Pass, Patch } from '../../shaders/patch';
 import { LIMITS } from '../../shaders/source/limits';
 import type { Diagnostic } from '../../shaders/source/origin';
 import { uniformValues } from '../../shaders/uniforms/values';
 import type { Camera } from '../../voxel/camera';
+import { gpuFinished } from '../gpu-finished';
+import type { Target } from '../passes/pass';
+import { PassRunner } from '../passes/pass-runner';
+import { ScreenShader } from '../shaders';
+import type { WorldRenderer } from '../world-renderer';
 import { outputsOf, prefixOf, trialFragment } from './assemble';
-import { gpuFinished } from './gpu-finished';
+import { frameStateOf } from './frame-state-of';
 import { link } from './link';
 import { PatchInputs } from './patch-inputs';
-import { sceneOf } from './scene-of';
-import { ScreenPass } from './screen-pass';
 import type { StandIns } from './stand-ins';
-import { Targets } from './targets';
 
 /** Several, because one may lie in the shadow of a pack's clouds. */
 const CAMERAS: Camera[] = [0, 370, 910, 1730, 2930].map((x) => ({ x, y: 90, z: x * -0.6, yaw: 0, pitch: 60 }));
@@ -25,7 +26,7 @@ interface TrialResult {
 
 /** Runs one pass of a patch on made-up fragments, at noon and at midnight, to learn what it does. */
 export async function tryOut(
-  renderer: WebGLRenderer,
+  renderer: WorldRenderer,
   patch: Patch,
   tried: Pass,
   standIns: StandIns,
@@ -34,29 +35,40 @@ export async function tryOut(
   const outputs = outputsOf(tried);
   const size = [TRIAL_INPUTS.length, outputs.length + 1];
   const inputs = new PatchInputs([tried], standIns);
-  const pass = new ScreenPass(trialFragment(tried), { ...inputs.uniforms, uViewRays: { value: new Matrix3() } });
-  const targets = new Targets(renderer);
+  const shader = new ScreenShader({}, [trialFragment(tried)]);
+  const runner = new PassRunner(renderer.three);
+  const target: Target = { name: 'answers', format: 'RGBA32F', size };
+  const trials = {
+    uTrialTexel: TRIAL_INPUTS.flatMap((trial) => trial.slice(0, 3)),
+    uTrialFacts: TRIAL_INPUTS.flatMap((trial) => trial.slice(3)),
+  };
 
   function run(timeOfDay: number, camera: Camera): Promise<Float32Array> {
-    const environment = { dimension, timeOfDay, rain: 0, thunder: 0, caveLight: 0 };
+    const environment = { dimension, timeOfDay, rain: 0, thunder: 0, caveLight: 0, brightness: 0.5, waterDepth: null };
     const view = { camera, previousCamera: camera, fov: 70, width: 1, height: 1, seconds: 0, frame: 0, reach: 8192 };
-    const scene = sceneOf(environment, view);
+    const state = frameStateOf(environment, view);
     const black = standIns.plain([0, 0, 0, 0]);
-    inputs.feed({ scene, uniform: uniformValues(patch, scene), filled: () => undefined, picture: () => black });
-    const answers = targets.texture('answers', 'RGBA32F', size);
-    targets.clear(answers);
-    pass.draw(renderer, {
-      uTrialTexel: TRIAL_INPUTS.flatMap((trial) => trial.slice(0, 3)),
-      uTrialFacts: TRIAL_INPUTS.flatMap((trial) => trial.slice(3)),
+    const { values } = inputs.bind({
+      state,
+      uniform: uniformValues(patch, state),
+      filled: () => undefined,
+      picture: () => black,
     });
-    const result = readLater(renderer.getContext() as WebGL2RenderingContext, size[0], size[1]);
-    renderer.setRenderTarget(null);
-    return result;
+    runner.run([
+      {
+        name: 'trial',
+        writes: [target],
+        clears: 'all',
+        draw: () => renderer.painter.screen(shader, { ...values, ...trials }),
+      },
+    ]);
+    return readLater(renderer.gl, size[0], size[1]);
   }
 
   try {
     // Its errors are those of the terrain's program, which reports them.
-    if ((await link(renderer, pass.material, tried, null)).length > 0) return { answers: [], errors: [] };
+    const linked = await link(renderer, shader.mesh.material, tried, null);
+    if (linked.some(({ severity }) => severity === 'error')) return { answers: [], errors: [] };
     const brightest = async (timeOfDay: number): Promise<Float32Array> => {
       const runs = await Promise.all(CAMERAS.map((camera) => run(timeOfDay, camera)));
       return runs.reduce((best, pixels) => (pixels[1] > best[1] ? pixels : best));
@@ -74,8 +86,8 @@ export async function tryOut(
     const message = `This loop does not end: it was stopped after ${LIMITS.loopTurns} turns for one pixel.`;
     return { answers, errors: stuckAt ? [{ severity: 'error', message, ...tried.origins[stuckAt - 1] }] : [] };
   } finally {
-    pass.dispose();
-    targets.release();
+    shader.dispose();
+    runner.targets.release();
   }
 }
 

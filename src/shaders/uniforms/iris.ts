@@ -1,10 +1,10 @@
 import { type Camera, cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
 import { DAYLIGHT_UNIFORM } from '../glsl/names';
 import type { PackConstants } from '../patch';
+import { daylight, FAR_PLANE, type FrameState, NEAR_PLANE, sunDirection } from './frame-state';
 import { invert, type Matrix, multiply, orthographic, perspective, rotate, viewMatrix } from './matrix';
-import { daylight, FAR_PLANE, NEAR_PLANE, type Scene, sunDirection } from './scene';
 
-type Compute = (scene: Scene, constants: PackConstants) => number | number[];
+type Compute = (state: FrameState, constants: PackConstants) => number | number[];
 
 /** The game's own view distance in blocks: the least it allows, because all terrain here stands for Voxy's. */
 const GAME_FAR = 32;
@@ -18,12 +18,12 @@ export const BIOMES = ['PLAINS', 'NETHER_WASTES', 'THE_END'];
 
 const byDimension =
   (overworld: number, nether: number, end: number): Compute =>
-  (scene) =>
-    ({ overworld, nether, end })[scene.sky];
+  (state) =>
+    ({ overworld, nether, end })[state.sky];
 const scaled = ([x, y, z]: Vec3, by: number): Vec3 => [x * by, y * by, z * by];
 const position = ({ x, y, z }: Camera): Vec3 => [x, y, z];
-const sunAngle = (scene: Scene): number => (scene.skyAngle + 0.25) % 1;
-const timeAngle = (scene: Scene): number => scene.timeOfDay / 24000;
+const sunAngle = (state: FrameState): number => (state.skyAngle + 0.25) % 1;
+const timeAngle = (state: FrameState): number => state.timeOfDay / 24000;
 const clamp01 = (value: number): number => Math.min(1, Math.max(0, value));
 
 function view(camera: Camera): Matrix {
@@ -31,29 +31,29 @@ function view(camera: Camera): Matrix {
   return viewMatrix(right, up, scaled(forward, -1));
 }
 
-function projection(scene: Scene, near = NEAR_PLANE, far = FAR_PLANE): Matrix {
-  return perspective(Math.tan((scene.fov * RADIANS) / 2), scene.width / scene.height, near, far);
+function projection(state: FrameState, near = NEAR_PLANE, far = FAR_PLANE): Matrix {
+  return perspective(Math.tan((state.fov * RADIANS) / 2), state.width / state.height, near, far);
 }
 
-const lightSign = (scene: Scene): number => (sunAngle(scene) <= 0.5 ? 1 : -1);
+const lightSign = (state: FrameState): number => (sunAngle(state) <= 0.5 ? 1 : -1);
 
-function celestial(scene: Scene, { sunPathRotation }: PackConstants, sign: number): Vec3 {
-  return rotate(view(scene.camera), scaled(sunDirection(scene, sunPathRotation), 100 * sign));
+function celestial(state: FrameState, { sunPathRotation }: PackConstants, sign: number): Vec3 {
+  return rotate(view(state.camera), scaled(sunDirection(state, sunPathRotation), 100 * sign));
 }
 
-function shadowView(scene: Scene, { sunPathRotation }: PackConstants): Matrix {
-  const [x, y, z] = scaled(sunDirection(scene, sunPathRotation), lightSign(scene));
+function shadowView(state: FrameState, { sunPathRotation }: PackConstants): Matrix {
+  const [x, y, z] = scaled(sunDirection(state, sunPathRotation), lightSign(state));
   const up: Vec3 = [0, -Math.sin(sunPathRotation * RADIANS), -Math.cos(sunPathRotation * RADIANS)];
   return viewMatrix([up[1] * z - up[2] * y, up[2] * x, -up[1] * x], up, [x, y, z], 100);
 }
 
-type MatrixOf = (scene: Scene, constants: PackConstants) => Matrix;
+type MatrixOf = (state: FrameState, constants: PackConstants) => Matrix;
 
 function matrices(name: string, inverse: string, previous: string, compute: MatrixOf): Record<string, Compute> {
   return {
     [name]: compute,
-    [name + inverse]: (scene, constants) => invert(compute(scene, constants)),
-    [previous]: (scene, constants) => compute({ ...scene, camera: scene.previousCamera }, constants),
+    [name + inverse]: (state, constants) => invert(compute(state, constants)),
+    [previous]: (state, constants) => compute({ ...state, camera: state.previousCamera }, constants),
   };
 }
 
@@ -96,7 +96,8 @@ const TABLE: Record<string, Record<string, Compute | number | number[]>> = {
     'temperature BiomeTemp': byDimension(0.8, 2, 0.5),
     rainfall: byDimension(0.4, 0, 0.5),
     cloudHeight: 192,
-    screenBrightness: 0.5,
+    screenBrightness: (s) => s.brightness,
+    nightVision: (s) => s.nightVision,
     alphaTestRef: 0.1,
     pi: Math.PI,
     'centerDepthSmooth starter isRainy currentPlayerAir currentPlayerHealth currentPlayerHunger': 1,
@@ -106,7 +107,7 @@ const TABLE: Record<string, Record<string, Compute | number | number[]>> = {
     'rainStrength wetness rainFactor rainStrengthS rainStrengthS2': (s) => s.rain,
     thunderStrength: (s) => s.thunder,
     'isDry isSnowy isEyeInCave': 0,
-    'nightVision blindness blindFactor darknessFactor darknessLightFactor playerMood constantMood velocity': 0,
+    'blindness blindFactor darknessFactor darknessLightFactor playerMood constantMood velocity': 0,
     'fogDensity currentPlayerArmor endFlashIntensity previousEndFlashIntensity': 0,
   },
   int: {

@@ -16,6 +16,8 @@ const scene = {
   rain: 0,
   thunder: 0,
   timeOfDay: 6000,
+  brightness: 0.5,
+  nightVision: 0,
   seconds: 2,
   frame: 11,
   reach: 1024,

@@ -1,4 +1,3 @@
-uniform mat4 uViewProjection;
 uniform float uSeconds;
 
 // In sixteenths of a block.
@@ -22,6 +21,7 @@ in vec4 iLook;
 out vec3 vPosition;
 out vec3 vGrain;
 out vec3 vColour;
+out vec3 vNormal;
 // Texture coordinates and layer, which is negative for none.
 out vec3 vTexture;
 
@@ -69,18 +69,12 @@ void main() {
     point = lean * (point - vec3(0.0, 15.0, 0.0)) + vec3(0.0, 3.0, 0.0);
   }
   vPosition = iPlace.xyz + yaw(iTurn.x) * point * (iPlace.w / 16.0);
-  gl_Position = uViewProjection * vec4(vPosition, 1.0);
-
-  vec3 facing = yaw(iTurn.x) * lean * turn * normal;
-  vec3 squares = facing * facing;
-  float side = dot(squares, vec3(0.7, facing.y > 0.0 ? 1.0 : 0.55, 0.84));
-  vec3 daylight = uSkyLight * side + uDirectLight * max(dot(facing, uLightDirection), 0.0);
-  // The light where an entity stands is not known, so none is ever quite dark.
-  vec3 light = daylight + max(uAmbientLight, 0.3) * side * max(1.0 - daylight, 0.0);
+  gl_Position = onScreen(uViewProjection * vec4(vPosition, 1.0));
+  vNormal = yaw(iTurn.x) * lean * turn * normal;
 
   bool isTextured = aColour < -1.5;
   uint layers = uint(iLook.x);
   vTexture = vec3(uv.x, 1.0 - uv.y, isTextured ? float(normal.y != 0.0 ? layers >> 8 : layers & 255u) : -1.0);
-  vColour = light * (isTextured ? vec3(1.0) : rgb(aColour < 0.0 ? iLook.x : aColour));
+  vColour = isTextured ? vec3(1.0) : rgb(aColour < 0.0 ? iLook.x : aColour);
   vGrain = (position - 0.05 * normal + 0.013) / 1.5;
 }

@@ -1,3 +1,5 @@
+uniform vec3 uHorizonColour;
+
 in float vAlpha;
 
 layout(location = 0) out vec4 outColour;

@@ -1,5 +1,3 @@
-uniform mat4 uViewProjection;
-uniform vec3 uCameraWrapped;
 uniform float uFallen;
 
 in vec2 uv;

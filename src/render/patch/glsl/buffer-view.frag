@@ -2,7 +2,6 @@
 uniform highp SAMPLER uBuffer;
 // 0 to 3 for one channel, else the first three.
 uniform int uChannel;
-uniform vec2 uViewSize;
 
 layout(location = 0) out vec4 outColour;
 
@@ -20,5 +19,5 @@ vec3 shown(ivec4 value) {
 }
 
 void main() {
-  outColour = vec4(shown(texture(uBuffer, gl_FragCoord.xy / uViewSize)), 1.0);
+  outColour = vec4(shown(texture(uBuffer, vPlace)), 1.0);
 }

@@ -1,15 +1,12 @@
 // Does the work of a pack's later passes: merges translucent colour, maps tones and adds haze.
 uniform sampler2D uColour;
 uniform sampler2D uTranslucent;
-uniform highp sampler2D uDepth;
-uniform highp sampler2D uPatchDepth;
+uniform sampler2D uDepth;
+uniform sampler2D uPatchDepth;
 // How uTranslucent is merged: 0 not at all, 1 as premultiplied, 2 by its alpha.
 uniform int uMerge;
 uniform bool uIsLit;
-uniform vec2 uClipPlanes;
-uniform vec2 uViewSize;
 
-in vec3 vRay;
 layout(location = 0) out vec4 outColour;
 
 bool isOpen(vec2 place) {
@@ -24,17 +21,15 @@ vec2 pastPinhole(vec2 place) {
 }
 
 void main() {
-  vec2 place = gl_FragCoord.xy / uViewSize;
-  if (uIsLit) place = pastPinhole(place);
+  vec2 place = uIsLit ? pastPinhole(vPlace) : vPlace;
   float depth = texture(uDepth, place).r;
   if (depth == 1.0) discard;
-  vec3 colour = texture(uColour, place).rgb;
+  vec3 colour = textureLod(uColour, place, 0.0).rgb;
   if (uMerge != 0) {
-    vec4 over = texture(uTranslucent, place);
+    vec4 over = textureLod(uTranslucent, place, 0.0);
     float cover = clamp(over.a, 0.0, 1.0);
     colour = colour * (1.0 - cover) + over.rgb * (uMerge == 2 ? cover : 1.0);
   }
   colour = toScreen(colour);
-  float ahead = uClipPlanes.x / (1.0 - depth * (1.0 - uClipPlanes.x / uClipPlanes.y));
-  outColour = vec4(uIsLit ? withHaze(colour, vRay * ahead) : colour, 1.0);
+  outColour = vec4(uIsLit ? withHaze(colour, positionAt(vPlace, aheadAt(depth))) : colour, 1.0);
 }

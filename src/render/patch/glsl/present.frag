@@ -1,9 +1,7 @@
 // Puts the picture on the canvas, with the depth of opaque terrain for what is drawn after it.
 uniform sampler2D uPicture;
-uniform highp sampler2D uPatchDepth;
+uniform sampler2D uPatchDepth;
 uniform bool uSmoothsEdges;
-uniform vec2 uClipPlanes;
-uniform vec2 uViewSize;
 
 layout(location = 0) out vec4 outColour;
 
@@ -29,6 +27,7 @@ vec3 smoothed(vec3 centre) {
 void main() {
   vec3 colour = pictureAt(vec2(0.0));
   outColour = vec4(uSmoothsEdges ? smoothed(colour) : colour, 1.0);
-  float depth = texture(uPatchDepth, gl_FragCoord.xy / uViewSize).r;
-  gl_FragDepth = depth == 1.0 ? 1.0 : (1.0 - uClipPlanes.x / patchDistance(depth)) / (1.0 - uClipPlanes.x / uClipPlanes.y);
+  float depth = texture(uPatchDepth, vPlace).r;
+  vec4 clip = uViewProjection * vec4(uForward * patchDistance(depth), 1.0);
+  gl_FragDepth = depth == 1.0 ? 1.0 : clip.z / clip.w * 0.5 + 0.5;
 }

@@ -1,7 +1,7 @@
-import { OCTANTS, SHAPED_FACE, TRANSLUCENT_GROUP, Y_SHIFT, Y_STEPS, Z_SHIFT } from '../mesh/quad-format';
-import type { Vec3 } from '../voxel/camera';
-import { FACE_NORMALS } from '../voxel/face';
-import type { GpuSection } from './gpu-tiles';
+import { OCTANTS, SHAPED_FACE, TRANSLUCENT_GROUP, Y_SHIFT, Y_STEPS, Z_SHIFT } from '../../mesh/quad-format';
+import type { Vec3 } from '../../voxel/camera';
+import { FACE_NORMALS } from '../../voxel/face';
+import type { GpuSection } from '../gpu-tiles';
 import type { QuadArena } from './quad-arena';
 
 /** Quads sorted in one frame. Sections that miss their turn keep their last order a little longer. */

@@ -14,6 +14,13 @@ export interface TextureSpec {
   compares?: boolean;
 }
 
+/** From a format's name. GPUs pad three channels to four, and 24 bits to 32. */
+function texelBytes(format: string): number {
+  const [, channels = '', bits] = /^(R|RG|RGB|RGBA)(8|16|32)(?:F|I|UI)?$/.exec(format) ?? [];
+  if (bits) return ((channels === 'RGB' ? 4 : channels.length) * Number(bits)) / 8;
+  return format === 'DEPTH_COMPONENT16' ? 2 : 4;
+}
+
 /** A texture in any format of WebGL2's, which three binds like its own. It starts as zeros, or as the farthest depth. */
 export class GlTexture extends ExternalTexture {
   private readonly gl: Gl;
@@ -43,6 +50,10 @@ export class GlTexture extends ExternalTexture {
     if (spec.compares) gl.texParameteri(target, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE);
   }
 
+  get bytes(): number {
+    return this.spec.size.reduce((product, length) => product * length, texelBytes(this.spec.format));
+  }
+
   fill(pixels: ArrayBufferView | ImageBitmap, layout: Constant = 'RGBA', type: Constant = 'UNSIGNED_BYTE'): this {
     const { gl, glTarget } = this;
     const { state } = this.renderer;
@@ -57,10 +68,11 @@ export class GlTexture extends ExternalTexture {
     return this;
   }
 
-  /** Takes the pixels of the framebuffer that is bound for reading. */
-  copyFramebuffer(): void {
-    this.bind();
-    this.gl.copyTexSubImage2D(this.glTarget, 0, 0, 0, 0, 0, this.spec.size[0], this.spec.size[1]);
+  /** To the bound framebuffer. `layer` counts only for an array. */
+  attach(point: GLenum, layer: number): void {
+    const { gl, sourceTexture } = this;
+    if (this.spec.target) gl.framebufferTextureLayer(gl.FRAMEBUFFER, point, sourceTexture, 0, layer);
+    else gl.framebufferTexture2D(gl.FRAMEBUFFER, point, gl.TEXTURE_2D, sourceTexture, 0);
   }
 
   /** A texture of a context that was lost is gone already. */

@@ -1,14 +1,7 @@
 // How much of the sun and moon, the stars and the clouds shows.
 uniform vec3 uSkyFeatures;
 
-in vec3 vRay;
 layout(location = 0) out vec4 outColour;
-
-float random(vec3 cell) {
-  uvec3 bits = uvec3(ivec3(cell) + 65536) * uvec3(0x9e3779b1u, 0x85ebca6bu, 0xc2b2ae35u);
-  uint mixed = bits.x ^ bits.y ^ bits.z;
-  return float(((mixed ^ (mixed >> 15)) * 0x2c1b3c6du) >> 8) / 16777216.0;
-}
 
 float noise(vec2 point) {
   vec3 cell = vec3(floor(point), 0.0);
@@ -28,7 +21,7 @@ float heavenlyBody(vec3 direction, vec3 centre, float size) {
 }
 
 void main() {
-  vec3 direction = normalize(vRay);
+  vec3 direction = normalize(rayAt(vPlace));
   vec3 colour = skyColour(direction);
   if (direction.y > -0.02) {
     float risen = smoothstep(-0.02, 0.03, direction.y);

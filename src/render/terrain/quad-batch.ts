@@ -67,7 +67,6 @@ export class QuadBatch {
     this.buffer.addUpdateRange(0, Math.max(1, this.pages) * PAGE_WORDS);
     this.buffer.needsUpdate = true;
     this.mesh.geometry.instanceCount = this.pages;
-    this.mesh.visible = this.pages > 0;
   }
 
   meshWith(material: Material): Mesh {

@@ -1,7 +1,7 @@
 import { type Camera, RADIANS, type Vec3 } from '../../voxel/camera';
 
 /** What the uniforms describe: one frame, seen by a spectator who holds nothing. */
-export interface Scene {
+export interface FrameState {
   camera: Camera;
   previousCamera: Camera;
   /** Vertical, in degrees. */
@@ -17,6 +17,9 @@ export interface Scene {
   /** 0 to 1. */
   rain: number;
   thunder: number;
+  /** 0 to 1: the brightness setting, and the night vision that its upper half stands for. */
+  brightness: number;
+  nightVision: number;
   seconds: number;
   frame: number;
   /** How far terrain is drawn, in blocks. */
@@ -30,12 +33,12 @@ export const NEAR_PLANE = 16;
 export const FAR_PLANE = 48000;
 
 /** A unit vector. `pathRotation` tilts the sun's path, in degrees. */
-export function sunDirection(scene: Scene, pathRotation: number): Vec3 {
-  const [angle, tilt] = [scene.skyAngle * 2 * Math.PI, pathRotation * RADIANS];
+export function sunDirection(state: FrameState, pathRotation: number): Vec3 {
+  const [angle, tilt] = [state.skyAngle * 2 * Math.PI, pathRotation * RADIANS];
   return [-Math.sin(angle), Math.cos(angle) * Math.cos(tilt), -Math.cos(angle) * Math.sin(tilt)];
 }
 
 /** 1 by day and 0 by night. */
-export function daylight(scene: Scene): number {
-  return Math.min(1, Math.max(0, Math.cos(scene.skyAngle * 2 * Math.PI) * 2 + 0.2));
+export function daylight(state: FrameState): number {
+  return Math.min(1, Math.max(0, Math.cos(state.skyAngle * 2 * Math.PI) * 2 + 0.2));
 }

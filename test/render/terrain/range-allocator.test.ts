@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RangeAllocator } from '../../src/render/range-allocator';
+import { RangeAllocator } from '../../../src/render/terrain/range-allocator';
 
 test('ranges never overlap, and freeing them all leaves one gap', () => {
   const property = fc.property(

@@ -1,11 +1,11 @@
-import type { Scene } from '../../shaders/uniforms/scene';
-import { atmosphereOf, celestialAngle, type Environment, skyKindOf } from '../atmosphere';
+import type { FrameState } from '../../shaders/uniforms/frame-state';
+import { atmosphereOf, celestialAngle, type Environment, nightVisionOf, skyKindOf } from '../atmosphere';
 
-type View = Pick<Scene, 'camera' | 'previousCamera' | 'fov' | 'width' | 'height' | 'seconds' | 'frame' | 'reach'>;
+type View = Pick<FrameState, 'camera' | 'previousCamera' | 'fov' | 'width' | 'height' | 'seconds' | 'frame' | 'reach'>;
 
 /** What a patch's uniforms tell of a frame. */
-export function sceneOf(environment: Environment, view: View): Scene {
-  const { timeOfDay, rain, thunder } = environment;
+export function frameStateOf(environment: Environment, view: View): FrameState {
+  const { timeOfDay, rain, thunder, brightness } = environment;
   const sky = skyKindOf(environment.dimension);
   const { zenithColour, horizonColour } = atmosphereOf(environment);
   // The game's sky colour lies between our zenith and our horizon; the Nether and the End have none.
@@ -18,7 +18,9 @@ export function sceneOf(environment: Environment, view: View): Scene {
     skyAngle,
     rain,
     thunder,
-    skyColor: skyColor as Scene['skyColor'],
+    brightness,
+    nightVision: nightVisionOf(brightness),
+    skyColor: skyColor as FrameState['skyColor'],
     fogColor: horizonColour,
   };
 }

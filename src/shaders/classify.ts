@@ -2,7 +2,7 @@ import type { Vec3 } from '../voxel/camera';
 import { NORTH, SOUTH, UP } from '../voxel/face';
 
 /*
- * A patch does not say what its outputs mean. So it is run on a few made-up fragments, and judged by its answers:
+ * A patch does not say what its outputs mean. So it is run on a few made-up fragments, and classified by its answers:
  * whether it lights the terrain or stores a G-buffer, and in what range its colour comes.
  */
 
@@ -41,7 +41,7 @@ export interface Grade {
   isBright: boolean;
 }
 
-export interface Verdict {
+export interface Classification {
   /**
    * `lit` is terrain under light. `plain` is anything else that can be shown as it is, such as a debug view;
    * from a whole pack, and blind to texel and light, it is `flat`.
@@ -81,7 +81,7 @@ export function litOutput(outputs: readonly Answers[]): Answers | undefined {
 }
 
 /** Without later passes in its pack, a patch's author means its colour for the screen, however dark. */
-export function judge(outputs: readonly Answers[], hasLaterPasses: boolean): Verdict {
+export function classify(outputs: readonly Answers[], hasLaterPasses: boolean): Classification {
   const lit = litOutput(outputs);
   if (lit) return { kind: 'lit', colour: lit.location, grade: gradeOf(lit, hasLaterPasses) };
   const [first] = outputs;
