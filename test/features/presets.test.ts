@@ -62,7 +62,12 @@ test('settings of format 1 open whole', () => {
     memoryBudget: 128,
   };
   const stored = { settings, presets: [{ name: 'Laptop', settings }] };
-  expect(parseStored(JSON.stringify({ version: 1, ...stored }))).toEqual(stored);
+  // They were stored before these two existed.
+  const opened = { ...settings, quality: 'AUTO', brightness: 0.5 };
+  expect(parseStored(JSON.stringify({ version: 1, ...stored }))).toEqual({
+    settings: opened,
+    presets: [{ name: 'Laptop', settings: opened }],
+  });
   expect(JSON.parse(formatStored(stored))).toEqual({ version: 1, ...stored });
 });
 
@@ -72,4 +77,14 @@ test('damaged settings lose only what is damaged', () => {
     presets: [],
   });
   expect(parseStored('{"sett').settings).toEqual(DEFAULT_SETTINGS);
+});
+
+test('a named preset holds the quality and the brightness, and an unknown quality costs nothing else', () => {
+  const settings = { ...DEFAULT_SETTINGS, quality: 'CINEMATIC', brightness: 0.8 };
+  const presets = [
+    { name: 'Film', settings },
+    { name: 'Newer', settings: { ...settings, quality: 'ULTRA' } },
+  ];
+  const opened = parseStored(formatStored({ settings, presets })).presets;
+  expect(opened.map((preset) => preset.settings)).toEqual([settings, { ...settings, quality: 'AUTO' }]);
 });

@@ -141,3 +141,16 @@ test('a section whose biome alone has changed is meshed again', async () => {
   expect(after.unchanged).toEqual([]);
   expect(after.sections[0].words).not.toEqual(before.words);
 });
+
+test('only quads with holes in their texture are in the cut-out groups', async () => {
+  const block = (x, y, z) =>
+    y === 4 && z === 3 ? ['oak_leaves', undefined, 'poppy', undefined, 'oak_slab'][x] : floor(x, y);
+  const quads = await nearQuads({ block });
+  const namesOf = (isCutOut) =>
+    new Set(
+      quads
+        .filter((quad) => quad.isCutOut === isCutOut)
+        .map(({ texture }) => /leaves|poppy|planks|stone/.exec(texture)[0]),
+    );
+  expect([namesOf(true), namesOf(false)]).toEqual([new Set(['leaves', 'poppy']), new Set(['planks', 'stone'])]);
+});

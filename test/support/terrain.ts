@@ -1,6 +1,6 @@
 import { BlockTable } from '../../src/blocks/block-table';
 import { builtInLook } from '../../src/blocks/built-in';
-import { GROUPS, OCTANTS, type TileMesh, TRANSLUCENT_GROUP } from '../../src/mesh/quad-format';
+import { CUT_OUT_GROUP, GROUPS, OCTANTS, type TileMesh, TRANSLUCENT_GROUP } from '../../src/mesh/quad-format';
 import { type BuildOptions, TileBuilder } from '../../src/stream/tile-builder';
 import { type Column, type ColumnSource, PlainIndices } from '../../src/voxel/column';
 import { biomes, states } from '../../src/voxel/names';
@@ -61,6 +61,7 @@ interface Quad {
   max: number[];
   area: number;
   texture: string;
+  isCutOut: boolean;
   isTranslucent: boolean;
   /** At its first corner. */
   sky: number;
@@ -95,6 +96,7 @@ export function quadsOf(mesh: TileMesh, { level, x, z }: Tile): Quad[] {
         max: corner.map((value, axis) => origin[axis] + (value + size[axis]) * scale[axis]),
         area: size.reduce((area, length, axis) => area * (length * scale[axis] || 1), 1),
         texture: materials.find(({ word }) => word === materialWord).texture,
+        isCutOut: i >= offsets[CUT_OUT_GROUP * OCTANTS] && i < offsets[TRANSLUCENT_GROUP * OCTANTS],
         isTranslucent: i >= offsets[TRANSLUCENT_GROUP * OCTANTS],
         sky: (words[paint] >> 4) & 15,
         blockLight: words[paint] & 15,

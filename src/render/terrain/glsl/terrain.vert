@@ -9,8 +9,8 @@ in ivec4 aOrigin;
 in ivec2 aPage;
 
 const vec4 OFF_SCREEN = vec4(2.0, 2.0, 2.0, 1.0);
-// In pixels. It closes the pinholes where merged quads meet in a T.
-const float OVERLAP = 0.05;
+// It closes the pinholes where merged quads meet in a T: a share of the distance, but at most a share of a pixel.
+const vec2 OVERLAP = vec2(0.00008, 0.1);
 
 uvec2 fetchTexel(int index) {
   return texelFetch(uQuads, ivec2(index & ((1 << uQuadWidthBits) - 1), index >> uQuadWidthBits), 0).xy;
@@ -98,7 +98,7 @@ void main() {
   vPosition = vec3(aOrigin.xyz) + point * voxelSize - uCameraFraction;
   vec3 position = vPosition;
 #ifndef TRANSLUCENT_PASS
-  position += outwards * length(sightTo(position)) * uPixelSpan * OVERLAP;
+  position += outwards * length(sightTo(position)) * min(OVERLAP.x, OVERLAP.y * uPixelSpan);
 #endif
   gl_Position = onScreen(uViewProjection * vec4(position, 1.0));
 
