@@ -1,7 +1,7 @@
-import type { TagMap } from 'nbt-ts';
 import { Inflate } from 'pako';
 import { COMPOUND } from './cursor';
 import { type PlainCompound, toPlain } from './plain';
+import type { TagMap } from './tag';
 import { readRoot } from './tree';
 
 export const MAX_DAT_BYTES = 64 * 2 ** 20;

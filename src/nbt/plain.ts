@@ -1,6 +1,6 @@
-import type { Tag } from 'nbt-ts';
+import type { Tag } from './tag';
 
-/** A tag without its exact type. Longs stay exact, as bigints. */
+/** The values of a tag in JSON's shape, so that one reader serves text and packs in either form. Longs stay bigints. */
 export type Plain = number | bigint | string | Int8Array | Int32Array | BigInt64Array | Plain[] | PlainCompound;
 
 /** Has no prototype, so any key is safe. */
@@ -12,7 +12,7 @@ export interface PlainCompound {
 export function toPlain(tag: Tag): Plain {
   if (typeof tag !== 'object' || ArrayBuffer.isView(tag)) return tag;
   if (Array.isArray(tag)) return tag.map((item) => toPlain(unwrapItem(item)));
-  if (!(tag instanceof Map)) return Number(tag);
+  if (!(tag instanceof Map)) return tag.value;
   const fields: PlainCompound = Object.create(null);
   for (const [key, value] of tag) fields[key] = toPlain(value);
   return fields;

@@ -1,4 +1,3 @@
-import { Byte, Float, Int, Short, type Tag, type TagMap } from 'nbt-ts';
 import {
   BYTE,
   BYTE_ARRAY,
@@ -17,6 +16,7 @@ import {
   SHORT,
   STRING,
 } from './cursor';
+import type { Tag, TagMap } from './tag';
 
 /** A tag can be one byte stored and two hundred as an object, so the size of the data is no bound on memory. */
 export const MAX_TAGS = 2_000_000;
@@ -71,15 +71,15 @@ function countTags(cursor: NbtCursor, type: number, depth: number, before: numbe
 function build(cursor: NbtCursor, type: number, depth: number): Tag {
   switch (type) {
     case BYTE:
-      return new Byte(cursor.number(type));
+      return { type: 'byte', value: cursor.number(type) };
     case SHORT:
-      return new Short(cursor.number(type));
+      return { type: 'short', value: cursor.number(type) };
     case INT:
-      return new Int(cursor.number(type));
+      return { type: 'int', value: cursor.number(type) };
     case LONG:
       return cursor.long();
     case FLOAT:
-      return new Float(cursor.number(type));
+      return { type: 'float', value: cursor.number(type) };
     case DOUBLE:
       return cursor.number(type);
     case STRING:

@@ -1,6 +1,6 @@
-import type { TagMap } from 'nbt-ts';
 import type { FileEntry } from '../files/file-tree';
 import type { Plain } from '../nbt/plain';
+import type { TagMap } from '../nbt/tag';
 import type { ChunkPos } from '../voxel/column';
 import type { Saved } from './saved';
 

@@ -1,5 +1,5 @@
-import type { TagMap } from 'nbt-ts';
 import { listAt, numberAt, type Plain, type PlainCompound, stringAt, toPlain, valueAt } from '../nbt/plain';
+import type { TagMap } from '../nbt/tag';
 import { type Span, spansOf } from './text';
 
 /** A block entity, an entity or a player. */

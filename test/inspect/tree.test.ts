@@ -1,11 +1,10 @@
 import { Byte, encode, Float, Int, parse, Short } from 'nbt-ts';
 import { expect, it } from 'vitest';
-import { nodeOf } from '../../src/inspect/tree/node';
 import { MAX_MATCHES, matchingRows, visibleRows } from '../../src/inspect/tree/rows';
 import { toJson, toSnbt } from '../../src/inspect/tree/write';
 import { readRoot } from '../../src/nbt/tree';
 
-const nodeFrom = (fields) => structuredClone(nodeOf(readRoot(encode('', fields))));
+const nodeFrom = (fields) => structuredClone(readRoot(encode('', fields)));
 const SAMPLE = {
   seed: -9007199254740993n,
   small: 12n,
@@ -31,8 +30,8 @@ it('writes SNBT with every type and digit', () => {
     'odd key': SAMPLE['odd key'],
     list: SAMPLE.list,
   });
-  expect(toSnbt(nodeOf([Int8Array.of(1, -1)]))).toBe('[[B;1b,-1b]]');
-  expect(toSnbt(nodeOf('🐷\n\ud83d'))).toBe('"🐷\\n\\ud83d"');
+  expect(toSnbt([Int8Array.of(1, -1)])).toBe('[[B;1b,-1b]]');
+  expect(toSnbt('🐷\n\ud83d')).toBe('"🐷\\n\\ud83d"');
 });
 
 it('writes JSON that loses no digit when it is read', () => {
@@ -64,11 +63,11 @@ it('lists what is open, with the paths that commands take', () => {
 });
 
 it('opens a huge array in parts', () => {
-  const root = nodeOf(Int32Array.from({ length: 2_500_000 }, (_, i) => i));
+  const root = Int32Array.from({ length: 2_500_000 }, (_, i) => i);
   const opened = new Set<string>();
   const last = () => visibleRows(root, 'a', opened).at(-1);
   opened.add(last().id).add(last().id);
-  expect(last()).toMatchObject({ path: '[2499999]', node: { value: 2_499_999 } });
+  expect(last()).toMatchObject({ path: '[2499999]', node: { type: 'int', value: 2_499_999 } });
   expect(visibleRows(root, 'a', opened)).toHaveLength(1 + 3 + 500 + 1000);
 });
 
@@ -80,5 +79,5 @@ it('searches names and values, and shows the way to each match', () => {
   expect(paths('list')).toEqual(['', 'list']);
   expect(paths('list', ['/7'])).toEqual(['', 'list', 'list[0]', 'list[1]']);
   expect(paths('nowhere')).toEqual([]);
-  expect(matchingRows(nodeOf(new Int8Array(1e6)), 'a', '0', new Set()).matches).toBe(MAX_MATCHES);
+  expect(matchingRows(new Int8Array(1e6), 'a', '0', new Set()).matches).toBe(MAX_MATCHES);
 });

@@ -15,7 +15,12 @@ const everyType = encode('root', {
 });
 
 test('builds the tags that nbt-ts does', () => {
-  expect(readRoot(everyType)).toEqual(decode(everyType, { useMaps: true }).tag);
+  const ours = (tag) => {
+    if (tag instanceof Map) return new Map([...tag].map(([key, field]) => [key, ours(field)]));
+    if (Array.isArray(tag)) return tag.map(ours);
+    return tag.value === undefined ? tag : { type: tag.constructor.name.toLowerCase(), value: tag.value };
+  };
+  expect(structuredClone(readRoot(everyType))).toEqual(ours(decode(everyType, { useMaps: true }).tag));
 });
 
 test.each([

@@ -1,4 +1,3 @@
-import type { TagMap } from 'nbt-ts';
 import { builtInLook } from '../../blocks/built-in';
 import type { Look } from '../../blocks/look';
 import { stateMapper } from '../../blocks/packs/mappings';
@@ -27,10 +26,10 @@ import type { ClassifiedRegion, OverlayQuestion } from '../../inspect/overlays/q
 import { MapPainter } from '../../inspect/overlays/surface';
 import { type PickedBlock, Picker, type PickRequest } from '../../inspect/pick/picker';
 import { type ReaderWithRecords, WorldReader } from '../../inspect/scan/world-reader';
-import { type NbtNode, nodeOf } from '../../inspect/tree/node';
 import { readWorldInfo, type WorldInfo } from '../../inspect/world/world-info';
 import type { RegionPos } from '../../lod/region-map';
 import { readDatBytes, readDatFile } from '../../nbt/dat-file';
+import type { Tag, TagMap } from '../../nbt/tag';
 import { openSave, openSource, openWorldFiles, type SaveSpec, type SourceSpec } from '../../stream/source-spec';
 import type { ChunkPos } from '../../voxel/column';
 import { messageOf, type Problem } from '../../voxel/problem';
@@ -62,9 +61,9 @@ interface Opened {
 /** Clicks closer together than this share what they read of files that may change. */
 const FRESH_FOR_MS = 2000;
 
-async function nodeOfFile(path: string, read: () => Promise<TagMap | undefined>): Promise<NbtNode> {
+async function tagOfFile(path: string, read: () => Promise<TagMap | undefined>): Promise<Tag> {
   try {
-    return nodeOf((await read()) ?? new Map());
+    return (await read()) ?? new Map();
   } catch (error) {
     throw new Error(`${path} cannot be read: ${messageOf(error)}.`);
   }
@@ -168,28 +167,27 @@ export class InspectWorker {
     return readWorldInfo(tree, spec.world, own.records);
   }
 
-  async document(ref: DocumentRef): Promise<NbtNode> {
+  async document(ref: DocumentRef): Promise<Tag> {
     const records = await this.records();
-    if (ref.kind === 'file') return nodeOfFile(ref.path, async () => records.document?.(ref.path));
+    if (ref.kind === 'file') return tagOfFile(ref.path, async () => records.document?.(ref.path));
     const tag = await tagOf(records, ref);
     if (!tag) throw new Error(`This ${ref.kind} can no longer be read from the save.`);
-    return nodeOf(tag);
+    return tag;
   }
 
   /** Several files become one compound of them. One that cannot be read is left out, and is a problem. */
-  async looseFiles(spec: TreeSpec): Promise<{ node: NbtNode | null; problems: Problem[] }> {
+  async looseFiles(spec: TreeSpec): Promise<{ node: Tag | null; problems: Problem[] }> {
     const tree = await openTree(spec);
-    const all = { type: 'compound' as const, keys: [] as string[], items: [] as NbtNode[] };
+    const all: TagMap = new Map();
     const problems: Problem[] = [];
     for (const { path } of await tree.list()) {
       try {
-        all.items.push(await nodeOfFile(path, async () => readDatFile(await readDatBytes(tree, path))));
-        all.keys.push(path);
+        all.set(path, await tagOfFile(path, async () => readDatFile(await readDatBytes(tree, path))));
       } catch (error) {
         problems.push({ severity: 'error', file: path, message: messageOf(error) });
       }
     }
-    return { node: all.items.length > 1 ? all : (all.items[0] ?? null), problems };
+    return { node: all.size > 1 ? all : ([...all.values()][0] ?? null), problems };
   }
 
   async classify(question: OverlayQuestion, { x, z }: RegionPos): Promise<ClassifiedRegion> {

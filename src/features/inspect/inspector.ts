@@ -1,7 +1,7 @@
 import type { TreeSpec } from '../../files/file-tree';
 import type { Figure } from '../../inspect/holders/figure';
-import type { NbtNode } from '../../inspect/tree/node';
 import type { WorldInfo } from '../../inspect/world/world-info';
+import type { Tag } from '../../nbt/tag';
 import type { Viewer } from '../../viewer/viewer';
 import type { Camera } from '../../voxel/camera';
 import { type EntityFrame, NO_ENTITIES } from '../../voxel/entity-frame';
@@ -116,7 +116,7 @@ export class Inspector {
       if (isOfDimension && content?.dimension !== this.viewer.terrain.content?.dimension) {
         throw new Error('This is in another dimension. Go back there and click it again.');
       }
-      return this.link.call<NbtNode>((worker) => worker.document(ref));
+      return this.link.call<Tag>((worker) => worker.document(ref));
     };
     return { title, load: () => (loading ??= load()) };
   }

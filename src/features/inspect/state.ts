@@ -3,7 +3,7 @@ import type { Holder } from '../../inspect/holders/holder';
 import type { Category } from '../../inspect/overlays/categories';
 import type { OverlayQuestion } from '../../inspect/overlays/question';
 import type { Box } from '../../inspect/pick/ray';
-import type { NbtNode } from '../../inspect/tree/node';
+import type { Tag } from '../../nbt/tag';
 import type { Vec3 } from '../../voxel/camera';
 import type { BlockDetails, Details } from './inspect-worker';
 
@@ -16,7 +16,7 @@ export type Selection = { position: Vec3; box: Box; dimension: string } & (
 /** What the NBT tree shows. */
 export interface NbtDocument {
   title: string;
-  load(): Promise<NbtNode>;
+  load(): Promise<Tag>;
 }
 
 export type OverlayKind = OverlayQuestion['kind'] | 'grid';

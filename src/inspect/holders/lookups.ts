@@ -1,4 +1,4 @@
-import type { TagMap } from 'nbt-ts';
+import type { TagMap } from '../../nbt/tag';
 import type { Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
 import type { ChunkFacts, RecordFilter, RecordSource } from '../../world/records';

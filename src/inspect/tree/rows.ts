@@ -1,5 +1,5 @@
-import { childAt, isBranch, leafText, type NbtBranch, type NbtNode } from './node';
-import { snbtKey } from './write';
+import { type BranchTag, childrenOf, isBranch, sizeOf, type Tag } from '../../nbt/tag';
+import { leafText, snbtKey } from './write';
 
 /** One line of the tree. */
 export interface Row {
@@ -8,7 +8,7 @@ export interface Row {
   name: string;
   /** As the game's `/data` takes it. */
   path: string;
-  node: NbtNode;
+  node: Tag;
   depth: number;
   isOpen: boolean;
   isMatch: boolean;
@@ -20,36 +20,36 @@ export interface Row {
 const PART = 1000;
 export const MAX_MATCHES = 2000;
 
-function rootRow(node: NbtNode, name: string): Row {
+function rootRow(node: Tag, name: string): Row {
   return { id: '', name, path: '', node, depth: 0, isOpen: false, isMatch: false };
 }
 
-function childRow(parent: Row, branch: NbtBranch, index: number): Row {
+function childRow(parent: Row, index: number, [name, node]: [string | number, Tag]): Row {
   const place = (parent.part?.start ?? 0) + index;
-  const key = branch.type === 'compound' ? branch.keys[index] : null;
+  const key = typeof name === 'string' ? name : null;
   const step =
     key === null ? `[${place}]` : `${parent.path && '.'}${key.includes('.') ? JSON.stringify(key) : snbtKey(key)}`;
   return {
     id: `${parent.part?.of ?? parent.id}/${place}`,
     name: key === null ? String(place) : key || '""',
     path: parent.path + step,
-    node: childAt(branch, index),
+    node,
     depth: parent.depth + 1,
     isOpen: false,
     isMatch: false,
   };
 }
 
-function childRows(parent: Row, branch: NbtBranch): Row[] {
-  const { length } = branch.items;
-  if (length <= PART) return Array.from({ length }, (_, index) => childRow(parent, branch, index));
+function childRows(parent: Row, branch: BranchTag): Row[] {
+  const length = sizeOf(branch);
+  if (length <= PART) return Array.from(childrenOf(branch), (child, index) => childRow(parent, index, child));
   const size = length > PART ** 2 ? PART ** 2 : PART;
   const of = parent.part?.of ?? parent.id;
+  const fields = branch instanceof Map ? [...branch] : [];
   return Array.from({ length: Math.ceil(length / size) }, (_, index) => {
     const [from, to] = [index * size, Math.min(length, (index + 1) * size)];
     const start = (parent.part?.start ?? 0) + from;
-    const keys = branch.type === 'compound' && { keys: branch.keys.slice(from, to) };
-    const node = { ...branch, ...keys, items: branch.items.slice(from, to) } as NbtBranch;
+    const node = branch instanceof Map ? new Map(fields.slice(from, to)) : branch.slice(from, to);
     const name = `${start} to ${start + to - from - 1}`;
     return {
       ...parent,
@@ -71,7 +71,7 @@ function addRows(row: Row, isOpen: (id: string) => boolean, rows: Row[]): void {
 }
 
 /** The root starts open and all else closed; `toggled` holds the ids of the rows that are the other way. */
-export function visibleRows(root: NbtNode, name: string, toggled: ReadonlySet<string>): Row[] {
+export function visibleRows(root: Tag, name: string, toggled: ReadonlySet<string>): Row[] {
   const rows: Row[] = [];
   addRows(rootRow(root, name), (id) => toggled.has(id) !== (id === ''), rows);
   return rows;
@@ -79,7 +79,7 @@ export function visibleRows(root: NbtNode, name: string, toggled: ReadonlySet<st
 
 /** The tags whose name or value holds the text, under the branches that lead to them. A toggled match opens in full. */
 export function matchingRows(
-  root: NbtNode,
+  root: Tag,
   name: string,
   text: string,
   toggled: ReadonlySet<string>,
@@ -91,8 +91,9 @@ export function matchingRows(
   let matches = 0;
 
   /** `rowOf` is called only on the way to a match, as most tags lead to none. */
-  const visit = (node: NbtNode, key: string, rowOf: () => Row, outer: () => void): void => {
-    const isMatch = holds(key) || (!isBranch(node) && (node.type === 'string' || mayBeNumber) && holds(leafText(node)));
+  const visit = (node: Tag, key: string, rowOf: () => Row, outer: () => void): void => {
+    const isMatch =
+      holds(key) || (!isBranch(node) && (typeof node === 'string' || mayBeNumber) && holds(leafText(node)));
     let row: Row | undefined;
     const show = (): Row => {
       if (row) return row;
@@ -106,12 +107,15 @@ export function matchingRows(
       addRows(rows.pop() as Row, (id) => toggled.has(id), rows);
       return;
     }
-    if (!isBranch(node) || (ArrayBuffer.isView(node.items) && !mayBeNumber)) return;
+    if (!isBranch(node) || (ArrayBuffer.isView(node) && !mayBeNumber)) return;
     const open = (): void => {
       show().isOpen = true;
     };
-    for (let i = 0; i < node.items.length && matches < MAX_MATCHES; i++) {
-      visit(childAt(node, i), node.type === 'compound' ? node.keys[i] : '', () => childRow(show(), node, i), open);
+    let passed = 0;
+    for (const child of childrenOf(node)) {
+      if (matches >= MAX_MATCHES) break;
+      const index = passed++;
+      visit(child[1], typeof child[0] === 'string' ? child[0] : '', () => childRow(show(), index, child), open);
     }
   };
   visit(

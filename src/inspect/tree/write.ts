@@ -1,10 +1,18 @@
-import { childAt, isBranch, leafText, type NbtBranch, type NbtLeaf, type NbtNode } from './node';
+import { childrenOf, isBranch, type LeafTag, type Tag, type TagType, typeOf } from '../../nbt/tag';
 
-const SUFFIXES = { byte: 'b', short: 's', int: '', long: 'L', float: 'f', double: 'd' };
-const ARRAY_MARKS = { list: '', 'byte array': 'B;', 'int array': 'I;', 'long array': 'L;' };
+const SUFFIXES: Partial<Record<TagType, string>> = { byte: 'b', short: 's', long: 'L', float: 'f', double: 'd' };
+const ARRAY_MARKS: Partial<Record<TagType, string>> = { 'byte array': 'B;', 'int array': 'I;', 'long array': 'L;' };
 
-function children(node: NbtBranch): NbtNode[] {
-  return Array.from({ length: node.items.length }, (_, index) => childAt(node, index));
+/** A string as it is, and a number in the fewest digits that read back the same. */
+export function leafText(leaf: LeafTag): string {
+  const value = typeof leaf === 'object' ? leaf.value : leaf;
+  if (typeof value !== 'number') return String(value);
+  if (Object.is(value, -0)) return '-0';
+  for (let digits = 1; typeOf(leaf) === 'float' && digits <= 9; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return String(short);
+  }
+  return String(value);
 }
 
 /** A command is one line, so line breaks take the escapes that the game reads from 1.21.5. */
@@ -17,28 +25,32 @@ export function snbtKey(key: string): string {
   return /^[\w.+-]+$/.test(key) ? key : quoted(key);
 }
 
-/** On one line, as commands take it. */
-export function toSnbt(node: NbtNode): string {
-  if (node.type === 'string') return quoted(node.value);
-  if (!isBranch(node)) return leafText(node) + SUFFIXES[node.type];
-  const items = children(node).map(toSnbt);
-  if (node.type !== 'compound') return `[${ARRAY_MARKS[node.type]}${items.join(',')}]`;
-  return `{${items.map((item, index) => `${snbtKey(node.keys[index])}:${item}`).join(',')}}`;
+/**
+ * On one line, as commands take it. The writer of nbt-ts needs Node's `Buffer`, breaks long lists into lines, and
+ * leaves the suffixes off the items of byte and long arrays.
+ */
+export function toSnbt(tag: Tag): string {
+  if (typeof tag === 'string') return quoted(tag);
+  if (!isBranch(tag)) return leafText(tag) + (SUFFIXES[typeOf(tag)] ?? '');
+  if (tag instanceof Map) return `{${Array.from(tag, ([key, field]) => `${snbtKey(key)}:${toSnbt(field)}`).join(',')}}`;
+  return `[${ARRAY_MARKS[typeOf(tag)] ?? ''}${Array.from(childrenOf(tag), ([, item]) => toSnbt(item)).join(',')}]`;
 }
 
 /** Most readers of JSON would round a long past 2^53, and it has no NaN: those are written as strings. */
-function jsonLeaf(leaf: NbtLeaf): string {
-  const isNumber = leaf.type === 'long' ? Number.isSafeInteger(Number(leaf.value)) : Number.isFinite(leaf.value);
+function jsonLeaf(leaf: LeafTag): string {
+  const value = typeof leaf === 'object' ? leaf.value : leaf;
+  const isNumber = typeof value === 'bigint' ? Number.isSafeInteger(Number(value)) : Number.isFinite(value);
   return isNumber ? leafText(leaf) : JSON.stringify(leafText(leaf));
 }
 
-export function toJson(node: NbtNode, indent = ''): string {
-  if (!isBranch(node)) return jsonLeaf(node);
+export function toJson(tag: Tag, indent = ''): string {
+  if (!isBranch(tag)) return jsonLeaf(tag);
   const inner = `${indent}  `;
-  const nodes = children(node);
-  const items = nodes.map((child) => toJson(child, inner));
-  const lines = (texts: string[]): string =>
-    texts.length > 0 ? `\n${inner}${texts.join(`,\n${inner}`)}\n${indent}` : '';
-  if (node.type === 'compound') return `{${lines(items.map((item, i) => `${JSON.stringify(node.keys[i])}: ${item}`))}}`;
-  return `[${nodes.some(isBranch) ? lines(items) : items.join(', ')}]`;
+  const items = Array.from(
+    childrenOf(tag),
+    ([key, child]) => (typeof key === 'string' ? `${JSON.stringify(key)}: ` : '') + toJson(child, inner),
+  );
+  const lines = (): string => (items.length > 0 ? `\n${inner}${items.join(`,\n${inner}`)}\n${indent}` : '');
+  if (tag instanceof Map) return `{${lines()}}`;
+  return `[${Array.isArray(tag) && tag.some(isBranch) ? lines() : items.join(', ')}]`;
 }

@@ -1,9 +1,9 @@
 import { ListTree } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import type { NbtDocument } from '../../features/inspect/state';
-import type { NbtNode } from '../../inspect/tree/node';
 import { MAX_MATCHES, matchingRows, visibleRows } from '../../inspect/tree/rows';
 import { toJson, toSnbt } from '../../inspect/tree/write';
+import { isBranch, sizeOf, type Tag } from '../../nbt/tag';
 import { CopyButton, EmptyState, Loading, Notice, plural, Section, TextField } from '../kit';
 import { NbtTree } from './nbt-tree';
 import { useInspectState, useLoaded } from './use-inspection';
@@ -34,12 +34,12 @@ function Loaded({ document }: { document: NbtDocument }): ReactElement {
   );
 }
 
-function Explorer({ title, root }: { title: string; root: NbtNode }): ReactElement {
+function Explorer({ title, root }: { title: string; root: Tag }): ReactElement {
   const [typed, setTyped] = useState('');
   const text = useDeferredValue(typed.trim());
   // A file such as level.dat keeps everything in one branch.
   const [opened, setOpened] = useState<ReadonlySet<string>>(
-    () => new Set('items' in root && root.items.length === 1 ? ['/0'] : []),
+    () => new Set(isBranch(root) && sizeOf(root) === 1 ? ['/0'] : []),
   );
   const [openedMatches, setOpenedMatches] = useState<ReadonlySet<string>>(new Set());
   const [chosenId, setChosenId] = useState('');
@@ -80,9 +80,9 @@ function Explorer({ title, root }: { title: string; root: NbtNode }): ReactEleme
       <NbtTree key={text} rows={rows} chosen={chosen} onChoose={setChosenId} onToggle={toggle} />
       {chosen && (
         <div className="nbt-chosen">
-          {chosen.node.type === 'string' && chosen.node.value.length > 24 && (
+          {typeof chosen.node === 'string' && chosen.node.length > 24 && (
             // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
-            <pre tabIndex={0}>{chosen.node.value.slice(0, SHOWN_LETTERS)}</pre>
+            <pre tabIndex={0}>{chosen.node.slice(0, SHOWN_LETTERS)}</pre>
           )}
           <div className="row">
             <code className="grow truncate" title={chosen.path}>

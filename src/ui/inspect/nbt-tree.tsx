@@ -1,9 +1,9 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useId, useRef } from 'react';
-import { childAt, isBranch, leafText, type NbtNode } from '../../inspect/tree/node';
 import type { Row } from '../../inspect/tree/rows';
-import { toSnbt } from '../../inspect/tree/write';
+import { leafText, toSnbt } from '../../inspect/tree/write';
+import { isBranch, type Tag, typeOf } from '../../nbt/tag';
 import { plural } from '../kit';
 
 const INDENT = 14;
@@ -12,13 +12,14 @@ const MAX_INDENTS = 12;
 const SHOWN_LETTERS = 200;
 const ROWS_PER_PAGE = 12;
 
-function summaryOf(node: NbtNode): string {
+function summaryOf(node: Tag): string {
   if (!isBranch(node)) return leafText(node).slice(0, SHOWN_LETTERS) || '""';
-  const { length } = node.items;
-  const isNumber = (index: number): boolean => !/compound|list|array|string/.test(childAt(node, index).type);
-  if (node.type !== 'compound') return length > 0 && length <= 4 && isNumber(0) ? toSnbt(node) : plural(length, 'item');
-  const id = node.items[node.keys.findIndex((key) => key === 'id' || key === 'Name')];
-  return id?.type === 'string' ? summaryOf(id) : plural(length, 'tag');
+  if (node instanceof Map) {
+    const id = node.get('id') ?? node.get('Name');
+    return typeof id === 'string' ? summaryOf(id) : plural(node.size, 'tag');
+  }
+  const holdsNumbers = node.length > 0 && !isBranch(node[0]) && typeof node[0] !== 'string';
+  return holdsNumbers && node.length <= 4 ? toSnbt(node) : plural(node.length, 'item');
 }
 
 interface TreeProps {
@@ -99,8 +100,10 @@ export function NbtTree({ rows, chosen, onChoose, onToggle }: TreeProps): ReactE
             >
               <span className="nbt-arrow">{isBranch(node) && (isOpen ? <ChevronDown /> : <ChevronRight />)}</span>
               <span className="nbt-name truncate">{row.name.slice(0, SHOWN_LETTERS)}</span>
-              <span className={`nbt-value truncate ${isBranch(node) ? 'branch' : node.type}`}>{summaryOf(node)}</span>
-              <span className="nbt-type">{node.type}</span>
+              <span className={`nbt-value truncate ${isBranch(node) ? 'branch' : typeOf(node)}`}>
+                {summaryOf(node)}
+              </span>
+              <span className="nbt-type">{typeOf(node)}</span>
             </div>
           );
         })}

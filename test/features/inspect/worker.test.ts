@@ -93,7 +93,7 @@ it('picks what a mapping draws, and tells the true state', async () => {
 it('opens the dropped files that are NBT, and names the one that is not', async () => {
   const files = { 'a.dat': datFile({ n: 1n }), 'b.dat': 'words', 'c.nbt': datFile({}) };
   const { node, problems } = await new InspectWorker().looseFiles(specOf(files));
-  expect(node).toMatchObject({ keys: ['a.dat', 'c.nbt'] });
+  expect([...node.keys()]).toEqual(['a.dat', 'c.nbt']);
   expect(problems).toMatchObject([
     { severity: 'error', message: expect.stringMatching(/^b\.dat cannot be read: it is not NBT/) },
   ]);

@@ -1,6 +1,6 @@
-import type { TagMap } from 'nbt-ts';
 import { COMPOUND, DOUBLE, END, LIST, NbtCursor, STRING } from '../../../nbt/cursor';
 import { isCompound, listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../../nbt/plain';
+import type { TagMap } from '../../../nbt/tag';
 import { openRoot, readRoot, readTag } from '../../../nbt/tree';
 import { withNamespace } from '../../../voxel/state';
 import type { ChunkFacts, ChunkRecords, Structure } from '../../../world/records';

@@ -1,8 +1,8 @@
-import type { TagMap } from 'nbt-ts';
 import type { FileTree } from '../../../files/file-tree';
 import { baseName, isLitter } from '../../../files/paths';
 import { readDatBytes, readDatFile } from '../../../nbt/dat-file';
-import { numberAt, stringAt } from '../../../nbt/plain';
+import { numberAt, stringAt, toPlain } from '../../../nbt/plain';
+import type { TagMap } from '../../../nbt/tag';
 import { dimensionOfNumber } from '../../../voxel/game';
 import { messageOf, type ReportProblem } from '../../../voxel/problem';
 import { withNamespace } from '../../../voxel/state';
@@ -38,7 +38,7 @@ export async function* readPlayers(
 }
 
 function playerOf(tag: unknown, file: string): Player | null {
-  const saved = tag instanceof Map ? savedOf(tag, Number(tag.get('DataVersion') ?? 0)) : null;
+  const saved = tag instanceof Map ? savedOf(tag, Number(toPlain(tag.get('DataVersion') ?? 0))) : null;
   if (!saved) return null;
   const { nbt } = saved;
   const stem = baseName(file).replace(/\.dat$/, '');

@@ -1,8 +1,8 @@
-import { Byte, type Tag } from 'nbt-ts';
 import type { FileEntry, FileTree } from '../../../files/file-tree';
 import { folderOf, isLitter } from '../../../files/paths';
 import { readDatBytes, readDatFile } from '../../../nbt/dat-file';
 import { listAt, numberAt, type Plain, stringAt, toPlain, valueAt } from '../../../nbt/plain';
+import { type Tag, typeOf } from '../../../nbt/tag';
 import { messageOf, type ReportProblem } from '../../../voxel/problem';
 import { GAME_MODES, type WorldSettings } from '../../../world/records';
 import type { AnvilDimension, AnvilWorld } from '../world';
@@ -88,7 +88,7 @@ function rulesOf(rules: Tag | undefined): WorldSettings['gameRules'] {
   return (rules instanceof Map ? [...rules] : [])
     .map(([name, tag]): [string, string] => [
       name.replace(/^minecraft:/, ''),
-      String(tag instanceof Byte ? tag.value !== 0 : toPlain(tag)),
+      String(typeOf(tag) === 'byte' ? toPlain(tag) !== 0 : toPlain(tag)),
     ])
     .sort(([a], [b]) => a.localeCompare(b, 'en'));
 }

@@ -1,8 +1,8 @@
-import type { TagMap } from 'nbt-ts';
 import type { FileEntry, FileTree } from '../../../files/file-tree';
 import { baseName, folderOf, isLitter } from '../../../files/paths';
 import { readDatBytes, readDatFile, readPlainDatFile } from '../../../nbt/dat-file';
 import { type Plain, type PlainCompound, valueAt } from '../../../nbt/plain';
+import type { TagMap } from '../../../nbt/tag';
 import { END, NETHER } from '../../../voxel/game';
 import { messageOf, type ReportProblem } from '../../../voxel/problem';
 import type { Structure } from '../../../world/records';

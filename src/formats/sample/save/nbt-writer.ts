@@ -25,7 +25,7 @@ function tagOf(value: Value): number {
   return 'byte' in value ? Tag.byte : Tag.compound;
 }
 
-/** Writes NBT straight into a buffer. Strings must be ASCII. */
+/** Writes NBT straight into a buffer. Strings must be ASCII. nbt-ts would need Node's `Buffer`, which a page lacks. */
 export class NbtWriter {
   readonly view: DataView;
   at = 0;
