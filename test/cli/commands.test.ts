@@ -25,6 +25,7 @@ test('info tells the same of a folder and its zip', async () => {
   for (const path of [folderOfFiles(WORLD), zip]) {
     expect((await lodescope('info', path, '--json')).json()).toEqual({
       kind: 'world',
+      format: 'anvil',
       name: 'Isle',
       version: '1.21.11',
       dimensions: [

@@ -1,21 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { TerrainWorker } from '../../src/stream/terrain-worker';
-import { pageApi } from '../../src/viewer/page-api';
-import { Viewer } from '../../src/viewer/viewer';
 import { chunkNbt } from '../support/chunks';
-import { localPool } from '../support/pool';
 import { worldFiles } from '../support/regions';
+import { newPool, viewerWith } from '../support/viewer';
 import { zipOf } from '../support/zip';
-
-const newPool = () => localPool({ terrain: () => new TerrainWorker() });
-
-/** The core, with no browser and no GPU. */
-function viewerWith(features = [], pool = newPool()) {
-  const canvas = { clientWidth: 400, clientHeight: 300 };
-  const viewer = new Viewer({ canvas, renderer: null, pool, host: { mayStore: false, offers: {} }, features });
-  onTestFinished(() => viewer.dispose());
-  return { viewer, api: pageApi(viewer) };
-}
 
 function worldOf(block: string): File[] {
   const nbt = chunkNbt({ x: 0, z: 0, block: (_x, y) => (y < 9 ? block : undefined) });

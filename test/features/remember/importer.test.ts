@@ -7,7 +7,7 @@ import { RegionChecker } from '../../../src/stream/stamps/region-checker';
 import { TerrainWorker } from '../../../src/stream/terrain-worker';
 import { localPool } from '../../support/pool';
 import { regionBytes } from '../../support/regions';
-import { chunk, Disk, LOOK, meadow, specOf, truePicture, visit } from './tab';
+import { chunk, Disk, keepingFiles, LOOK, meadow, specOf, truePicture, visit } from './tab';
 
 beforeEach(() => vi.stubGlobal('indexedDB', new IDBFactory()));
 
@@ -20,7 +20,7 @@ async function runImport(disk: Disk, cancelAfter = Infinity) {
   await importWorld(
     { look: LOOK, dimensions },
     {
-      pool: localPool({ terrain: () => worker, stamps: () => new RegionChecker() }, 1),
+      pool: localPool({ terrain: () => worker, stamps: () => new RegionChecker() }, 1, undefined, keepingFiles),
       database,
       tileSetOf: (label) => new TileSet(database, label),
       signal: stop.signal,

@@ -1,6 +1,7 @@
 import { RegionChecker } from '../../../src/stream/stamps/region-checker';
 import { WorldFinder } from '../../../src/stream/world-finder';
 import { Session } from '../../../src/tasks/session';
+import { regionsDrawn } from '../../../src/world/backdrop';
 import { localPool } from '../../support/pool';
 import 'fake-indexeddb/auto';
 import { FolderFollower } from '../../../src/features/remember/folder-follower';
@@ -17,6 +18,9 @@ import { tileKey } from '../../../src/voxel/tile';
 import { checksumOfText } from '../../../src/world/revisions';
 import { chunkNbt } from '../../support/chunks';
 import { type Files, type RegionEntry, worldFiles } from '../../support/regions';
+
+/** In place of cloning a message, since Node's clone of a `File` loses its time. */
+export const keepingFiles = (message) => message;
 
 export const LOOK = { packs: [], mappings: [], world: null };
 
@@ -103,13 +107,18 @@ export async function openTab(found, { level = 5, remembers = true, database = n
   };
   const report = (result) => problems.push(...result.problems);
   const stream = new TerrainStream(pool, sink, { changed() {}, report });
-  const threads = localPool({ stamps: () => new RegionChecker(), finder: () => new WorldFinder() }, 1);
+  const threads = localPool(
+    { stamps: () => new RegionChecker(), finder: () => new WorldFinder() },
+    1,
+    undefined,
+    keepingFiles,
+  );
   const stamps = new SaveStamps(spec, threads);
   const tileSet = new TileSet(database, labelOf(spec, null, LOOK));
   await tileSet.listed;
   stream.openStore = () => (remembers ? new RememberedTiles(tileSet, stamps, (more) => problems.push(...more)) : null);
   stream.setMemoryBudget(2 ** 28);
-  stream.reset(spec.dimension.regions);
+  stream.reset(regionsDrawn(spec.world, spec.dimension));
 
   function lookAt(wanted: number): void {
     const eye = [256, 4e6, 256];
