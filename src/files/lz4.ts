@@ -3,6 +3,7 @@ import { hash } from 'lz4js/xxh32.js';
 import { UnpackLimitError } from './unpack-limit';
 
 const MAGIC = 'LZ4Block';
+const FRAME_MAGIC = 0x184d2204;
 const HEADER_BYTES = 21;
 const RAW = 0x10;
 const PACKED = 0x20;
@@ -30,6 +31,33 @@ export function unpackLz4Blocks(input: Uint8Array, limit: number): Uint8Array {
     // lz4-java keeps only 28 bits of the hash.
     if ((hash(CHECKSUM_SEED, part, 0, size) & 0xfffffff) !== checksum) throw new Error('its checksum is wrong');
     at += size;
+  }
+  return output;
+}
+
+/** Unpacks the LZ4 frame format. The mark at its end may be missing, as after a flush. Checksums are not checked. */
+export function unpackLz4Frame(input: Uint8Array, limit: number): Uint8Array {
+  const view = new DataView(input.buffer, input.byteOffset, input.byteLength);
+  if (input.length < 7 || view.getUint32(0, true) !== FRAME_MAGIC) throw new Error('its LZ4 data is damaged');
+  const flags = input[4];
+  const blocks: { data: Uint8Array; isRaw: boolean }[] = [];
+  let total = 0;
+  // The flags say whether the header has the size and a dictionary's id, and whether each block has a checksum.
+  for (let at = 7 + (flags & 8) + (flags & 1) * 4; at + 4 <= input.length && view.getUint32(at, true) !== 0; ) {
+    const end = at + 4 + (view.getUint32(at, true) & 0x7fffffff);
+    if (end > input.length) throw new Error('its LZ4 data ends too soon');
+    const block = { data: input.subarray(at + 4, end), isRaw: input[at + 3] >= 0x80 };
+    blocks.push(block);
+    total += block.isRaw ? block.data.length : unpackedSize(block.data);
+    at = end + (flags & 16) / 4;
+  }
+  if (Number.isNaN(total)) throw new Error('its LZ4 data is damaged');
+  if (total > limit) throw new UnpackLimitError(limit);
+  const output = new Uint8Array(total);
+  let at = 0;
+  for (const { data, isRaw } of blocks) {
+    if (isRaw) output.set(data, at);
+    at = isRaw ? at + data.length : decompressBlock(data, output, 0, data.length, at);
   }
   return output;
 }

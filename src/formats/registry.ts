@@ -24,6 +24,17 @@ export const FORMATS: Record<string, FormatEntry> = {
     paths: /\.(mca|mcr|linear)$|(^|\/)level[^/]*\.dat(_old)?$/i,
     load: async () => (await import('./anvil/format')).anvil,
   },
+  'distant-horizons': {
+    paths: /\.sqlite$/i,
+    startsLike: (head) => String.fromCharCode(...head.subarray(0, 6)) === 'SQLite',
+    load: async () => (await import('./distant-horizons/format')).distantHorizons,
+  },
+  schematic: {
+    paths: /\.(schem|schematic|litematic|mcstructure|nbt)$/i,
+    // Gzip, or NBT as it is.
+    startsLike: ([first, second]) => (first === 0x1f && second === 0x8b) || (first === 10 && second === 0),
+    load: async () => (await import('./schematic/format')).schematics,
+  },
   sample: {
     async load() {
       const [{ sampleFormat }, anvil] = await Promise.all([import('./sample/format'), loadFormat('anvil')]);

@@ -87,7 +87,7 @@ function combine(source: RunColumns, kept: number, count: number, size: number):
   // A lit village should still glow from afar, whichever column was kept.
   for (let i = 0; i < count; i++)
     current[1] = withGlow(current[1], (fillLight(runs[starts[children[i]] + 1]) & 15) - 1);
-  return coarsen(words, size);
+  return coarsen(current, words, size);
 }
 
 function fillGaps(words: number, other: Int32Array, start: number, end: number): number {
@@ -110,9 +110,8 @@ function fillGaps(words: number, other: Int32Array, start: number, end: number):
   return out;
 }
 
-/** Closes gaps thinner than a voxel, and lets each material reach a voxel down before the next begins. */
-function coarsen(words: number, size: number): number {
-  const runs = current;
+/** Closes gaps thinner than a voxel, and lets each material reach a voxel down before the next begins. Returns the words left. */
+export function coarsen(runs: Int32Array, words: number, size: number): number {
   let last = 0;
   for (let i = 2; i < words; i += 2) {
     let top = spanTop(runs[i]);

@@ -20,16 +20,25 @@ export class JobPlanner {
   readonly running = new Map<string, RunningJob>();
   /** The keys of tiles that the store turned out not to have. */
   readonly notStored = new Set<string>();
+  /** The keys of tiles that the coarse levels turned out not to have. */
+  private readonly notCoarse = new Set<string>();
 
+  /** `exactRegions` is null unless the source has coarse levels. They stand in for no tile with such a region in it. */
   constructor(
     private readonly regions: RegionMap,
     private readonly cache: VoxelCache,
     readonly store: SectionStore | null = null,
+    private readonly exactRegions: RegionMap | null = null,
   ) {}
 
-  /** Whether the tile can be made from the cache or the store, reading at most the chunks that changed. */
+  /** The step found nothing where it looked, so the tile must come from elsewhere. */
+  noteMissing(step: Step): void {
+    (step.kind === 'fetch' ? this.notStored : this.notCoarse).add(tileKey(step.tile));
+  }
+
+  /** Whether the tile can be made from the cache, the store or coarse levels, reading at most the chunks that changed. */
   isAtHand = (tile: Tile): boolean => {
-    if (this.cache.peek(tile) || this.isStored(tile)) return true;
+    if (this.cache.peek(tile) || this.isStored(tile) || this.isCoarse(tile)) return true;
     return tile.level > LOWEST_KEPT_LEVEL && this.childrenOf(tile).every(this.isAtHand);
   };
 
@@ -43,6 +52,7 @@ export class JobPlanner {
     if (store && (!cached || store.followsChanges) && this.isStored(tile))
       return { kind: 'fetch', tile, store, wantsMesh };
     if (cached) return job({ kind: 'patch', bytes: cached.bytes, changed: [...cached.changed.values()] });
+    if (this.isCoarse(tile)) return job({ kind: 'coarse' });
     if (tile.level <= REGION_LEVEL && !this.isAtHand(tile)) return job({ kind: 'chunks' });
 
     // Taking the finished children keeps them in the cache while their siblings are made.
@@ -57,13 +67,17 @@ export class JobPlanner {
 
   /** How many regions' worth of chunks are still to be read for it. */
   workLeft(tile: Tile): number {
-    if (this.cache.peek(tile) || this.isStored(tile)) return 0;
+    if (this.cache.peek(tile) || this.isStored(tile) || this.isCoarse(tile)) return 0;
     if (tile.level <= REGION_LEVEL) return this.regions.regionsIn(tile);
     return this.childrenOf(tile).reduce((sum, child) => sum + this.workLeft(child), 0);
   }
 
   private isStored(tile: Tile): boolean {
     return this.store?.has(tile) === true && !this.notStored.has(tileKey(tile));
+  }
+
+  private isCoarse(tile: Tile): boolean {
+    return this.exactRegions?.has(tile) === false && !this.notCoarse.has(tileKey(tile));
   }
 
   private childrenOf(tile: Tile): Tile[] {

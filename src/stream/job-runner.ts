@@ -17,6 +17,8 @@ export type Step = Job | { kind: 'fetch'; tile: Job['tile']; store: SectionStore
 export interface StepResult extends JobResult {
   /** The voxels were made just now, and are whole. */
   isNew: boolean;
+  /** The coarse levels lack the tile. What the worker reported and sent along still counts. */
+  isMissing?: boolean;
 }
 
 function failedResult({ tile }: Step, error: unknown): StepResult {
@@ -52,7 +54,10 @@ export class JobRunner {
     // Asked at each attempt: a worker sends each texture once, so none may go with a result that is dropped.
     const call = this.workers.call(async (worker) => (isWanted() ? worker.run(job) : null), affinity);
     const result = await call.finally(() => this.working--);
-    return result && { ...result, isNew: true };
+    if (job.kind === 'blocks' || job.origin.kind !== 'coarse') return result && { ...result, isNew: true };
+    const isMissing = result?.mesh === null && result.voxels.length === 0;
+    // Coarse levels are as quick to read again as a store is.
+    return result && { ...result, isNew: false, isMissing };
   }
 
   private async fetch(step: Step & { kind: 'fetch' }, isWanted: () => boolean): Promise<StepResult | null> {

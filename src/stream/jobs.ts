@@ -11,6 +11,8 @@ export type TileBytes = Uint8Array | null;
 export type VoxelOrigin =
   | { kind: 'stored'; bytes: TileBytes }
   | { kind: 'chunks' }
+  /** The format's own coarse levels. The job has no result where they lack the tile. */
+  | { kind: 'coarse' }
   | { kind: 'patch'; bytes: TileBytes; changed: ChunkPos[] }
   | { kind: 'children'; children: TileBytes[] }
   | { kind: 'samples' };

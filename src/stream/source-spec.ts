@@ -51,7 +51,7 @@ export async function openSource(
   }
   if (spec.kind === 'port') {
     const beneath = spec.beneath && (await openSource(spec.beneath, report, closed));
-    return { columns: new PortSource(spec.port, beneath?.columns ?? null, closed) };
+    return { columns: new PortSource(spec.port, beneath?.columns ?? null, closed), coarse: beneath?.coarse };
   }
   return openSave(spec, await openWorldFiles(spec.files), report, closed);
 }

@@ -51,6 +51,8 @@ export class TerrainStream<M extends UploadedTile> {
   private readonly runner: JobRunner;
   /** The lowest and highest Y of all that was built. */
   heightRange: [number, number] = [Infinity, -Infinity];
+  /** Null unless the source has coarse levels of its own. Then, the regions where they must not be used. */
+  exactRegions: RegionMap | null = null;
   private tree = new TileTree<M>(new RegionMap([]));
   private roots: TileNode<M>[] = [];
   private readonly cache = new VoxelCache();
@@ -94,9 +96,10 @@ export class TerrainStream<M extends UploadedTile> {
   }
 
   /** Starts afresh. Nothing loads until the next `setView`. */
-  reset(regions: readonly RegionPos[]): void {
+  reset(regions: readonly RegionPos[], exactRegions?: readonly RegionPos[]): void {
     for (const node of this.tree.all()) this.evict(node);
     this.tree = new TileTree<M>(new RegionMap(regions));
+    this.exactRegions = exactRegions ? new RegionMap(exactRegions) : null;
     this.heightRange = [Infinity, -Infinity];
     this.view = null;
     this.isChanging = false;
@@ -107,7 +110,7 @@ export class TerrainStream<M extends UploadedTile> {
   /** Builds every tile again. What is on screen stays until its replacement is there. */
   rebuild(): void {
     this.cache.clear();
-    this.planner = new JobPlanner(this.tree.regions, this.cache, this.openStore());
+    this.planner = new JobPlanner(this.tree.regions, this.cache, this.openStore(), this.exactRegions);
     const onScreen = new Set(this.drawn);
     for (const node of this.tree.all()) {
       node.outdate('restyled');
@@ -120,6 +123,7 @@ export class TerrainStream<M extends UploadedTile> {
     void this.workers.tellAll((worker) => worker.forget(chunks));
     this.isChanging = true;
     const outdated = this.tree.markChanged(chunks);
+    if (this.exactRegions) for (const [x, z] of chunks) this.exactRegions.add({ x: x >> 5, z: z >> 5 });
     this.cache.markChanged(chunks);
     this.planner.store?.markChanged?.(chunks);
     for (const [key, job] of this.planner.running) {
@@ -238,8 +242,8 @@ export class TerrainStream<M extends UploadedTile> {
     if (this.workers.hasEnded) return;
     // First, so that the stream goes on even if something below throws.
     this.selectSoon();
-    if (!result) planner.notStored.add(key);
-    else if (regions === this.regions) this.listener.report({ problems: result.problems, lookProblems: [] });
+    if (!result || result.isMissing) planner.noteMissing(step);
+    if (result && regions === this.regions) this.listener.report({ problems: result.problems, lookProblems: [] });
     if (result && planner === this.planner) {
       this.chunksRead += result.chunksRead;
       this.sink.addTextures(result.textures);

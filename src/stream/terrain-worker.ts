@@ -84,7 +84,7 @@ export class TerrainWorker {
     const built = await this.inCurrentFiles(async (save) => {
       this.table ??= this.createTable();
       this.builder ??= Promise.all([this.opened(), this.table]).then(
-        ([{ columns }, table]) => new TileBuilder(columns, table, options),
+        ([{ columns, coarse }, table]) => new TileBuilder(columns, table, options, coarse),
       );
       const made = await (await this.builder).run(job);
       return { ...made, voxels: (await save?.describe(job, made.voxels)) ?? made.voxels };

@@ -11,6 +11,7 @@ import type { ChunkPos, ColumnSource } from '../voxel/column';
 import { states } from '../voxel/names';
 import { ABSENT } from '../voxel/run-columns';
 import { chunksOfTile } from '../voxel/tile';
+import type { CoarseLevels } from '../world/format';
 import { ColumnReader } from './column-reader';
 import { type Job, type JobResult, LOWEST_KEPT_LEVEL } from './jobs';
 import { VoxelMaker } from './voxel-maker';
@@ -32,9 +33,14 @@ export class TileBuilder {
   private readonly farMesher: FarMesher;
   private readonly sentTextures = new Set<string>();
 
-  constructor(source: ColumnSource, table: BlockTable, { cutY, hasSky, blockIds }: BuildOptions) {
+  constructor(
+    source: ColumnSource,
+    table: BlockTable,
+    { cutY, hasSky, blockIds }: BuildOptions,
+    coarse?: CoarseLevels,
+  ) {
     this.reader = new ColumnReader(source, table);
-    this.voxels = new VoxelMaker(this.reader, table, cutY ?? Infinity);
+    this.voxels = new VoxelMaker(this.reader, table, cutY ?? Infinity, coarse);
     this.volume = new VolumeBuilder(table, cutY ?? Infinity, hasSky);
     this.kit = new MeshKit(
       table,
@@ -77,7 +83,7 @@ export class TileBuilder {
         tile,
         bytes: columns.biomes.some((biome) => biome !== ABSENT) ? encodeTile(columns) : null,
       }));
-    if (!job.wantsMesh) return { mesh: null, voxels };
+    if (!job.wantsMesh || made.length === 0) return { mesh: null, voxels };
     await this.reader.prepared();
     return { mesh: this.farMesher.mesh(made[made.length - 1].columns, job.tile.level), voxels };
   }

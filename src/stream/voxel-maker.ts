@@ -1,9 +1,11 @@
 import type { BlockTable } from '../blocks/block-table';
 import { ChunkPyramid, mergeChildren, TileFamily, type VoxelTile } from '../lod/pyramid';
+import { voxelsOfStoredRuns } from '../lod/stored-runs';
 import { decodeTile } from '../lod/tile-codec';
 import type { ChunkPos } from '../voxel/column';
 import { RunColumns } from '../voxel/run-columns';
 import { chunksOfTile, TILE_VOXELS, type Tile } from '../voxel/tile';
+import type { CoarseLevels } from '../world/format';
 import type { ColumnReader } from './column-reader';
 import { LOWEST_KEPT_LEVEL, type TileBytes, type VoxelOrigin } from './jobs';
 
@@ -19,19 +21,26 @@ export class VoxelMaker {
 
   constructor(
     private readonly reader: ColumnReader,
-    table: BlockTable,
-    cutY: number,
+    private readonly table: BlockTable,
+    private readonly cutY: number,
+    private readonly coarse?: CoarseLevels,
   ) {
     this.pyramid = new ChunkPyramid(table, cutY);
   }
 
-  /** The tile asked for comes last. */
+  /** The tile asked for comes last. None when the origin turns out not to have it. */
   async make(tile: Tile, origin: VoxelOrigin): Promise<VoxelTile[]> {
     switch (origin.kind) {
       case 'stored':
         return [{ tile, columns: decode(origin.bytes) }];
       case 'children':
         return [{ tile, columns: mergeChildren(origin.children.map(decode), tile.level) }];
+      case 'coarse': {
+        const stored = await this.coarse?.read(tile);
+        if (!stored) return [];
+        await this.reader.prepared();
+        return [{ tile, columns: voxelsOfStoredRuns(stored, tile.level, this.table, this.cutY) }];
+      }
       case 'samples':
         return [{ tile, columns: await this.sample(tile) }];
       case 'chunks': {

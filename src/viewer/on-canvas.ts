@@ -31,7 +31,7 @@ function surviveContextLoss({ canvas, state, terrain, frames, signal }: Viewer):
     // Without this the browser would never give it back.
     event.preventDefault();
     state.update({ graphics: 'lost' });
-    terrain.stream.reset(terrain.stream.regions.list);
+    terrain.stream.reset(terrain.stream.regions.list, terrain.stream.exactRegions?.list);
   };
   const onRestored = (): void => {
     state.update({ graphics: 'ready' });

@@ -7,7 +7,7 @@ import type { Camera, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { messageOf, type Problem } from '../voxel/problem';
 import { REGION_LEVEL } from '../voxel/tile';
-import { regionsDrawn } from '../world/backdrop';
+import { exactRegions, regionsDrawn } from '../world/backdrop';
 import { dimensionOf } from '../world/format';
 import { chunkInSlot } from '../world/slots';
 import type { Dimension, Place, World } from '../world/world';
@@ -48,7 +48,11 @@ export function subjectOf({ world, files, remote }: OpenSave): Subject {
     key: [world.name, ...landmarks].join('|'),
     name: world.name,
     version: world.version,
-    dimensions: world.dimensions.map(({ id, regions }) => ({ id, regions: regions.length })),
+    dimensions: world.dimensions.map(({ id, regions, bounds }) => ({
+      id,
+      regions: regions.length,
+      ...(bounds && { bounds }),
+    })),
   };
 }
 
@@ -167,6 +171,7 @@ export class Saves {
     return {
       dimension: spec.dimension.id,
       regions: regionsDrawn(spec.world, spec.dimension),
+      exactRegions: exactRegions(spec.world, spec.dimension),
       source: () => spec,
       save: spec,
     };

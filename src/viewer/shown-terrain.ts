@@ -22,6 +22,8 @@ export interface TerrainContent {
   dimension: string;
   /** More are added as `stream.markChanged` names their chunks. */
   regions: readonly RegionPos[];
+  /** Set when the source has coarse levels of its own: the regions that must be made from chunks all the same. */
+  exactRegions?: readonly RegionPos[];
   /** Called once for each worker, and again for one that is replaced. */
   source(): SourceSpec;
   /** Set when it is a save's files and nothing else. */
@@ -130,7 +132,7 @@ export class ShownTerrain {
     this.pool.configure({ source: content.source, options: this.options });
     const heightRange: [number, number] = this.options.hasSky ? [-64, 320] : [0, 128];
     this.state.update({ dimension: content.dimension, cutY: null, heightRange });
-    this.reload(false, content.regions);
+    this.reload(false, content);
     content.shown?.();
   }
 
@@ -151,8 +153,9 @@ export class ShownTerrain {
   }
 
   /** Builds everything again on an empty GPU. */
-  reload(isContextLost: boolean, regions: readonly RegionPos[] = this.stream.regions.list): void {
-    this.stream.reset(regions);
+  reload(isContextLost: boolean, content?: TerrainContent): void {
+    const { regions, exactRegions } = this.stream;
+    this.stream.reset(content?.regions ?? regions.list, content ? content.exactRegions : exactRegions?.list);
     this.tiles?.reset(isContextLost);
     // A fresh builder sends its textures again.
     this.pool.configure({});

@@ -1,8 +1,10 @@
 import type { Problem } from '../voxel/problem';
+import type { Bounds } from '../world/world';
 
 export interface DimensionSummary {
   id: string;
   regions: number;
+  bounds?: Bounds;
 }
 
 /** What is open. */

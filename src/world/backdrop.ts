@@ -13,6 +13,15 @@ export function regionsDrawn({ backdrop }: World, { id, regions }: Dimension): R
   return [...regions, ...behind.filter(({ x, z }) => !own.has(`${x},${z}`))];
 }
 
+/** Undefined unless some of what is drawn is approximate, and so has coarse levels. Then, the regions that are not. */
+export function exactRegions(
+  { isApproximate, backdrop }: World,
+  { id, regions }: Dimension,
+): Pick<Region, 'x' | 'z'>[] | undefined {
+  if (isApproximate) return [];
+  return dimensionOf(backdrop, id) && regions;
+}
+
 /**
  * A reader of `front`'s chunks, and of `back`'s where `front` shows none. `frontRegions` are all that `front` has, and
  * `backKey` changes with `back`'s files.

@@ -10,7 +10,6 @@ const BEDROCK =
   'is a Bedrock Edition world. Lodescope reads Java Edition only: convert it with a tool such as Chunker.';
 const PRE_MCREGION =
   'is a world from before McRegion (Beta 1.3). Open a copy once in a version from Beta 1.3 to 1.1 to convert it.';
-const SCHEMATIC = 'is a schematic or structure, not a world. Paste it into a world, then open that.';
 
 function archive(kind: string): string {
   return `is a ${kind} archive, and Lodescope reads only zips. Unpack it, then open the folder.`;
@@ -19,7 +18,6 @@ function archive(kind: string): string {
 const BY_FILE_NAME: [RegExp, string][] = [
   [/\.(mcworld|mctemplate|ldb)$/i, BEDROCK],
   [/\.(mclevel|mine)$/i, 'is a Classic or Indev world, from before McRegion, which Lodescope does not read.'],
-  [/\.(schem|schematic|litematic|mcstructure|nbt)$/i, SCHEMATIC],
   [/\.rar$/i, archive('RAR')],
   [/\.7z(\.\d+)?$/i, archive('7z')],
   [/\.(tar(\.\w+)?|tgz|txz|tbz2?|tzst)$/i, archive('tar')],

@@ -58,6 +58,10 @@ export interface World {
   spawn: Place | null;
   /** The view that its first dimension opens with, in place of one over the player or the spawn. */
   startCamera?: Camera;
+  /** What else its files say about it, such as who made it. */
+  details?: [label: string, text: string][];
+  /** For a world that is one NBT file: its path, as `RecordSource.document` takes it. */
+  document?: string;
   /** Changes with whatever decides its blocks apart from the chunks themselves, such as a table of ids. */
   decodingKey?: string;
   /** Its blocks only look right from afar. Found with the same `root` as another world, it becomes that one's `backdrop`. */

@@ -11,7 +11,15 @@ async function runRound(seed: number): Promise<void> {
   const { PROPERTIES } = await import('./properties');
   const { mutatedZipProperty } = await import('../files/zip-mutation');
   const { mutatedRecordingProperty } = await import('../formats/recording/mutation');
-  for (const [name, property] of Object.entries({ ...PROPERTIES, mutatedZipProperty, mutatedRecordingProperty })) {
+  const { SCHEMATIC_PROPERTIES } = await import('../formats/schematic/properties');
+  const { STORE_PROPERTIES } = await import('../formats/distant-horizons/properties');
+  for (const [name, property] of Object.entries({
+    ...PROPERTIES,
+    ...SCHEMATIC_PROPERTIES,
+    ...STORE_PROPERTIES,
+    mutatedZipProperty,
+    mutatedRecordingProperty,
+  })) {
     process.stdout.write(` ${name}`);
     await fc.assert(property, { seed, numRuns: RUNS });
   }

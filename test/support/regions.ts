@@ -130,7 +130,7 @@ export async function readAll<T>(source: SaveSource, look: (column: Column) => T
 }
 
 /** A zstd frame of uncompressed blocks. */
-function zstdFrame(bytes: Uint8Array, statesSize: boolean): Buffer {
+export function zstdFrame(bytes: Uint8Array, statesSize: boolean): Buffer {
   const header = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, statesSize ? 0x80 : 0, 0x38, 0, 0, 0, 0]);
   header.writeUInt32LE(bytes.length, 6);
   const parts: Uint8Array[] = [header.subarray(0, statesSize ? 10 : 6)];

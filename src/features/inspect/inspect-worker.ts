@@ -10,7 +10,7 @@ import { openDimension } from '../../formats/registry';
 import { joinHalves, otherHalfOf, roundBoth } from '../../inspect/holders/double-chest';
 import type { Figure } from '../../inspect/holders/figure';
 import { type Holder, holderOf } from '../../inspect/holders/holder';
-import { type Icon, iconsOf } from '../../inspect/holders/icons';
+import { type Icon, iconsOf, iconsOfItems } from '../../inspect/holders/icons';
 import {
   type ChunkSummary,
   figuresIn,
@@ -118,6 +118,10 @@ export class InspectWorker {
       ...builtInLook,
       appearance: (state) => builtInLook.appearance(this.drawnState(state)),
     });
+  }
+
+  async icons(items: string[]): Promise<Map<string, Icon>> {
+    return iconsOfItems(items, await this.look);
   }
 
   async pick(request: PickRequest): Promise<BlockDetails | null> {

@@ -1,5 +1,6 @@
 import type { TreeSpec } from '../../files/file-tree';
 import type { Figure } from '../../inspect/holders/figure';
+import type { Icon } from '../../inspect/holders/icons';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import type { Tag } from '../../nbt/tag';
 import type { Viewer } from '../../viewer/viewer';
@@ -86,6 +87,10 @@ export class Inspector {
 
   showDocument(title: string, ref: DocumentRef): void {
     this.state.update({ document: this.documentOf(title, ref) });
+  }
+
+  iconsOf(items: string[]): Promise<Map<string, Icon>> {
+    return this.link.call((worker) => worker.icons(items));
   }
 
   async openFiles(tree: TreeSpec, title: string): Promise<Problem[]> {

@@ -5,6 +5,7 @@ import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
 import { OVERWORLD } from '../../voxel/game';
 import { Observable } from '../../voxel/observable';
+import { exactRegions, regionsDrawn } from '../../world/backdrop';
 import type { Moment, RecordedPack } from '../../world/recording';
 import type { WorkerLink } from './worker-link';
 
@@ -101,10 +102,12 @@ export class MomentView {
     const { viewer, link } = this;
     const dimension = moment.dimension ?? OVERWORLD;
     const recorded = moment.changes.map(([x, z]) => ({ x: x >> 5, z: z >> 5 }));
-    const all = [...(viewer.saves.sourceOf(dimension)?.dimension.regions ?? []), ...recorded];
+    const save = viewer.saves.sourceOf(dimension);
+    const all = [...(save ? regionsDrawn(save.world, save.dimension) : []), ...recorded];
     this.content = {
       dimension,
       regions: [...new Map(all.map((region) => [`${region.x} ${region.z}`, region])).values()],
+      exactRegions: (save && exactRegions(save.world, save.dimension)?.concat(recorded)) ?? undefined,
       source() {
         const { port1, port2 } = new MessageChannel();
         link.call((worker) => worker.serve(transfer(port1, [port1]))).catch(() => {});

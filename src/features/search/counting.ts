@@ -1,4 +1,12 @@
-import { addCounts, type Box, type Counts, EVERYWHERE, noCounts, totalsOf } from '../../inspect/counts/counts';
+import {
+  addCounts,
+  type Box,
+  type CountBy,
+  type Counts,
+  EVERYWHERE,
+  noCounts,
+  totalsOf,
+} from '../../inspect/counts/counts';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import Finder from './feature';
@@ -21,11 +29,14 @@ export class Counting {
     charted: null,
   });
 
-  constructor(private readonly viewer: Viewer) {}
+  constructor(
+    private readonly viewer: Viewer,
+    private readonly by: CountBy = 'name',
+  ) {}
 
-  run(): Promise<void> {
+  /** A null box is the whole dimension. */
+  run(drawn = this.viewer.feature(Finder).marks.getState().box): Promise<void> {
     const dimension = this.viewer.state.getState().dimension ?? '';
-    const drawn = this.viewer.feature(Finder).marks.getState().box;
     const box = drawn?.dimension === dimension ? drawn : null;
     const sum = noCounts();
     const publish = (): void => this.state.update({ counted: { ...sum, dimension, box, totals: totalsOf(sum) } });
@@ -34,7 +45,7 @@ export class Counting {
       await scan(this.viewer, {
         scope: { dimension, area: box ?? undefined },
         signal,
-        work: async (worker, patch) => patch && addCounts(sum, await worker.count(patch, box ?? EVERYWHERE)),
+        work: async (worker, patch) => patch && addCounts(sum, await worker.count(patch, box ?? EVERYWHERE, this.by)),
         onProgress: (fraction) => {
           publish();
           this.task.report('Counting', fraction);

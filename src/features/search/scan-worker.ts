@@ -1,7 +1,7 @@
 import type { TreeSpec } from '../../files/file-tree';
 import { openTree } from '../../files/open-tree';
 import { openDimension } from '../../formats/registry';
-import { type Box, type Counts, countPatch } from '../../inspect/counts/counts';
+import { type Box, type CountBy, type Counts, countPatch } from '../../inspect/counts/counts';
 import type { Patch, Scope } from '../../inspect/scan/patches';
 import { WorldReader } from '../../inspect/scan/world-reader';
 import type { Found, SearchQuery } from '../../inspect/search/findings';
@@ -38,8 +38,8 @@ export class ScanWorker {
     return patch ? searchPatch(await this.reader, patch, query, reach) : searchFiles(await this.reader, query);
   }
 
-  async count(patch: Patch, box: Box): Promise<Counts> {
-    return countPatch(await this.reader, patch, box);
+  async count(patch: Patch, box: Box, by?: CountBy): Promise<Counts> {
+    return countPatch(await this.reader, patch, box, by);
   }
 
   /** As one text, which the page passes on far faster than it would the rows. */

@@ -22,6 +22,9 @@ export interface Counts {
   blocks: Map<string, Layers>;
 }
 
+/** What the keys of `Counts.blocks` are. */
+export type CountBy = 'name' | 'state';
+
 export const EVERYWHERE: Box = {
   ...{ minX: -Infinity, minY: -Infinity, minZ: -Infinity },
   ...{ maxX: Infinity, maxY: Infinity, maxZ: Infinity },
@@ -40,7 +43,7 @@ function sectionIn(blocks: Counts['blocks'], name: string, sectionY: number): Fl
   return section;
 }
 
-export async function countPatch(reader: WorldReader, patch: Patch, box: Box): Promise<Counts> {
+export async function countPatch(reader: WorldReader, patch: Patch, box: Box, by: CountBy = 'name'): Promise<Counts> {
   const counts = noCounts();
   const names: (string | undefined)[] = [];
   let inSection = new Uint16Array(0);
@@ -55,7 +58,7 @@ export async function countPatch(reader: WorldReader, patch: Patch, box: Box): P
       countLayers(inSection, blocks && unpacked, box, x * 16, sectionY * 16, z * 16);
       for (let entry = 0; entry < storedPalette.length; entry++) {
         const state = storedPalette[entry];
-        names[state] ??= parseState(states.name(state)).name;
+        names[state] ??= by === 'name' ? parseState(states.name(state)).name : states.name(state);
         if (isAirName(names[state])) continue;
         let section: Float64Array | undefined;
         for (let y = 0; y < 16; y++) {

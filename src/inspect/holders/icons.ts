@@ -25,11 +25,16 @@ function iconOf({ texture, tint }: Surface, look: Look): Icon {
 }
 
 /** For the stacks that are blocks: the side of the block. */
-export async function iconsOf(inventories: readonly Inventory[], look: Look): Promise<Map<string, Icon>> {
+export function iconsOf(inventories: readonly Inventory[], look: Look): Promise<Map<string, Icon>> {
   const stacks = [...eachStack(inventories.flatMap((inventory) => inventory.stacks))];
-  const ids = [...new Set(stacks.map(([{ id }]) => id))]
-    .filter((id) => !UNLIKE_THEIR_BLOCK.test(id))
-    .slice(0, MAX_ICONS);
+  return iconsOfItems(
+    stacks.map(([{ id }]) => id),
+    look,
+  );
+}
+
+export async function iconsOfItems(items: readonly string[], look: Look): Promise<Map<string, Icon>> {
+  const ids = [...new Set(items)].filter((id) => !UNLIKE_THEIR_BLOCK.test(id)).slice(0, MAX_ICONS);
   await look.prepare(ids);
   const icons = new Map<string, Icon>();
   for (const id of ids) {

@@ -104,7 +104,8 @@ export class TrackedSave {
 
   /** The tiles of a job that has ended, with what they were made of. */
   async describe(job: Job, tiles: JobResult['voxels']): Promise<MadeTile[]> {
-    if (job.kind !== 'voxels' || job.origin.kind === 'children' || tiles.length === 0) return tiles;
+    if (job.kind !== 'voxels' || job.origin.kind === 'children' || job.origin.kind === 'coarse' || tiles.length === 0)
+      return tiles;
     const place = ancestorTile(job.tile, REGION_LEVEL);
     await this.fill(place);
     const stamps = this.regions.has(keyOf(place)) ? this.stampsRead(place) : null;

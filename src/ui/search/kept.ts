@@ -22,5 +22,6 @@ function keptFor<T extends { reset(): void }>(make: (viewer: Viewer) => T): (vie
 export const searchingOf = keptFor((viewer) => new Searching(viewer, 'block'));
 export const pluginDataOf = keptFor((viewer) => new Searching(viewer, 'data'));
 export const countingOf = keptFor((viewer) => new Counting(viewer));
+export const stateCountingOf = keptFor((viewer) => new Counting(viewer, 'state'));
 export const sqlConsoleOf = keptFor((viewer) => new SqlConsole(viewer));
 export const serverFactsOf = keptFor((viewer) => new ServerFacts(viewer));

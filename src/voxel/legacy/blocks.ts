@@ -1,11 +1,9 @@
-import { type ChunkSection, PlainIndices, SECTION_BLOCKS } from '../column';
+import type { ChunkSection } from '../column';
 import { withDefaults } from '../default-states';
 import { states } from '../names';
+import { palettize } from '../palettize';
 import { formatState, parseState, withNamespace } from '../state';
 import table from './generated/blocks.json' with { type: 'json' };
-
-/** Scratch: by key, its palette index plus one. All zero between calls. */
-const places = new Uint16Array(1 << 16);
 
 /** Turns the `id << 4 | data` keys of 1.12 and older into today's block states. */
 export class NumericBlocks {
@@ -33,22 +31,8 @@ export class NumericBlocks {
 
   /** Takes over a section's 4,096 keys, and turns them into its palette indices. */
   section(keys: Uint16Array): Pick<ChunkSection, 'palette' | 'blocks'> {
-    const used: number[] = [];
-    const indexOf = (key: number): number => {
-      places[key] ||= used.push(key);
-      return places[key] - 1;
-    };
-    // Two keys at a time, and most pairs are like the one before.
-    const pairs = new Int32Array(keys.buffer, keys.byteOffset, SECTION_BLOCKS / 2);
-    for (let i = 0, last = ~pairs[0], indices = 0; i < pairs.length; i++) {
-      if (pairs[i] !== last) {
-        last = pairs[i];
-        indices = indexOf(last & 0xffff) | (indexOf(last >>> 16) << 16);
-      }
-      pairs[i] = indices;
-    }
-    for (const key of used) places[key] = 0;
-    return { palette: used.map((key) => this.state(key)), blocks: used.length > 1 ? new PlainIndices(keys) : null };
+    const { palette, blocks } = palettize(keys);
+    return { palette: palette.map((key) => this.state(key)), blocks };
   }
 
   private textOf(id: number, data: number): string {

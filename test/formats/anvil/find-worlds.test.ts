@@ -168,8 +168,6 @@ test.each<[Files, RegExp]>([
   [{ 'w/level.dat': levelDat('W'), 'w/1r/0/c.-1.0.dat': 'x' }, /^w is a world from before McRegion/],
   [dummies('a.mclevel'), /Classic or Indev/],
   [dummies('w/level.dat', 'w/region3d/0.0.0.3dr'), /Cubic Chunks/],
-  [dummies('house.litematic'), /^house.litematic is a schematic/],
-  [{ 'h.zip': zipOf(dummies('house.schem')) }, /^h.zip\/house.schem is a schematic/],
   [dummies('w.rar'), /RAR archive/],
   [dummies('w.7z'), /7z archive/],
   [dummies('w.tar.gz'), /tar archive/],
