@@ -46,7 +46,7 @@ test('packs stack in an order that can be changed, and come back on the next vis
 test("a mod's block is drawn from its jar or by a mapping, and keeps its true state", async ({ page }) => {
   const messages = () => page.evaluate(() => lodescope.problems().map(({ message }) => message));
   await open(page, groundOf('mod:thing[age=1]'));
-  expect(await messages()).toEqual([expect.stringContaining('mod:thing')]);
+  expect(await page.evaluate(() => lodescope.problems())).toMatchObject([{ blocks: ['mod:thing'] }]);
   await openTab(page, 'Packs');
   await page.getByText('Mappings', { exact: true }).click();
   await expect(page.locator('datalist option')).toHaveAttribute('value', 'mod:thing');

@@ -11,14 +11,19 @@ export class ProblemLog {
 
   add(owner: string, problems: readonly Problem[]): void {
     const known = this.byOwner.get(owner) ?? new Map<string, Problem>();
-    const { size } = known;
+    let hasChanged = false;
     this.byOwner.set(owner, known);
     for (const problem of problems) {
       const message = `There are more than ${MAX_PER_OWNER} problems. The rest are not listed.`;
       const entry: Problem = known.size < MAX_PER_OWNER ? problem : { severity: 'warning', message };
-      known.set(problemKey(entry), entry);
+      const key = problemKey(entry);
+      const earlier = known.get(key);
+      const newBlocks = entry.blocks?.filter((name) => !earlier?.blocks?.includes(name)) ?? [];
+      if (earlier && newBlocks.length === 0) continue;
+      known.set(key, earlier ? { ...earlier, blocks: [...(earlier.blocks ?? []), ...newBlocks].sort() } : entry);
+      hasChanged = true;
     }
-    if (known.size !== size) this.publish();
+    if (hasChanged) this.publish();
   }
 
   /** Replaces all of this owner's. */

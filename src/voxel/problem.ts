@@ -4,6 +4,8 @@ export interface Problem {
   file?: string;
   chunk?: [number, number];
   dimension?: string;
+  /** The names of the blocks that it is about. Repeats of a problem add theirs. */
+  blocks?: string[];
 }
 
 export type ReportProblem = (problem: Problem) => void;

@@ -4,6 +4,7 @@ import { baseName, isLitter, isWithin } from '../files/paths';
 import { treeOfUrl } from '../files/url-tree';
 import { messageOf, type Problem } from '../voxel/problem';
 import type { Finding, FormatEntry } from './format';
+import { findPackPlaces, installationOf } from './packs-beside';
 import {
   HEAD_BYTES,
   isZip,
@@ -25,6 +26,8 @@ export interface FoundWorld {
   /** As in its `Finding`. */
   paths: string[];
   backdropPaths: string[];
+  /** The mods, resource packs and game jars of the server or the game that it is in. */
+  packsBeside?: TreeSpec;
   /** Those of all the problems that are about this world. */
   problems: Problem[];
 }
@@ -144,11 +147,19 @@ class WorldSearch {
         refuse(commonPlace(candidates), `cannot be read: ${messageOf(error).replace(/\.$/, '')}.`);
       }
     }
-    for (const [finding, backdropPaths] of withBackdrops(found, files)) this.add(source, finding, backdropPaths);
+    const packPlaces = findPackPlaces(found.length > 0 ? files : []);
+    for (const [finding, backdropPaths] of withBackdrops(found, files)) {
+      this.add(source, finding, backdropPaths, packPlaces.get(installationOf(finding.world.root)));
+    }
     return found;
   }
 
-  private add(source: InputLevel, { world, paths, problems, isMain }: Finding, backdropPaths: string[]): void {
+  private add(
+    source: InputLevel,
+    { world, paths, problems, isMain }: Finding,
+    backdropPaths: string[],
+    packs?: Set<string>,
+  ): void {
     if (world.dimensions.length === 0) {
       this.refusals.push(...problems.map(({ file, message }) => ({ file, message })));
       return;
@@ -160,6 +171,7 @@ class WorldSearch {
       location,
       paths,
       backdropPaths,
+      packsBeside: packs && partOf(source.spec, [...packs]),
       problems,
     };
     this.found.push(found);

@@ -19,7 +19,7 @@ describe('search', () => {
     expect((await search(reader, 'block', 'minecraft:diamond')).tally).toEqual({});
     expect((await search(reader, 'block', 'stairs')).tally).toEqual({ 'minecraft:oak_stairs': 3 });
     expect((await search(reader, 'block', 'stairs [ facing = east ]')).lines).toEqual([
-      '20,9,0 | oak_stairs | facing=east',
+      '20,9,0 | Oak stairs | facing=east',
     ]);
   });
 
@@ -41,29 +41,29 @@ describe('search', () => {
     const { tally, lines } = await search(reader, 'item', 'diamond');
     expect(tally).toEqual({ 'minecraft:diamond': 78 });
     expect(lines).toEqual([
-      '5,9,6 | 66 × diamond | In chest',
-      '5,9,6 | 7 × diamond | In shulker_box “=Loot” in chest',
-      '30,9,30 | 5 × diamond | In the ender chest of player “Alex”',
+      '5,9,6 | 66 × Diamond | In chest',
+      '5,9,6 | 7 × Diamond | In shulker box “=Loot” in chest',
+      '30,9,30 | 5 × Diamond | In the ender chest of player “Alex”',
     ]);
     expect((await search(reader, 'item', 'loot')).tally).toEqual({ 'minecraft:shulker_box': 1 });
   });
 
   test('entities, signs, biomes and structures', async () => {
-    expect((await search(reader, 'entity', 'old bob')).lines).toEqual(['20,10,21 | zombie “Old Bob” | ']);
+    expect((await search(reader, 'entity', 'old bob')).lines).toEqual(['20,10,21 | Zombie “Old Bob” | ']);
     expect(Object.keys((await search(reader, 'entity', '')).tally)).toHaveLength(3);
     expect((await search(reader, 'sign', 'welcome HOME')).lines).toEqual([`7,9,6 | Welcome home ${MARKUP} | `]);
     expect(await search(reader, 'biome', 'swamp')).toMatchObject({
       tally: { 'minecraft:swamp': 4 },
-      lines: ['56,0,0 | swamp | '],
+      lines: ['56,0,0 | Swamp | '],
     });
-    expect((await search(reader, 'structure', 'hut')).lines).toEqual(['51,11,52 | swamp_hut | ']);
+    expect((await search(reader, 'structure', 'hut')).lines).toEqual(['51,11,52 | Swamp hut | ']);
   });
 
   test('structures from before 1.13 are in the data folder', async () => {
     const Features = { '[1,1]': { id: 'Village', BB: Int32Array.of(0, 60, 0, 20, 70, 40) } };
     const old = { ...files, 'level.dat': levelDat('Old'), 'data/Village.dat': datFile({ data: { Features } }) };
     expect((await search(await readerOf(specOf(old)), 'structure', 'village')).lines).toEqual([
-      '10,65,20 | village | ',
+      '10,65,20 | Village | ',
     ]);
   });
 
@@ -80,7 +80,7 @@ describe('search', () => {
       '20,9,21 | pets:seed = 9223372036854775807 | On horse',
     ]);
     expect((await search(server, 'data', 'price')).lines).toEqual([
-      '5,9,6 | shops:price = 12 | On shulker_box in chest',
+      '5,9,6 | shops:price = 12 | On shulker box in chest',
     ]);
   });
 

@@ -3,6 +3,7 @@ import { baseName } from '../../files/paths';
 import type { RegionFiles } from '../../world/format';
 import { REGION_FILE } from '../../world/refusals';
 import { findLayouts } from './layout';
+import { nameFilesOf } from './player-names';
 import { HEADER_SECTORS, SECTOR } from './region/sector-region';
 import type { RegionFile } from './world';
 
@@ -27,12 +28,15 @@ export const regionFiles: RegionFiles<RegionFile> = {
   leastBytes: (path) => (path.endsWith('.mca') ? HEADER_SECTORS * SECTOR : 1),
 };
 
-/** Regions, and the data of the worlds that have any. */
+/** Regions, and the data and the players' names of the worlds that have any. */
 export function servedFiles(files: readonly FileEntry[]): (path: string) => boolean {
-  const folders = findLayouts(files, '').flatMap((world) => (world.terrain.length > 0 ? world.folders : []));
+  const worlds = findLayouts(files, '').filter(({ terrain }) => terrain.length > 0);
+  const folders = worlds.flatMap((world) => world.folders);
+  const nameFiles = new Set(worlds.flatMap(({ root }) => nameFilesOf(files, root)));
   const isWorldFile = (path: string): boolean => WORLD_FILES.some((pattern) => pattern.test(path));
   return (path) =>
     REGION_FILE.test(path) ||
     EXTERNAL_CHUNK.test(path) ||
+    nameFiles.has(path) ||
     folders.some((folder) => path.startsWith(folder) && isWorldFile(path.slice(folder.length)));
 }

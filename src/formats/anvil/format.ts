@@ -5,6 +5,7 @@ import { refusalOfFolder } from '../../world/refusals';
 import { describeWorld } from './describe-world';
 import { regionFiles, servedFiles } from './file-rules';
 import { findLayouts } from './layout';
+import { nameFilesOf } from './player-names';
 import { openReader } from './reader';
 import { isServersMainWorld } from './server-properties';
 import type { AnvilWorld } from './world';
@@ -25,7 +26,9 @@ export const anvil: WorldFormat<AnvilWorld> = {
       const problems: Problem[] = [];
       const world = await describeWorld(tree, own, layout, name, (problem) => problems.push(problem));
       const isMain = await isServersMainWorld(tree, files, layout.root);
-      found.push({ world, paths: layout.folders, problems, isMain });
+      const nameFiles = nameFilesOf(files, layout.root);
+      const paths = [...layout.folders, ...nameFiles.filter((path) => !isWithin(path, layout.folders))];
+      found.push({ world: { ...world, nameFiles }, paths, problems, isMain });
     }
     return found;
   },

@@ -14,6 +14,8 @@ export interface AnvilWorld extends World {
   dimensions: AnvilDimension[];
   /** Forge's block names by numeric id, for chunks from before 1.13. */
   numericNames: Record<number, string>;
+  /** `usercache.json` and the like, which name its players. */
+  nameFiles?: string[];
 }
 
 /** Minecraft 1.17. */

@@ -4,6 +4,7 @@ import { GAME_MODES } from '../../world/records';
 import { type Saved, type SignSide, signOf, uuidOf } from '../../world/saved';
 import { type Span, spansOf } from '../../world/text';
 import { type Inventory, inventoriesOf } from '../items';
+import { SPAWNED_MOB_PATHS } from '../search/spawners';
 
 /** What the inspector shows of a block entity, an entity or a player. */
 export interface Holder {
@@ -27,7 +28,7 @@ const FACTS: [name: string, ...paths: string[]][] = [
   ['Variant', 'variant', 'Motive'],
   ['Loot table', 'LootTable'],
   ['Command', 'Command'],
-  ['Spawns', 'SpawnData entity id', 'SpawnData id', 'EntityId', 'spawn_data entity id'],
+  ['Spawns', ...SPAWNED_MOB_PATHS],
   ['Owner', 'profile name', 'profile', 'SkullOwner Name', 'Owner Name'],
 ];
 

@@ -1,10 +1,12 @@
 import { biomeAt, type ChunkSection, type Column, SECTION_BLOCKS } from '../../voxel/column';
 import { AIR, biomes, type NameTable, states } from '../../voxel/names';
 import { parseState } from '../../voxel/state';
+import { modOf, titleOf } from '../../world/titles';
 import { distanceTo, leastDistance, type Patch } from '../scan/patches';
 import type { WorldReader } from '../scan/world-reader';
 import type { Findings, Hit, SearchQuery } from './findings';
-import { idMatcher, type Matcher, shortId, stateMatcher } from './matching';
+import { idMatcher, type Matcher, stateMatcher } from './matching';
+import { isSpawner, mobAskedFor, nameSpawners, type SpawnerHit } from './spawners';
 
 /** A biome is listed once in each square of this many chunks, as a power of two. */
 const BIOME_SQUARE_SHIFT = 3;
@@ -24,24 +26,26 @@ function byId(table: NameTable, matches: Matcher): (id: number) => boolean {
 export async function findBlocks(reader: WorldReader, patch: Patch, query: SearchQuery, out: Findings): Promise<void> {
   const { dimension } = patch;
   const { origin } = query;
-  const isWanted = byId(states, stateMatcher(query.text));
+  const mob = mobAskedFor(query.text);
+  const matches = stateMatcher(query.text);
+  const isWanted = byId(states, (state) => matches(state) || (mob !== null && isSpawner(parseState(state).name)));
+  const spawners: SpawnerHit[] = [];
   const totals = new Map<number, number>();
 
   function list(column: Column, bottom: number, state: number): void {
     const { name } = parseState(states.name(state));
-    const [title, detail] = [
-      shortId(name),
-      states
-        .name(state)
-        .slice(name.length + 1, -1)
-        .replaceAll(',', ', '),
-    ];
+    const properties = states
+      .name(state)
+      .slice(name.length + 1, -1)
+      .replaceAll(',', ', ');
+    const [title, detail] = [titleOf(name), [modOf(name), properties].filter(Boolean).join(' · ')];
     for (let i = unpacked.indexOf(state); i >= 0; i = unpacked.indexOf(state, i + 1)) {
       const x = column.x * 16 + (i & 15);
       const y = bottom + (i >> 8);
       const z = column.z * 16 + ((i >> 4) & 15);
       const distance = distanceTo(origin, dimension, x, y, z);
-      if (out.wants(distance)) out.add({ dimension, at: [x, y, z], title, detail, distance });
+      if (isSpawner(name)) spawners.push({ dimension, at: [x, y, z], title, detail, distance, block: name });
+      else if (out.wants(distance)) out.add({ dimension, at: [x, y, z], title, detail, distance });
     }
   }
 
@@ -54,11 +58,17 @@ export async function findBlocks(reader: WorldReader, patch: Patch, query: Searc
         const count = countOf(state);
         if (count === 0) continue;
         totals.set(state, (totals.get(state) ?? 0) + count);
-        if (out.wants(nearest)) list(column, (minSection + index) * 16, state);
+        if (mob !== null || out.wants(nearest)) list(column, (minSection + index) * 16, state);
       }
     }
   });
-  for (const [state, total] of totals) out.count(parseState(states.name(state)).name, total);
+  for (const [state, total] of totals) {
+    if (matches(states.name(state))) out.count(parseState(states.name(state)).name, total);
+  }
+  for (const { block, ...hit } of spawners.length > 0 ? await nameSpawners(reader, patch, spawners, mob) : []) {
+    if (mob !== null) out.count(block);
+    out.add(hit);
+  }
 }
 
 /** The wanted states of the palette, if it has any. The section's blocks are then in `unpacked`. */
@@ -93,7 +103,13 @@ export async function findBiomes(reader: WorldReader, patch: Patch, query: Searc
       const distance = distanceTo(query.origin, dimension, ...at);
       const square = `${biome},${column.x >> BIOME_SQUARE_SHIFT},${column.z >> BIOME_SQUARE_SHIFT}`;
       if (distance < (bySquare.get(square)?.distance ?? Infinity)) {
-        bySquare.set(square, { dimension, at, title: shortId(biomes.name(biome)), detail: '', distance });
+        bySquare.set(square, {
+          dimension,
+          at,
+          title: titleOf(biomes.name(biome)),
+          detail: modOf(biomes.name(biome)),
+          distance,
+        });
       }
     }
   });

@@ -2,11 +2,12 @@ import type { Vec3 } from '../../voxel/camera';
 import type { Structure } from '../../world/records';
 import { type Saved, signOf } from '../../world/saved';
 import { textOf } from '../../world/text';
+import { capitalized, modOf, titleOf } from '../../world/titles';
 import { eachStack, inventoriesOf } from '../items';
 import { distanceTo } from '../scan/patches';
 import { type PluginValue, pluginValuesOf } from '../server/plugin-data';
 import type { Findings, SearchQuery } from './findings';
-import { idMatcher, type Matcher, shortId, wordsMatcher } from './matching';
+import { idMatcher, type Matcher, wordsMatcher } from './matching';
 
 const MAX_SHOWN_CHARACTERS = 200;
 
@@ -14,8 +15,10 @@ function clipped(text: string): string {
   return text.length > MAX_SHOWN_CHARACTERS ? `${text.slice(0, MAX_SHOWN_CHARACTERS)}…` : text;
 }
 
+/** For the middle of a sentence, as `shulker box “Loot”`. */
 function labelOf({ id, name }: Pick<Saved, 'id' | 'name'>): string {
-  return name.length > 0 ? `${shortId(id)} “${textOf(name)}”` : shortId(id);
+  const kind = titleOf(id).toLowerCase();
+  return name.length > 0 ? `${kind} “${textOf(name)}”` : kind;
 }
 
 /** Tests what a save keeps beside its blocks, and writes down what matches. */
@@ -40,14 +43,14 @@ export class ThingSearch {
     else if (kind === 'data') this.pluginValues(dimension, at, labelOf(saved), pluginValuesOf(saved.nbt));
     else if (kind === 'entity' && this.matchesThing(saved)) {
       this.out.count(saved.id);
-      this.add(dimension, at, labelOf(saved), '');
+      this.add(dimension, at, capitalized(labelOf(saved)), modOf(saved.id));
     }
   }
 
   structure(dimension: string, { id, box }: Structure, detail: string): void {
     if (!this.matchesId(id)) return;
     this.out.count(id);
-    this.add(dimension, [0, 1, 2].map((axis) => (box[axis] + box[axis + 3]) >> 1) as Vec3, shortId(id), detail);
+    this.add(dimension, [0, 1, 2].map((axis) => (box[axis] + box[axis + 3]) >> 1) as Vec3, titleOf(id), detail);
   }
 
   pluginValues(dimension: string, at: Vec3 | null, holder: string, values: readonly PluginValue[]): void {
@@ -55,7 +58,12 @@ export class ThingSearch {
     for (const { plugin, key, value, item } of values) {
       if (!(isOnePlugin ? this.matchesId(key) : this.matchesWords(`${key} = ${value}`))) continue;
       this.out.count(plugin);
-      this.add(dimension, at, `${key} = ${value}`, item ? `On ${shortId(item)} in ${holder}` : `On ${holder}`);
+      this.add(
+        dimension,
+        at,
+        `${key} = ${value}`,
+        item ? `On ${titleOf(item).toLowerCase()} in ${holder}` : `On ${holder}`,
+      );
     }
   }
 
@@ -73,7 +81,7 @@ export class ThingSearch {
         const outer = key === 'EnderItems' ? `the ender chest of ${labelOf(holder)}` : labelOf(holder);
         const chain = [...within.map(labelOf).reverse(), outer].join(' in ');
         const [label, place] = [
-          labelOf(stack),
+          capitalized(labelOf(stack)),
           holder.id === 'minecraft:item' && within.length === 0 ? 'Dropped' : `In ${chain}`,
         ];
         const count = (sums.get(label + place)?.count ?? 0) + stack.count;

@@ -2,10 +2,11 @@ import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ChunkSummary } from '../../inspect/holders/lookups';
 import { releaseOf } from '../../inspect/world/releases';
+import { titleOf } from '../../world/titles';
 import { Facts, formatBytes, formatCount, formatDate, IconButton, ListRow, openTab, Section } from '../kit';
 import { LongList } from './long-list';
 import { useInspection } from './use-inspection';
-import { formatPlace, formatTicks, titleOf } from './words';
+import { formatPlace, formatTicks } from './words';
 
 export function ChunkSections({ chunk, dimension }: { chunk: ChunkSummary; dimension: string }): ReactElement {
   const inspection = useInspection();

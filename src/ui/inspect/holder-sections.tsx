@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import type { Holder } from '../../inspect/holders/holder';
 import type { Icon } from '../../inspect/holders/icons';
 import type { SignSide } from '../../world/saved';
+import { titleOf } from '../../world/titles';
 import { Section } from '../kit';
 import { InventoryGrid, Totals } from './inventory';
 import { StyledLines } from './styled-text';
-import { titleOf } from './words';
 
 /** Dark enough to be read on wood. */
 const INKS = new Map(

@@ -3,11 +3,11 @@ import { type CSSProperties, type ReactElement, useState } from 'react';
 import type { Icon } from '../../inspect/holders/icons';
 import { detailsOf, eachStack, type Stack } from '../../inspect/items';
 import { type Span, textOf } from '../../world/text';
+import { titleOf } from '../../world/titles';
 import { Button, Facts, formatCount, IconButton } from '../kit';
 import { ItemPicture } from './item-picture';
 import { slotGrid } from './slots';
 import { StyledLines, StyledText } from './styled-text';
-import { titleOf } from './words';
 
 const SHOWN_AT_FIRST = 270;
 

@@ -40,7 +40,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Icon } from '../../inspect/holders/icons';
-import { titleOf } from './words';
+import { titleOf } from '../../world/titles';
 
 const MATERIALS: [RegExp, string][] = [
   [/diamond|prismarine|pearl/, '#5fe3d6'],

@@ -5,6 +5,7 @@ import type { Selection } from '../../features/inspect/state';
 import { measure, teleportCommand } from '../../inspect/pick/places';
 import type { Vec3 } from '../../voxel/camera';
 import { parseState } from '../../voxel/state';
+import { titleOf } from '../../world/titles';
 import {
   Button,
   CopyButton,
@@ -23,7 +24,7 @@ import { ChunkSections } from './chunk-sections';
 import { HolderSections } from './holder-sections';
 import { StyledText } from './styled-text';
 import { useInspection, useInspectState, useIsPickSlow } from './use-inspection';
-import { formatBlocks, formatPlace, titleOf } from './words';
+import { formatBlocks, formatPlace } from './words';
 import './inspect.css';
 
 export default function InspectPanel(): ReactElement {

@@ -1,15 +1,6 @@
 import { TICKS_PER_SECOND } from '../../voxel/game';
 import { formatCount } from '../kit/format';
 
-/** `minecraft:oak_stairs` is "Oak stairs", and `EnderItems` "Ender items". */
-export function titleOf(id: string): string {
-  const words = id
-    .slice(id.indexOf(':') + 1)
-    .replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')
-    .toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
 export function formatBlocks(length: number): string {
   return `${formatCount(Number(length.toFixed(1)))} ${length === 1 ? 'block' : 'blocks'}`;
 }

@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import Packs from '../../features/packs/feature';
 import { type Extension, plural, toast } from '../kit';
 import { PAGE_HOST } from '../shell/page-host';
+import { OfferWhenAny } from './offer-when-any';
 
 export default {
   tabs: [
@@ -17,6 +18,7 @@ export default {
     },
   ],
   overlays: [
+    { id: 'drop-offer', slot: 'top', order: 59, component: OfferWhenAny },
     {
       id: 'game-offer',
       slot: 'top',

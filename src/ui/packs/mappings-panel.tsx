@@ -21,7 +21,6 @@ import {
 import { useStack } from './use-stack';
 
 const MAX_ROWS = 200;
-const GUESSED_BLOCK = /^\S+:\S+(?= is not a known block)/;
 
 function errorIn(text: string): string | null {
   try {
@@ -41,7 +40,7 @@ export default function MappingsPanel(): ReactElement {
   const stack = useStack();
   const mappings = useStore(stack.state, (state) => state.mappings);
   const problems = useViewerState((state) => state.problems);
-  const guessed = new Set(problems.flatMap(({ message }) => GUESSED_BLOCK.exec(message) ?? []));
+  const guessed = new Set(problems.flatMap(({ blocks }) => blocks ?? []));
   const guessedId = useId();
   const [draft, setDraft] = useState({ from: '', to: '', stateForState: true });
   const [wasTried, setWasTried] = useState(false);

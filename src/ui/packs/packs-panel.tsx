@@ -16,8 +16,9 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import type { StackedPack } from '../../features/packs/stacked-pack';
 import { Button, EmptyState, Facts, FileButton, IconButton, List, Notice, openTab, Section, useViewer } from '../kit';
+import { OfferButtons } from './drop-offer';
 import { AcceptGameButton, useIsGameOffered } from './game-offer';
-import { useStack } from './use-stack';
+import { useOffers, useStack } from './use-stack';
 import './packs.css';
 
 const KINDS = {
@@ -86,8 +87,14 @@ export default function PacksPanel(): ReactElement {
   const viewer = useViewer();
   const { packs, storageFailure } = useStore(useStack().state);
   const isGameOffered = useIsGameOffered();
+  const offers = useOffers();
   return (
     <>
+      {offers.length > 0 && (
+        <Section title="Beside this world">
+          <OfferButtons offers={offers} />
+        </Section>
+      )}
       <Section>
         {packs.length === 0 ? (
           <EmptyState icon={Layers} title="The built-in look">

@@ -20,6 +20,7 @@ import {
 import { type Cause, groupByCause } from './causes';
 
 const PAGE = 50;
+const BLOCKS_NAMED = 6;
 
 export default function ProblemsPanel(): ReactElement {
   const problems = useDeferredValue(useViewerState((state) => state.problems));
@@ -67,16 +68,22 @@ function CauseRow({ cause, startOpen }: { cause: Cause; startOpen: boolean }): R
   );
 }
 
+function listOfBlocks(blocks: string[]): string {
+  const names = blocks.slice(0, BLOCKS_NAMED).map((name) => name.slice(name.indexOf(':') + 1));
+  return `${plural(blocks.length, 'block')}: ${names.join(', ')}${blocks.length > names.length ? ', …' : ''}`;
+}
+
 /** `said` is what the row above already says. */
 function ProblemRow({ problem, lead, said }: { problem: Problem; lead?: ReactNode; said?: string }): ReactElement {
   const viewer = useViewer();
-  const { message, file, chunk, dimension } = problem;
+  const { message, file, chunk, dimension, blocks } = problem;
   const elsewhere = useViewerState((state) => dimension !== state.dimension);
   const [title, ...details] = [
     message !== said && message,
     chunk && `Chunk ${chunk.join(', ')}`,
     elsewhere && dimension && dimensionName(dimension),
     file,
+    blocks && listOfBlocks(blocks),
   ].filter(Boolean);
   return (
     <ListRow

@@ -5,7 +5,7 @@ export const KINDS: { value: SearchKind; label: string; example: string; hint: s
     value: 'block',
     label: 'Blocks',
     example: 'diamond ore',
-    hint: 'Part of a name, an exact id, or a state like chest[type=single].',
+    hint: 'Part of a name, an exact id, “zombie spawner”, or a state like chest[type=single].',
   },
   { value: 'item', label: 'Items', example: 'elytra', hint: 'By id or given name, in any container or inventory.' },
   { value: 'entity', label: 'Entities', example: 'villager', hint: 'By type or given name. Players too.' },

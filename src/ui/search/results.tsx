@@ -5,8 +5,8 @@ import Finder from '../../features/search/feature';
 import type { Results, Searching } from '../../features/search/searching';
 import { ELSEWHERE } from '../../inspect/scan/patches';
 import { type Hit, MAX_HITS, type SearchKind, type SearchQuery } from '../../inspect/search/findings';
-import { shortId } from '../../inspect/search/matching';
 import type { Pin } from '../../inspect/sql/pins';
+import { modOf, titleOf } from '../../world/titles';
 import {
   Button,
   dimensionName,
@@ -89,7 +89,13 @@ function Found({
         <div className="search-tally">
           <List label={isData ? 'By plugin' : 'By name'}>
             {groups.map(([id, count]) => (
-              <ListRow key={id} title={shortId(id)} aside={formatCount(count)} onClick={() => narrow(id)} />
+              <ListRow
+                key={id}
+                title={isData ? id : titleOf(id)}
+                detail={modOf(id) || undefined}
+                aside={formatCount(count)}
+                onClick={() => narrow(id)}
+              />
             ))}
           </List>
           {moreGroups}

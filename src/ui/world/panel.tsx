@@ -3,10 +3,11 @@ import { type ReactElement, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import { TICKS_PER_DAY } from '../../voxel/game';
+import { titleOf } from '../../world/titles';
 import type { Place, World } from '../../world/world';
 import { LongList } from '../inspect/long-list';
 import { useInspection, useLoaded } from '../inspect/use-inspection';
-import { formatPlace, formatTicks, titleOf } from '../inspect/words';
+import { formatPlace, formatTicks } from '../inspect/words';
 import {
   CopyButton,
   dimensionName,

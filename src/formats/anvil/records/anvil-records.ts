@@ -42,7 +42,7 @@ export function anvilRecords(
     },
     extraRegions: async () => (await entities()).files,
     savedTimes: async (x, z) => (await terrain.header(x, z))?.timestamps ?? null,
-    players: (file) => readPlayers(tree, world.root, report, file),
+    players: (file) => readPlayers(tree, world, report, file),
     settings: () => readSettings(tree, world, dimension, report),
     documents: () => listDocuments(tree),
     document: (path) => readDocument(tree, path),
