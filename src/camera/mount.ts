@@ -24,21 +24,23 @@ export class Mount {
     readonly surroundings: Surroundings,
     readonly camera: () => Camera,
     readonly place: (camera: Camera) => void,
+    private readonly coveredLeft: () => number = () => 0,
   ) {}
 
+  /** The middle of what the panels leave of the view. */
   centre(): Pixel {
-    return [this.canvas.clientWidth / 2, this.canvas.clientHeight / 2];
+    return [(this.canvas.clientWidth + this.coveredLeft()) / 2, this.canvas.clientHeight / 2];
   }
 
   /** From -1 at the left and bottom to 1. */
   viewPoint([x, y]: Pixel): [x: number, y: number] {
-    const [halfWidth, halfHeight] = this.centre();
+    const [halfWidth, halfHeight] = [this.canvas.clientWidth / 2, this.canvas.clientHeight / 2];
     return halfWidth && halfHeight ? [x / halfWidth - 1, 1 - y / halfHeight] : [0, 0];
   }
 
-  ray(pixel: Pixel): Vec3 {
+  ray(pixel: Pixel, camera = this.camera()): Vec3 {
     const aspect = this.canvas.clientWidth / this.canvas.clientHeight || 1;
-    return rayThrough(this.camera(), this.surroundings.fov(), aspect, ...this.viewPoint(pixel));
+    return rayThrough(camera, this.surroundings.fov(), aspect, ...this.viewPoint(pixel));
   }
 
   degreesPerPixel(): number {

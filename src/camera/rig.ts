@@ -14,6 +14,8 @@ export interface RigState {
   mode: CameraMode;
   /** The pointer is locked to the view, and moving the mouse looks round. */
   captured: boolean;
+  /** How many CSS pixels at the left of the view a panel hides. */
+  coveredLeft: number;
 }
 
 /** A stalled frame must not throw the camera far. */
@@ -25,6 +27,7 @@ export class CameraRig {
     camera: { x: 0, y: 128, z: 0, yaw: 180, pitch: 30 },
     mode: 'map',
     captured: false,
+    coveredLeft: 0,
   });
 
   readonly mount: Mount;
@@ -43,6 +46,8 @@ export class CameraRig {
       surroundings,
       () => this.camera,
       (camera) => this.place(camera),
+      // Mouse look has its crosshair in the very middle.
+      () => (this.state.getState().captured ? 0 : this.state.getState().coveredLeft),
     );
     this.modes = { map: new MapControls(this.mount), fly: new FlyControls(this.mount) };
   }

@@ -1,17 +1,19 @@
 import { transfer } from 'comlink';
-import { BlockTable } from '../blocks/block-table';
+import { BlockTable, OPAQUE } from '../blocks/block-table';
 import { builtInLook } from '../blocks/built-in';
+import { guessedBlockProblem } from '../blocks/guessed-problem';
 import type { LookSpec } from '../blocks/packs/pack-look';
 import type { ChunkPos } from '../voxel/column';
+import { stateAt } from '../voxel/column';
+import { AIR, states } from '../voxel/names';
 import type { Problem } from '../voxel/problem';
-import { parseState } from '../voxel/state';
 import { type BlockAnswer, blockAt } from '../world/block-at';
 import type { DimensionReader } from '../world/format';
 import { hasFiles, type Region } from '../world/world';
 import { buffersOf, type Job, type JobResult } from './jobs';
 import { openSource, type SaveSpec, type SourceSpec } from './source-spec';
 import { TrackedSave } from './stamps/tracked-save';
-import { findTerrain, type Terrain, terrainAt } from './start-place';
+import { findTerrain, type TerrainSample, terrainAt } from './start-place';
 import { type BuildOptions, TileBuilder } from './tile-builder';
 
 export interface TerrainConfig {
@@ -104,15 +106,28 @@ export class TerrainWorker {
     return this.inCurrentFiles(async () => blockAt(await this.opened(), x, y, z));
   }
 
+  /** The state at a place, if it cannot be seen through. */
+  async opaqueBlockAt(x: number, y: number, z: number): Promise<string | null> {
+    this.table ??= this.createTable();
+    const [table, { columns }] = await Promise.all([this.table, this.opened()]);
+    let state = AIR;
+    await columns.read([[x >> 4, z >> 4]], (column) => {
+      state = stateAt(column, x, y, z);
+    });
+    await table.prepare();
+    table.learn([state]);
+    return table.flags[state] & OPAQUE ? states.name(state) : null;
+  }
+
   async chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]> {
     return (await this.opened()).columns.chunksIn(regionX, regionZ);
   }
 
-  async terrainAt(x: number, z: number): Promise<Terrain | null> {
+  async terrainAt(x: number, z: number): Promise<TerrainSample | null> {
     return this.inCurrentFiles(async () => terrainAt((await this.opened()).columns, x, z));
   }
 
-  async findTerrain(regions: Region[], places: { x: number; z: number }[]): Promise<Terrain | null> {
+  async findTerrain(regions: Region[], places: { x: number; z: number }[]): Promise<TerrainSample | null> {
     return this.inCurrentFiles(async () => findTerrain((await this.opened()).columns, regions, places));
   }
 
@@ -147,9 +162,6 @@ export class TerrainWorker {
     const { look: spec, lookProblems } = this;
     const report = (problem: Problem): number => lookProblems.push(problem);
     const look = spec ? await (await import('../blocks/packs/pack-look')).createPackLook(spec, report) : builtInLook;
-    return new BlockTable(look, (state) => {
-      const message = `${parseState(state).name} is not a known block, so its look is guessed from its name.`;
-      report({ severity: 'notice', message });
-    });
+    return new BlockTable(look, (state) => report(guessedBlockProblem(state)));
   }
 }

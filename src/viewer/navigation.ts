@@ -1,8 +1,10 @@
-import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
+import type { TerrainSample } from '../stream/start-place';
+import { type Camera, RADIANS } from '../voxel/camera';
 import { SEA_LEVEL } from '../voxel/game';
 import type { Problem } from '../voxel/problem';
 import { REGION_LEVEL, tileWidth } from '../voxel/tile';
 import { RANGES } from './settings';
+import { startCamera } from './start-view';
 import type { Viewer } from './viewer';
 
 const MAP_DISTANCE = { nearest: 40, farthest: 220 };
@@ -63,9 +65,10 @@ function drawnBounds(viewer: Viewer, outer: Bounds): Bounds | null {
 }
 
 /** Looks straight down with north up and a view distance that reaches every corner. Gives where the camera will be. */
-function frame(viewer: Viewer, bounds: Bounds, coveredLeft: number): Camera {
+function frame(viewer: Viewer, bounds: Bounds): Camera {
   const { viewDistance, fov } = viewer.settings.getState();
   const { clientWidth, clientHeight } = viewer.canvas;
+  const { coveredLeft } = viewer.rig.state.getState();
   const [width, depth] = [bounds.maxX - bounds.minX, bounds.maxZ - bounds.minZ];
   const blocksPerPixel = Math.max(depth / clientHeight, width / (clientWidth - coveredLeft)) * FRAME_MARGIN;
   const height = (blocksPerPixel * clientHeight) / 2 / Math.tan((fov * RADIANS) / 2);
@@ -90,36 +93,35 @@ async function storedBounds({ terrain }: Viewer, regions: readonly Square[]): Pr
 }
 
 /** A map in the void may fill only a corner of its chunks, which shows once they are drawn. */
-function frameAndCloseIn(viewer: Viewer, bounds: Bounds, coveredLeft: number): void {
+function frameAndCloseIn(viewer: Viewer, bounds: Bounds): void {
   const { stream } = viewer.terrain;
   const shown = stream.regions;
-  const aim = frame(viewer, bounds, coveredLeft);
+  const aim = frame(viewer, bounds);
   // Not awaited, since `settled` waits for the caller.
   void viewer.settled().then(() => {
     const { x, y, z } = viewer.rig.camera;
     const isUntouched = stream.regions === shown && Math.hypot(x - aim.x, y - aim.y, z - aim.z) < 1;
     const closer = isUntouched && drawnBounds(viewer, bounds);
-    if (closer && spanOf(closer) < spanOf(bounds) * WORTH_CLOSING_IN) frameAndCloseIn(viewer, closer, coveredLeft);
+    if (closer && spanOf(closer) < spanOf(bounds) * WORTH_CLOSING_IN) frameAndCloseIn(viewer, closer);
   });
 }
 
-/** `coveredLeft` is how many pixels of the view a panel hides. */
-export async function showWholeWorld(viewer: Viewer, coveredLeft = 0): Promise<void> {
+export async function showWholeWorld(viewer: Viewer): Promise<void> {
   const regions = mainRegions(viewer);
   if (regions.length === 0) return;
   const drawn = drawnBounds(viewer, boundsOf(regions));
-  if (regions.length > FEW_REGIONS) frame(viewer, drawn ?? boundsOf(regions), coveredLeft);
-  else frameAndCloseIn(viewer, drawn ?? (await storedBounds(viewer, regions)), coveredLeft);
+  if (regions.length > FEW_REGIONS) frame(viewer, drawn ?? boundsOf(regions));
+  else frameAndCloseIn(viewer, drawn ?? (await storedBounds(viewer, regions)));
 }
 
-/** Flying, the camera goes there. On the map, that point comes to the middle of the view. */
+/** Flying, the camera goes there. On the map, that point comes to the middle of what the panels leave of the view. */
 export function goTo(viewer: Viewer, x: number, z: number, y?: number): Promise<void> {
   return viewer.work.track(glideTo(viewer, x, z, y));
 }
 
 async function glideTo(viewer: Viewer, x: number, z: number, y?: number): Promise<void> {
   const { rig, terrain } = viewer;
-  const top = y ?? (await terrain.pool.call((worker) => worker.terrainAt(x, z)))?.top ?? SEA_LEVEL;
+  const top = y ?? (await terrain.pool.call((worker) => worker.terrainAt(x, z)))?.groundY ?? SEA_LEVEL;
   const targetY = y ?? Math.min(top, viewer.state.getState().cutY ?? Infinity);
   const { camera, mode } = rig.state.getState();
   if (mode === 'fly') {
@@ -130,13 +132,28 @@ async function glideTo(viewer: Viewer, x: number, z: number, y?: number): Promis
   const away = Math.hypot(focus[0] - camera.x, focus[1] - camera.y, focus[2] - camera.z);
   const distance = Math.max(MAP_DISTANCE.nearest, Math.min(MAP_DISTANCE.farthest, away));
   const pitch = Math.max(35, camera.pitch);
-  const { forward } = cameraAxes({ yaw: camera.yaw, pitch });
+  const forward = rig.mount.ray(rig.mount.centre(), { ...camera, pitch });
   rig.glideTo({
     x: x - forward[0] * distance,
     y: targetY - forward[1] * distance,
     z: z - forward[2] * distance,
     pitch,
   });
+}
+
+/** The terrain at or near the camera, wherever it may be in this dimension. */
+export function findNearestTerrain({ terrain, rig }: Viewer): Promise<TerrainSample | null> {
+  const regions = terrain.stream.regions.list.map(({ x, z }) => ({ x, z, size: 1 }));
+  const { x, z } = rig.camera;
+  return terrain.pool.call((worker) => worker.findTerrain(regions, [{ x, z }]));
+}
+
+export async function returnToTerrain(viewer: Viewer): Promise<void> {
+  const found = await findNearestTerrain(viewer);
+  const { clientWidth, clientHeight } = viewer.canvas;
+  if (!found) return showWholeWorld(viewer);
+  viewer.rig.setMode('map');
+  viewer.rig.glideTo(startCamera(found, undefined, clientWidth / clientHeight));
 }
 
 export async function flyToProblem(viewer: Viewer, { chunk, dimension }: Problem): Promise<void> {

@@ -82,6 +82,7 @@ interface Parts {
 export class Saves {
   readonly state = new Observable<{ open: OpenSave | null }>({ open: null });
   private site: OpenSave | null = null;
+  private isUnfinishedForced = false;
   /** Where each dimension was left. */
   private readonly left = new Map<string, { camera: Camera; cutY: number | null }>();
 
@@ -109,10 +110,10 @@ export class Saves {
     const rank = ({ id }: Dimension): number => (preferred.indexOf(id) + 1 || 9) - 1;
     const dimensions = world.dimensions.toSorted((a, b) => rank(a) - rank(b));
     for (const dimension of dimensions) {
-      if ((await this.enter(save, dimension, view?.camera)) || view) return;
+      if ((await this.enterEvenUnfinished(save, dimension, view?.camera)) || view) return;
     }
     if (dimensions.length > 1) await this.enter(save, dimensions[0]);
-    const message = `${world.name} has no finished chunks where it was searched. "Show unfinished chunks" may show some.`;
+    const message = `No terrain was found in ${world.name}: the chunks that were searched are empty or cannot be read.`;
     viewer.log.add('world', [{ severity: 'notice', message }]);
   }
 
@@ -207,8 +208,27 @@ export class Saves {
     if (id === current) return;
     if (current) this.left.set(current, { camera: viewer.rig.camera, cutY });
     const before = this.left.get(id);
-    await this.enter(open, dimension, before?.camera);
+    await this.enterEvenUnfinished(open, dimension, before?.camera);
     if (before) viewer.terrain.setCutY(before.cutY);
+  }
+
+  /** Shows the unfinished chunks of a dimension that has no others, as some map editors export, until it is left. */
+  private async enterEvenUnfinished(save: OpenSave, dimension: Dimension, camera?: Camera): Promise<boolean> {
+    const { state, log } = this.viewer;
+    this.forceUnfinished(false);
+    if (await this.enter(save, dimension, camera)) return true;
+    if (this.site || state.getState().showUnfinished) return false;
+    this.forceUnfinished(true);
+    const isFound = await this.enter(save, dimension, camera);
+    const message = 'No finished chunk was found, so unfinished ones are shown. The game may still add to them.';
+    if (isFound) log.add('world', [{ severity: 'notice', message, dimension: dimension.id }]);
+    else this.forceUnfinished(false);
+    return isFound;
+  }
+
+  private forceUnfinished(showUnfinished: boolean): void {
+    if (showUnfinished !== this.isUnfinishedForced) this.viewer.state.update({ showUnfinished });
+    this.isUnfinishedForced = showUnfinished;
   }
 
   /** False if no terrain was found to start over. */
@@ -217,6 +237,7 @@ export class Saves {
     const { terrain, rig, frames, canvas, settings } = viewer;
     const isHere = (place: Place | null): place is Place => place?.dimension === dimension.id;
     const places = [save.world.player, save.world.spawn].filter(isHere);
+    const aspect = canvas.clientWidth / canvas.clientHeight || 1;
     if (camera) rig.set(camera);
     const placed = rig.state.getState().camera;
     frames.awaitTerrain();
@@ -225,7 +246,6 @@ export class Saves {
       terrain.show(remote ?? this.contentOf(this.specOf(save, dimension)));
       if (camera && save.world.startCamera) return true;
       if (dimension.bounds) {
-        const aspect = canvas.clientWidth / canvas.clientHeight || 1;
         if (!camera) rig.set(framingCamera(dimension.bounds, settings.getState().fov, aspect));
         return true;
       }
@@ -243,7 +263,7 @@ export class Saves {
       if (camera || rig.state.getState().camera !== placed) return found !== null;
       const focusY = roofCut(found, place) ?? found?.usualTop ?? 0;
       const overview = found && save.remote?.startCamera?.(dimension.id, [found.x, focusY, found.z]);
-      rig.set(overview ?? (found ? startCamera(found, place) : overRegion));
+      rig.set(overview ?? (found ? startCamera(found, place, aspect) : overRegion));
       return found !== null;
     } finally {
       frames.isWaiting = false;

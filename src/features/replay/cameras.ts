@@ -51,6 +51,7 @@ export class Cameras {
       const isTakenOver =
         kind === 'follow' ? now.mode === 'fly' : now.camera !== before.camera || now.mode !== before.mode;
       if (isTakenOver && !this.isSteering) this.choose({ kind: 'free' });
+      else if (now.coveredLeft !== before.coveredLeft) this.centrePlayer();
     });
   }
 
@@ -70,6 +71,7 @@ export class Cameras {
     this.arm = armBehind(eye, camera);
     this.arm.room = Math.hypot(camera.x - eye[0], camera.y - eye[1], camera.z - eye[2]);
     this.placed = this.rig.state.getState().camera;
+    if (this.rig.state.getState().coveredLeft > 0) this.centrePlayer();
     this.aim(moment, null);
   }
 
@@ -114,9 +116,26 @@ export class Cameras {
       const angles = { yaw: place.yaw, pitch: FOLLOW.pitch };
       this.steer({ ...this.rig.state.getState().camera, ...angles }, 'map');
       this.arm = armBehind(origin, angles);
+      this.arm.ray = { origin, direction: this.towardsViewer() };
     }
     this.followedId = id;
     this.moveTo(this.arm);
+    void this.measureRoom();
+  }
+
+  /** From the middle of what the sidebar leaves of the view back to the camera. */
+  private towardsViewer(): Vec3 {
+    const { mount } = this.rig;
+    return mount.ray(mount.centre()).map((part) => -part) as Vec3;
+  }
+
+  private centrePlayer(): void {
+    const { arm } = this;
+    if (!arm) return;
+    this.adoptUsersMove(arm);
+    arm.ray = { ...arm.ray, direction: this.towardsViewer() };
+    this.moveTo(arm);
+    this.requestFrame();
     void this.measureRoom();
   }
 

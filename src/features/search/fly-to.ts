@@ -1,6 +1,5 @@
 import type { Pin } from '../../inspect/sql/pins';
 import type { Viewer } from '../../viewer/viewer';
-import { rayThrough } from '../../voxel/camera';
 import { SEA_LEVEL } from '../../voxel/game';
 import Finder from './feature';
 
@@ -9,11 +8,8 @@ const PITCH = 60;
 const LEAST_SLOPE = 0.25;
 const ABOVE_GROUND = 24;
 
-/**
- * Brings a pin to a point of the view, from -1 (left, bottom) to 1. The camera stays above the ground, even when the pin
- * lies deep under it.
- */
-export async function flyTo(viewer: Viewer, pin: Pin, [across, up]: [number, number]): Promise<void> {
+/** Brings a pin to the middle of the view. The camera stays above the ground, even when the pin lies deep under it. */
+export async function flyTo(viewer: Viewer, pin: Pin): Promise<void> {
   viewer.feature(Finder).marks.update({ selected: pin });
   if (pin.dimension !== null) await viewer.subject.setDimension(pin.dimension);
   const found = await viewer.terrain.pool.call((worker) => worker.terrainAt(pin.x, pin.z));
@@ -21,8 +17,7 @@ export async function flyTo(viewer: Viewer, pin: Pin, [across, up]: [number, num
   const ground = Math.min(found?.top ?? pin.y ?? SEA_LEVEL, cutY ?? Infinity);
   const y = pin.y ?? ground;
   const camera = { ...viewer.rig.camera, pitch: PITCH };
-  const aspect = viewer.canvas.clientWidth / viewer.canvas.clientHeight;
-  const ray = rayThrough(camera, viewer.settings.getState().fov, aspect, across, up);
+  const ray = viewer.rig.mount.ray(viewer.rig.mount.centre(), camera);
   const distance = Math.max(DISTANCE, (ground + ABOVE_GROUND - y) / Math.max(LEAST_SLOPE, -ray[1]));
   const [x, height, z] = [pin.x, y, pin.z].map((value, axis) => value + 0.5 - ray[axis] * distance);
   viewer.rig.glideTo({ ...camera, x, y: height, z });

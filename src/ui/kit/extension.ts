@@ -31,7 +31,8 @@ export interface TabSection extends Part {
 }
 
 /** `canvas` covers exactly the canvas, under all else. `invitation` and `toolbar` take buttons. */
-export type Slot = 'canvas' | 'top' | 'top-left' | 'bottom-left' | 'bottom-right' | 'bottom' | 'toolbar' | 'invitation';
+export type Slot =
+  'canvas' | 'middle' | 'top' | 'top-left' | 'bottom-left' | 'bottom-right' | 'bottom' | 'toolbar' | 'invitation';
 
 export interface Overlay extends Part {
   slot: Slot;

@@ -5,9 +5,9 @@ import Inspection from '../../features/inspect/feature';
 import { type Material, materialRows, materialsOf, stacksOf } from '../../inspect/counts/materials';
 import { csvFile } from '../../inspect/csv';
 import type { Icon } from '../../inspect/holders/icons';
+import { titleOf } from '../../world/titles';
 import type { Bounds, World } from '../../world/world';
 import { ItemPicture } from '../inspect/item-picture';
-import { titleOf } from '../inspect/words';
 import {
   Button,
   download,

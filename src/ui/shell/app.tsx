@@ -35,6 +35,9 @@ function Workspace(): ReactElement {
       <div className="workspace">
         <Sidebar />
         <div className="stage">
+          <div className="slot middle">
+            <Overlays slot="middle" />
+          </div>
           <div className="slot top-left">
             <Header />
             <Overlays slot="top-left" />

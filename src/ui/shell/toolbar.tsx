@@ -31,10 +31,7 @@ export function Toolbar(): ReactElement {
   }
 
   function frameWorld(): void {
-    // The sheet of a narrow window lies below the view, and covers none of it.
-    const panel = document.querySelector('.sidebar.open')?.getBoundingClientRect();
-    const isBeside = panel && panel.top < viewer.canvas.clientHeight / 2;
-    void viewer.work.track(showWholeWorld(viewer, isBeside ? panel.right : 0));
+    void viewer.work.track(showWholeWorld(viewer));
   }
 
   useShortcut('h', frameWorld);

@@ -1,4 +1,4 @@
-import { Scissors, X } from 'lucide-react';
+import { Construction, Scissors, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, IconButton, openTab, useViewer, useViewerState } from '../kit';
 import { useLinkedView } from './address';
@@ -14,6 +14,24 @@ export function CutChip(): ReactElement | null {
         Cut at Y {cutY}
       </Button>
       <IconButton icon={X} label="Remove the cut" onClick={() => viewer.terrain.setCutY(null)} />
+    </div>
+  );
+}
+
+export function UnfinishedChip(): ReactElement | null {
+  const viewer = useViewer();
+  const isShown = useViewerState(({ showUnfinished, subject }) => showUnfinished && subject?.kind === 'world');
+  if (!isShown) return null;
+  return (
+    <div className="cut-chip card row" role="status">
+      <Button variant="quiet" icon={Construction} onClick={() => openTab('view')}>
+        Showing unfinished chunks
+      </Button>
+      <IconButton
+        icon={X}
+        label="Hide unfinished chunks"
+        onClick={() => viewer.state.update({ showUnfinished: false })}
+      />
     </div>
   );
 }
