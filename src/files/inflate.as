@@ -65,15 +65,17 @@ export function prepare(): void {
   }
 }
 
-/** Inflates `length` bytes at INPUT to OUTPUT. Returns the size, or -1. */
-export function inflate(length: usize): i32 {
+/** Inflates `length` bytes at INPUT to OUTPUT. Returns the size, or -1. A raw stream has no header or checksum. */
+export function inflate(length: usize, isRaw: bool): i32 {
   input = INPUT;
   inputEnd = INPUT + length;
   bits = 0;
   held = 0;
   output = OUTPUT;
-  const header = bswap<u16>(<u16>take(16));
-  if ((header & 0x8f20) != 0x0800 || header % 31 != 0) return -1;
+  if (!isRaw) {
+    const header = bswap<u16>(<u16>take(16));
+    if ((header & 0x8f20) != 0x0800 || header % 31 != 0) return -1;
+  }
   let last: u32 = 0;
   while (!last) {
     last = take(1);
@@ -83,6 +85,7 @@ export function inflate(length: usize): i32 {
     if (!done || input > inputEnd + 8) return -1;
   }
   input -= held >> 3;
+  if (isRaw) return input > inputEnd ? -1 : <i32>(output - OUTPUT);
   if (input + 4 > inputEnd || bswap<u32>(load<u32>(input)) != adler32(OUTPUT, output)) return -1;
   return <i32>(output - OUTPUT);
 }

@@ -4,15 +4,15 @@ import { UnpackLimitError } from './unpack-limit';
 
 let fastInflate: FastInflate | null | undefined;
 
-/** Inflates zlib or gzip and checks the checksum. The result may be overwritten by the next call. */
-export function inflate(input: Uint8Array, limit: number): Uint8Array {
+/** Inflates zlib or gzip and checks the checksum, or else raw deflate. The result may be overwritten by the next call. */
+export function inflate(input: Uint8Array, limit: number, isRaw = false): Uint8Array {
   if (fastInflate === undefined) fastInflate = createFastInflate();
-  const output = fastInflate?.(input);
-  return output && output.length <= limit ? output : inflateWithPako(input, limit);
+  const output = fastInflate?.(input, isRaw);
+  return output && output.length <= limit ? output : inflateWithPako(input, limit, isRaw);
 }
 
-function inflateWithPako(input: Uint8Array, limit: number): Uint8Array {
-  const inflater = new Inflate();
+function inflateWithPako(input: Uint8Array, limit: number, raw: boolean): Uint8Array {
+  const inflater = new Inflate({ raw });
   let size = 0;
   inflater.onData = (piece) => {
     size += piece.length;
