@@ -34,14 +34,15 @@ function isMostlyRock(section: ChunkSection | undefined, flags: Uint8Array): boo
  * so: it is dark under a floating island too. So the column must also be rock, from its foot up.
  */
 export function buriedBelow(column: Column, { flags }: BlockTable): number {
-  if (!hasSkyLight(column)) return NOTHING_BURIED;
+  const highest = hasSkyLight(column) ? Number.POSITIVE_INFINITY : column.coveredBelow;
+  if (highest === undefined) return NOTHING_BURIED;
   const { sections, minSection } = column;
   const foot = sections.findIndex(({ blocks, palette }) => blocks !== null || flags[palette[0]] & OPAQUE);
   if (!isMostlyRock(sections[foot], flags)) return NOTHING_BURIED;
   let top = Math.max(foot, SEA_SECTION - minSection);
   while (top > foot && !isMostlyRock(sections[top], flags)) top--;
   while (isMostlyRock(sections[top + 1], flags)) top++;
-  return (minSection + top + 1) * 16;
+  return Math.min(highest, (minSection + top + 1) * 16);
 }
 
 /** The opaque state that most of a few samples have, or -1. */

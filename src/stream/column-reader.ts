@@ -20,18 +20,22 @@ export class ColumnReader {
   ) {}
 
   /** A column is only borrowed, so one that has to wait for a pack's models is read again once they are there. */
-  async read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
+  async read(chunks: readonly ChunkPos[], visit: (column: Column) => void, isFar = false): Promise<void> {
     for (let pending = chunks; pending.length > 0; ) {
       const deferred: ChunkPos[] = [];
-      await this.source.read(pending, (column) => {
-        this.chunksRead++;
-        if (this.table.prepare()) {
-          deferred.push([column.x, column.z]);
-          return;
-        }
-        this.table.learnColumn(column);
-        visit(column);
-      });
+      await this.source.read(
+        pending,
+        (column) => {
+          this.chunksRead++;
+          if (this.table.prepare()) {
+            deferred.push([column.x, column.z]);
+            return;
+          }
+          this.table.learnColumn(column);
+          visit(column);
+        },
+        isFar,
+      );
       await this.prepared();
       pending = deferred;
     }

@@ -56,7 +56,7 @@ export class VoxelMaker {
   }
 
   private async fill(family: TileFamily, chunks: readonly ChunkPos[]): Promise<VoxelTile[]> {
-    await this.reader.read(chunks, (column) => family.add(column, this.pyramid));
+    await this.reader.read(chunks, (column) => family.add(column, this.pyramid), true);
     return family.tiles();
   }
 
@@ -67,10 +67,14 @@ export class VoxelMaker {
     });
     const columns = new RunColumns(TILE_VOXELS);
     const share = (chunk: number): number => (Math.floor(chunk / stride) & (SAMPLES - 1)) * (TILE_VOXELS / SAMPLES);
-    await this.reader.read(chunks, (column) => {
-      this.pyramid.build(column, SAMPLE_LEVEL);
-      columns.paste(this.pyramid.at(SAMPLE_LEVEL), share(column.x), share(column.z));
-    });
+    await this.reader.read(
+      chunks,
+      (column) => {
+        this.pyramid.build(column, SAMPLE_LEVEL);
+        columns.paste(this.pyramid.at(SAMPLE_LEVEL), share(column.x), share(column.z));
+      },
+      true,
+    );
     return columns;
   }
 }

@@ -43,6 +43,8 @@ export interface Column {
   sections: ChunkSection[];
   /** False when the source has no light to trust here; the sections' light then means nothing. */
   hasLight: boolean;
+  /** Without light: a height that a saved height map shows to be well under all of the surface. */
+  coveredBelow?: number;
 }
 
 /** Which chunk columns exist and what is in them. A save is one source, a recording at a moment another. */
@@ -52,8 +54,9 @@ export interface ColumnSource {
   /**
    * Calls `visit` for each of these chunks that exists and is shown, in any order. A column may borrow buffers that
    * the next one reuses, so it is valid only during the call. Damage is reported as a problem and skipped.
+   * With `isFar`, a source may leave out what is costly and shows only up close, such as how fences join.
    */
-  read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void>;
+  read(chunks: readonly ChunkPos[], visit: (column: Column) => void, isFar?: boolean): Promise<void>;
   /** Drops what is remembered of these chunks, because they changed. */
   forget(chunks: readonly ChunkPos[]): void;
 }

@@ -1,3 +1,4 @@
+import { ByteCache } from '../../../nbt/byte-cache';
 import { COMPOUND, type NbtCursor, STRING } from '../../../nbt/cursor';
 import { isCompound, type Plain, stringAt, toPlain, valueAt } from '../../../nbt/plain';
 import { readTag } from '../../../nbt/tree';
@@ -6,7 +7,6 @@ import { biomes, DEFAULT_BIOME, states } from '../../../voxel/names';
 import { packedIndices, packedLongs } from '../../../voxel/packed';
 import { formatState, parseState, withNamespace } from '../../../voxel/state';
 import type { Warn } from '../region/region';
-import { ByteCache } from './byte-cache';
 import { onDemand } from './on-demand';
 
 /** Twice a section's blocks, as editors leave unused entries behind. */
