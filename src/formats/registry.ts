@@ -24,6 +24,11 @@ export const FORMATS: Record<string, FormatEntry> = {
     paths: /\.(mca|mcr|linear)$|(^|\/)level[^/]*\.dat(_old)?$/i,
     load: async () => (await import('./anvil/format')).anvil,
   },
+  bedrock: {
+    paths: /(^|\/)(db\/(CURRENT|MANIFEST-\d+|\d+\.(ldb|sst|log))|levelname\.txt)$/,
+    archives: /\.(mcworld|mctemplate)$/i,
+    load: async () => (await import('./bedrock/format')).bedrock,
+  },
   'distant-horizons': {
     paths: /\.sqlite$/i,
     startsLike: (head) => String.fromCharCode(...head.subarray(0, 6)) === 'SQLite',

@@ -6,8 +6,6 @@ export const REGION_FILE = /\.(mca|mcr|linear)$/i;
 export const NOT_TERRAIN = /^(entities|poi)$/i;
 
 /** Each ends a sentence that starts with the name of a file or folder. */
-const BEDROCK =
-  'is a Bedrock Edition world. Lodescope reads Java Edition only: convert it with a tool such as Chunker.';
 const PRE_MCREGION =
   'is a world from before McRegion (Beta 1.3). Open a copy once in a version from Beta 1.3 to 1.1 to convert it.';
 
@@ -16,7 +14,7 @@ function archive(kind: string): string {
 }
 
 const BY_FILE_NAME: [RegExp, string][] = [
-  [/\.(mcworld|mctemplate|ldb)$/i, BEDROCK],
+  [/\.ldb$/i, "is one file of a Bedrock world. Open the world's whole folder."],
   [/\.(mclevel|mine)$/i, 'is a Classic or Indev world, from before McRegion, which Lodescope does not read.'],
   [/\.rar$/i, archive('RAR')],
   [/\.7z(\.\d+)?$/i, archive('7z')],
@@ -29,8 +27,8 @@ const BY_FILE_NAME: [RegExp, string][] = [
 
 /** What the files inside tell about a world's folder. */
 const BY_PATH_IN_WORLD: [RegExp, string][] = [
-  [/(^|\/)db\/(CURRENT|[^/]+\.ldb)$|(^|\/)levelname\.txt$/i, BEDROCK],
   [/(^|\/)c\.-?[0-9a-z]+\.-?[0-9a-z]+\.dat$/i, PRE_MCREGION],
+  [/(^|\/)(?<!data\/)chunks\.dat$/, 'is a Pocket Edition world from before 0.9, which Lodescope does not read.'],
   [/\.3dr$/i, 'is a Cubic Chunks world, which Lodescope does not read. Convert it to an ordinary world first.'],
 ];
 
@@ -82,7 +80,7 @@ export function whyNoTerrain(files: readonly FileEntry[], topName: string): stri
     return "has no terrain. Open the world's whole folder, with region files in it.";
   if (has(/(^|\/)pack\.mcmeta$/i)) return 'is a resource pack or data pack, not a world.';
   if (has(/(^|\/)lodescope-site\.json$/)) return 'is a built site, not a save. Put it on a web server to see it.';
-  return "holds no Minecraft Java world. Open a world's folder (the one with level.dat), a zip of it or its .mca files.";
+  return "holds no Minecraft world. Open a world's folder (the one with level.dat), a zip of it or its .mca files.";
 }
 
 function startsWith(bytes: Uint8Array, offset: number, signature: string): boolean {

@@ -10,6 +10,7 @@ import { biomeAt, type Column, lightAt, stateAt } from '../../src/voxel/column';
 import { biomes, states } from '../../src/voxel/names';
 import { chunkNbt, numericChunkNbt } from '../support/chunks';
 import { digestOf, linearBytes, readAll, regionBytes, sourceOf } from '../support/regions';
+import { BEDROCK_PROPERTIES } from './bedrock';
 import { mutate, mutations } from './mutations';
 
 const same = (a: Uint8Array, b: Uint8Array): boolean => Buffer.compare(a, b) === 0;
@@ -191,4 +192,5 @@ export const PROPERTIES = {
   damagedRegionKeepsIntactChunks,
   damagedChunkCostsOnlyItself,
   damagedLinearIsReported,
+  ...BEDROCK_PROPERTIES,
 };

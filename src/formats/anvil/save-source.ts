@@ -1,8 +1,8 @@
 import type { FileTree } from '../../files/file-tree';
 import type { ChunkPos, Column, ColumnSource } from '../../voxel/column';
+import { BorderShapes } from '../../voxel/legacy/border-shapes';
 import type { Problem, ReportProblem } from '../../voxel/problem';
-import { BorderShapes } from './chunk/border-shapes';
-import { ColumnBuilder, isNumeric } from './chunk/column-builder';
+import { ColumnBuilder, isNumeric, numericModule } from './chunk/column-builder';
 import { decodeLoading } from './chunk/on-demand';
 import { parseChunk } from './chunk/parse-chunk';
 import { isFinished } from './chunk/status';
@@ -49,14 +49,17 @@ export class SaveSource implements ColumnSource {
   }
 
   async read(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
-    const shapes = new BorderShapes(visit, (positions, see) =>
-      this.regions.read(
-        positions,
-        (stored) => this.decode(stored, true),
-        (decoded) => decoded && see(decoded.column),
-        // A neighbour's damage is reported when it is read for itself.
-        () => {},
-      ),
+    const shapes = new BorderShapes(
+      visit,
+      (positions, see) =>
+        this.regions.read(
+          positions,
+          (stored) => this.decode(stored, true),
+          (decoded) => decoded && see(decoded.column),
+          // A neighbour's damage is reported when it is read for itself.
+          () => {},
+        ),
+      numericModule,
     );
     await this.regions.read(
       chunks,

@@ -39,6 +39,7 @@ const LOOK_ALIKES: [RegExp, string][] = [
   [/^invisible_?bedrock$/, 'barrier'],
   [/^lava_cauldron$/, 'cauldron'],
   [/^stonecutter$/, 'stonecutter_block'],
+  [/^border_block$/, 'red_nether_brick_wall'],
   [/^glowingobsidian$/, 'crying_obsidian'],
   [/^deprecated_(anvil|purpur_block).*/, '$1'],
   [/^frog_egg$/, 'frog_spawn'],

@@ -162,9 +162,6 @@ describe('zips', () => {
 });
 
 test.each<[Files, RegExp]>([
-  [dummies('w/level.dat', 'w/db/000003.ldb'), /^w is a Bedrock Edition world/],
-  [dummies('w.mcworld'), /^w.mcworld is a Bedrock/],
-  [{ 'w.zip': zipOf(dummies('level.dat', 'db/CURRENT')) }, /^w.zip is a Bedrock/],
   [{ 'w/level.dat': levelDat('W'), 'w/1r/0/c.-1.0.dat': 'x' }, /^w is a world from before McRegion/],
   [dummies('a.mclevel'), /Classic or Indev/],
   [dummies('w/level.dat', 'w/region3d/0.0.0.3dr'), /Cubic Chunks/],
@@ -182,8 +179,8 @@ test.each<[Files, RegExp]>([
   [dummies('notes.mca'), /^notes.mca is left out/],
   [{ 'p.zip': zipOf(dummies('pack.mcmeta', 'data/a/structure/b.nbt')) }, /^p.zip is a resource pack or data pack/],
   [dummies('site/index.html', 'site/lodescope-site.json'), /^site.* is a built site/],
-  [{ 'cats.zip': zipOf(dummies('cat.png', 'dog.png')) }, /^cats.zip holds no Minecraft Java world/],
-  [dummies('cat.png'), /^cat.png holds no Minecraft Java world/],
+  [{ 'cats.zip': zipOf(dummies('cat.png', 'dog.png')) }, /^cats.zip holds no Minecraft world/],
+  [dummies('cat.png'), /^cat.png holds no Minecraft world/],
   [{}, /^drop is empty/],
 ])('refuses by name (%#)', async (files, message) => {
   const { found, problems } = await find(files);

@@ -1,5 +1,6 @@
 import { viewOf } from '../../../files/data-view';
 import { inflate } from '../../../files/inflate';
+import { UnpackLimitError } from '../../../files/unpack-limit';
 import {
   FieldReader,
   firstFrom,
@@ -27,7 +28,8 @@ async function unpack(packed: Uint8Array, compression: number): Promise<Uint8Arr
     case 0:
       return new Uint8Array(packed);
     case 1:
-      return (await import('snappyjs')).default.uncompress(packed, MAX_BLOCK_BYTES);
+      if (new FieldReader(packed).varint() > MAX_BLOCK_BYTES) throw new UnpackLimitError(MAX_BLOCK_BYTES);
+      return (await import('snappyjs')).default.uncompress(packed);
     case 2:
     case 4:
       return inflate(packed, MAX_BLOCK_BYTES, compression === 4).slice();

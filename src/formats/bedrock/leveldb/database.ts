@@ -23,11 +23,7 @@ export class Database {
   ) {}
 
   /** `folder` ends in a slash. Damage is reported when it is met, and costs the keys that were stored there. */
-  static async open(
-    tree: FileTree,
-    folder: string,
-    report: ReportDamage
-  ): Promise<Database> {
+  static async open(tree: FileTree, folder: string, report: ReportDamage): Promise<Database> {
     const files = (await tree.list()).filter(({ path }) => folderOf(path) === folder);
     const { tables, logs } = await findLiveFiles(tree, folder, files, report);
     return new Database(tables, await WriteLog.read(tree, logs, report), new TableReader(tree, report));

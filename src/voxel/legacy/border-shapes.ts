@@ -1,11 +1,17 @@
-import { type ChunkPos, type Column, type Light, stateAt } from '../../../voxel/column';
-import { AIR } from '../../../voxel/names';
-import { numericModule } from './column-builder';
+import { type ChunkPos, type Column, type Light, stateAt } from '../column';
+import { AIR } from '../names';
+import type { applyEdits, findShapes } from './shapes';
 
 /** Columns wait in groups, so that their neighbours are fetched in a few large reads. */
 const GROUP = 64;
 
 type ReadColumns = (chunks: ChunkPos[], visit: (column: Column) => void) => Promise<void>;
+
+/** Passed in, because the rules load on first use. */
+export interface Shaper {
+  findShapes: typeof findShapes;
+  applyEdits: typeof applyEdits;
+}
 
 interface Neighbour {
   position: ChunkPos;
@@ -13,7 +19,7 @@ interface Neighbour {
 }
 
 /**
- * Shapes the fences, stairs and the like of numeric columns, and hands the columns on. One with such a block at its
+ * Shapes the fences, stairs and the like of columns that do not store them, and hands them on. One with such a block at its
  * edge waits for the blocks beside it, so the result is the same whichever chunks are read together.
  */
 export class BorderShapes {
@@ -23,10 +29,11 @@ export class BorderShapes {
   constructor(
     private readonly visit: (column: Column) => void,
     private readonly readColumns: ReadColumns,
+    private readonly shaper: () => Shaper,
   ) {}
 
   add(column: Column): Promise<void> | undefined {
-    const { findShapes, applyEdits } = numericModule();
+    const { findShapes, applyEdits } = this.shaper();
     let mustWait = false;
     const edits = findShapes(column, (x, y, z) => {
       mustWait = true;
@@ -57,7 +64,7 @@ export class BorderShapes {
       Array.from(wanted.values(), ({ position }) => position),
       take,
     );
-    const { findShapes, applyEdits } = numericModule();
+    const { findShapes, applyEdits } = this.shaper();
     for (const column of waiting) {
       applyEdits(
         column,
