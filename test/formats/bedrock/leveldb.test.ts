@@ -57,6 +57,14 @@ test('files that the manifest has dropped are ignored, and a table that changed 
   expect(await read(files)).toEqual({ pairs: [['moved', '2']], damage: [] });
 });
 
+test('a finished table that a cut manifest lacks is read, and a half-written one is not', async () => {
+  const files = databaseFiles({ tables: [[['a', '1']], [['b', '2']]] });
+  files['db/MANIFEST-000002'] = files['db/MANIFEST-000002'].subarray(0, -5);
+  files['db/000012.ldb'] = files['db/000011.ldb'].subarray(0, 30);
+  const { pairs, damage } = await read(files);
+  expect([pairs.join(' '), damage]).toEqual(['a,1 b,2', []]);
+});
+
 test('a log may be padded with zeros or cut off, and its records may span blocks', async () => {
   const log = numbered(5, (i) => String(i).repeat(30_000));
   const files = databaseFiles({ log });

@@ -3,6 +3,7 @@ import type { FileEntry, FileTree } from '../../../files/file-tree';
 import { baseName } from '../../../files/paths';
 import { AFTER_ALL_KEYS, FieldReader, type Key, keyOf, type ReportDamage } from './encoding';
 import { logRecords } from './log-records';
+import { endsLikeTable } from './table';
 
 export const MAX_MANIFEST_BYTES = 64 << 20;
 
@@ -43,11 +44,16 @@ export async function findLiveFiles(
   const present = new Set(tables.map(numberOf));
   const missing = [...(manifest?.tables.keys() ?? [])].filter((number) => !present.has(number));
   for (const number of missing) report(`${folder}${String(number).padStart(6, '0')}.ldb`, 'is missing');
-  // A copy made while the game was saving may have newer tables than its manifest.
-  const isTrusted = manifest !== null && missing.length === 0;
+  // A manifest that is cut off, or was copied while the game was saving, lacks the newest tables.
+  const newest = [...(manifest?.tables.keys() ?? [])].reduce((a, b) => Math.max(a, b), 0);
+  const isLive = async (file: FileEntry): Promise<boolean> =>
+    !manifest ||
+    manifest.tables.has(numberOf(file)) ||
+    (numberOf(file) > newest && (await endsLikeTable(tree, file).catch(() => false)));
+  const live = await Promise.all(tables.map(isLive));
   return {
     tables: tables
-      .filter((file) => !isTrusted || manifest.tables.has(numberOf(file)))
+      .filter((_, i) => live[i])
       .map((file) => ({ ...file, smallest: '', largest: AFTER_ALL_KEYS, ...manifest?.tables.get(numberOf(file)) })),
     logs: logs.filter(
       (log) => !manifest || numberOf(log) >= manifest.firstLog || numberOf(log) === manifest.previousLog,
