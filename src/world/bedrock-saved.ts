@@ -1,6 +1,7 @@
 // Bedrock Edition's block entities, actors and items, in the shapes that Java Edition gives them.
-import type { TagMap } from 'nbt-ts';
+
 import { isCompound, listAt, numberAt, type Plain, type PlainCompound, stringAt, toPlain } from '../nbt/plain';
+import type { TagMap } from '../nbt/tag';
 import { bedrockBlockOf, javaTwin } from '../voxel/bedrock/java-twin';
 import { EYE_HEIGHT } from '../voxel/game';
 import { states } from '../voxel/names';

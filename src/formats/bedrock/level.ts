@@ -1,7 +1,7 @@
-import type { TagMap } from 'nbt-ts';
 import type { FileEntry, FileTree } from '../../files/file-tree';
 import { MAX_DAT_BYTES } from '../../nbt/dat-file';
 import { listAt, numberAt, type PlainCompound, toPlain } from '../../nbt/plain';
+import type { TagMap } from '../../nbt/tag';
 import { readRoot } from '../../nbt/tree';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
 

@@ -1,6 +1,6 @@
-import type { TagMap } from 'nbt-ts';
 import type { FileEntry } from '../../files/file-tree';
 import { numberAt } from '../../nbt/plain';
+import type { TagMap } from '../../nbt/tag';
 import type { ChunkPos } from '../../voxel/column';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
 import { gameTypeOf, savedOfBedrock } from '../../world/bedrock-saved';

@@ -1,4 +1,4 @@
-import { Byte, Int, type Tag, type TagMap } from 'nbt-ts';
+import type { Tag, TagMap } from '../../../nbt/tag';
 import { storedText } from '../../../voxel/bedrock/java-twin';
 import { messageOf } from '../../../voxel/problem';
 import type { StoredChunk } from '../chunk-store';
@@ -8,7 +8,7 @@ import { AS_STORED, type SubChunk, subChunksOf } from './sub-chunk';
 const DECODED_TAGS: number[] = [TAG.version, TAG.blockEntities, TAG.entities];
 
 function subChunkTag({ y, layers }: SubChunk): TagMap {
-  const fields = new Map<string, Tag>([['y', new Byte(y)]]);
+  const fields = new Map<string, Tag>([['y', { type: 'byte', value: y }]]);
   try {
     return fields.set(
       'palettes',
@@ -23,7 +23,7 @@ function subChunkTag({ y, layers }: SubChunk): TagMap {
 export function chunkTag(chunk: StoredChunk, blockEntities: TagMap[], entities: TagMap[]): TagMap {
   const others = [...chunk.values].filter(([tag]) => !DECODED_TAGS.includes(tag));
   return new Map<string, Tag>([
-    ['version', new Int(chunk.version ?? 0)],
+    ['version', { type: 'int', value: chunk.version ?? 0 }],
     [
       'sub_chunks',
       subChunksOf(chunk)

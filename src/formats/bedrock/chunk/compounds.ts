@@ -1,5 +1,5 @@
-import type { TagMap } from 'nbt-ts';
 import { COMPOUND, NbtCursor } from '../../../nbt/cursor';
+import type { TagMap } from '../../../nbt/tag';
 import { MAX_TAGS, openRoot, readTag } from '../../../nbt/tree';
 
 /** Of one chunk's block entities, or of its entities. Each compound is under NBT's own limit of tags besides. */
