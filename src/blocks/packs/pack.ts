@@ -136,7 +136,9 @@ export async function openPacks(
   const open = async (source: PackSource, depth: number): Promise<void> => {
     const pack = await openTree(source.tree)
       .then(async (tree) => packIn(tree, await tree.list(), source))
-      .catch((error) => refuse(source.name, messageOf(error)));
+      .catch((error) => {
+        refuse(source.name, messageOf(error));
+      });
     if (!pack) return;
     packs.push(pack);
     for (const [path, size] of pack.folder.sizes) {

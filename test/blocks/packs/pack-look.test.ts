@@ -229,3 +229,13 @@ test('a broken image gives way to the one below', async () => {
   expect(colourOf((await quads('minecraft:stone'))[0])).toEqual([90, 90, 90, 255]);
   expect(problems).toMatchObject([{ file: `pack0/${TEXTURES}/stone.png` }]);
 });
+
+test('a pack whose file is gone is named and left out, and the others apply', async () => {
+  const gone = { name: 'gone.zip', tree: { kind: 'zip', parent: looseFiles({}), path: 'gone.zip' } };
+  const red = { name: 'red', tree: looseFiles({ ...PACK_META, [`${TEXTURES}/stone.png`]: png(RED) }) };
+  const problems = [];
+  const look = await createPackLook({ packs: [gone, red], mappings: [], world: null }, (each) => problems.push(each));
+  await look.prepare(['minecraft:stone']);
+  expect(colourOf(look.appearance('minecraft:stone').models[0].quads[0])).toEqual(RED);
+  expect(problems).toMatchObject([{ severity: 'warning', file: 'gone.zip' }]);
+});
