@@ -19,7 +19,7 @@ export default defineConfig({
   projects: [
     { name: 'chromium', testIgnore: [CORPUS_TESTS, SLOW_TESTS] },
     { name: 'corpus', testMatch: CORPUS_TESTS },
-    { name: 'slow', testMatch: SLOW_TESTS },
+    { name: 'slow', testMatch: SLOW_TESTS, timeout: 300_000 },
   ],
   reporter: 'list',
   // A service worker would answer the requests that tests intercept.

@@ -10,10 +10,19 @@ import { cameraOf, lookFrom, open, openTab, settled, writeFolder } from '../supp
 import { buildPastRelease, RELEASE_0_1_0 } from '../support/past-release';
 import { openTexts, problemsOf } from '../support/patches';
 import { colourAt, hueOf, pictureOf } from '../support/pixels';
-import { expect, test } from '../support/test';
+import { test as base, expect } from '../support/test';
 import { ABOVE, GROUND, smallWorld, square } from '../support/worlds';
 
-test.use({ viewport: { width: 640, height: 480 }, deviceScaleFactor: 0.5, serviceWorkers: 'allow' });
+/** A profile on disk, as a user has. A private window's IndexedDB keeps a file's path, not a copy of it. */
+const test = base.extend({
+  context: async ({ playwright, launchOptions }, use, { outputDir }) => {
+    const options = { viewport: { width: 640, height: 480 }, deviceScaleFactor: 0.5, serviceWorkers: 'allow' };
+    const profile = join(outputDir, 'profile');
+    const context = await playwright.chromium.launchPersistentContext(profile, { ...launchOptions, ...options });
+    await use(context);
+    await context.close();
+  },
+});
 
 const TODAY = 'dist';
 let release: string;
@@ -46,6 +55,7 @@ test.afterEach(() => host.close());
 
 async function hueFrom(page: Page, camera: object) {
   await lookFrom(page, camera);
+  expect(await problemsOf(page)).toEqual([]);
   return hueOf(colourAt(await pictureOf(page), 0.5, 0.5, 3));
 }
 
