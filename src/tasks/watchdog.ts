@@ -49,8 +49,8 @@ export class StalledError extends Error {}
 export class ReadWatchdog {
   /** When each was given up. Without it, every tile of a dead file would wait its own turn to fail. */
   private readonly givenUp = new Map<string, number>();
-  /** Nothing has answered since the last was given up, so the whole source may be dead. */
-  private isSuspect = false;
+  /** Given up since anything last answered. With several, the whole source seems dead, and nothing is tried twice. */
+  private readonly givenUpInARow = new Set<string>();
 
   /** The patience is `seconds`, and doubles with each attempt. */
   constructor(
@@ -69,7 +69,7 @@ export class ReadWatchdog {
     let stop = (): void => {};
     const progressed = (): void => {
       idle = 0;
-      this.isSuspect = false;
+      this.givenUpInARow.clear();
       noteProgress();
     };
     const answer = new Promise<T>((resolve, reject) => {
@@ -88,9 +88,9 @@ export class ReadWatchdog {
       stop = everySecond((isPageBusy) => {
         idle += isPageBusy ? BUSY_SECOND : 1;
         if (idle <= (this.seconds + extraSeconds) * 2 ** (attempts - 1)) return;
-        if (attempts < this.attempts && !this.isSuspect) return begin();
+        if (attempts < this.attempts && this.givenUpInARow.size < 2) return begin();
         this.givenUp.set(what, performance.now());
-        this.isSuspect = true;
+        this.givenUpInARow.add(what);
         reject(stalled());
       });
     });
