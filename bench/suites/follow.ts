@@ -2,8 +2,8 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type RunningCommand, serveCommand } from '../../e2e/support/command';
-import { ServerShelf } from '../../src/features/live/server-shelf';
 import { openEntry } from '../../src/store/format/bundle';
+import { ServerClient } from '../../src/store/remote/server-client';
 import { childTiles, chunksOfTile, REGION_LEVEL, type Tile, tileKey } from '../../src/voxel/tile';
 import { chunkNbt } from '../../test/support/chunks';
 import { atMost, type Bench, median } from '../bench';
@@ -37,16 +37,16 @@ async function crowd(bench: Bench, server: RunningCommand, world: string): Promi
     entry.then((bytes) => bytes.length > 0 && openEntry(bytes) && received.add(key)).catch(() => errors++);
   const start = performance.now();
   const view = async (_: unknown, index: number): Promise<void> => {
-    const shelf = new ServerShelf(new URL('live/', server.url), { world: '', dimension: 'minecraft:overworld' });
-    if (!(await shelf.listen())) errors++;
-    const near = chunksOfTile({ level: 3, x: 0, z: 0 }).map(([x, z]) => take(`chunk ${x} ${z}`, shelf.chunk(x, z)));
+    const client = new ServerClient(new URL('live/', server.url), { world: '', dimension: 'minecraft:overworld' });
+    if (!(await client.listen())) errors++;
+    const near = chunksOfTile({ level: 3, x: 0, z: 0 }).map(([x, z]) => take(`chunk ${x} ${z}`, client.chunk(x, z)));
     for (let i = 0; i < regions.length; i++) {
       await Promise.all(
-        family(regions[(i + index) % regions.length]).map((tile) => take(tileKey(tile), shelf.tile(tile))),
+        family(regions[(i + index) % regions.length]).map((tile) => take(tileKey(tile), client.tile(tile))),
       );
     }
     await Promise.all(near);
-    shelf.close();
+    client.close();
   };
   await Promise.all(Array.from({ length: VIEWERS }, view));
   const seconds = (performance.now() - start) / 1000;

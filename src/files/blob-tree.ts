@@ -31,8 +31,9 @@ export class BlobTree implements FileTree {
     const file = this.files.get(path);
     if (!file) throw missingFile(path);
     try {
-      const part = file.slice(start, end);
-      return new Uint8Array(await this.watchdog.run(path, () => part.arrayBuffer(), part.size / SLOW_BYTES_A_SECOND));
+      const size = Math.min(end ?? file.size, file.size) - (start ?? 0);
+      const read = (): Promise<ArrayBuffer> => file.slice(start, end).arrayBuffer();
+      return new Uint8Array(await this.watchdog.run(path, read, Math.max(0, size) / SLOW_BYTES_A_SECOND));
     } catch (error) {
       if (!STALE_FILE_ERRORS.includes((error as Error).name)) throw error;
       throw new FileChangedError(

@@ -30,21 +30,21 @@ interface ColumnServer {
 }
 
 const CHUNKS_PER_MESSAGE = 32;
-const PARCEL_BYTES = 64 << 10;
+const BUFFER_BYTES = 64 << 10;
 
 const scratch = new Uint16Array(SECTION_BLOCKS);
 
-/** Hands out parts of a few buffers, since making and moving one for each array costs more than filling it. */
-class Parcel {
+/** Copies many small arrays into a few buffers, since allocating and transferring one for each costs more. */
+class BufferPacker {
   readonly buffers: ArrayBuffer[] = [];
-  private used = PARCEL_BYTES;
+  private used = BUFFER_BYTES;
 
   copy(values: Uint8Array | Uint16Array, Type: typeof Uint8Array): Uint8Array;
   copy(values: Uint16Array, Type: typeof Uint8Array | typeof Uint16Array): Uint8Array | Uint16Array;
   copy(values: Uint8Array | Uint16Array, Type: typeof Uint8Array | typeof Uint16Array): Uint8Array | Uint16Array {
     const bytes = values.length * Type.BYTES_PER_ELEMENT;
-    if (this.used + bytes > PARCEL_BYTES) {
-      this.buffers.push(new ArrayBuffer(PARCEL_BYTES));
+    if (this.used + bytes > BUFFER_BYTES) {
+      this.buffers.push(new ArrayBuffer(BUFFER_BYTES));
       this.used = 0;
     }
     const copy = new Type(this.buffers[this.buffers.length - 1], this.used, values.length);
@@ -54,17 +54,17 @@ class Parcel {
   }
 }
 
-function post(column: Column, parcel: Parcel): PostedColumn {
+function post(column: Column, packer: BufferPacker): PostedColumn {
   // Old chunks have one set of biomes for all of their sections.
   const copied = new Map<Indices, Uint8Array | Uint16Array>();
   const palette = (table: NameTable, ids: ArrayLike<number>, from: Indices | null, count: number): PostedPalette => {
     if (from && !copied.has(from)) {
       unpackRaw(from, scratch);
-      copied.set(from, parcel.copy(scratch.subarray(0, count), ids.length > 256 ? Uint16Array : Uint8Array));
+      copied.set(from, packer.copy(scratch.subarray(0, count), ids.length > 256 ? Uint16Array : Uint8Array));
     }
     return { names: Array.from(ids, (id) => table.name(id)), indices: (from && copied.get(from)) ?? null };
   };
-  const light = (levels: Light): Light => (typeof levels === 'number' ? levels : parcel.copy(levels, Uint8Array));
+  const light = (levels: Light): Light => (typeof levels === 'number' ? levels : packer.copy(levels, Uint8Array));
   const sections = column.sections.map((section) => ({
     blocks: palette(states, section.palette, section.blocks, SECTION_BLOCKS),
     biomes: palette(biomes, section.biomePalette, section.biomeCells, section.biomeShift ? 64 : SECTION_BLOCKS),
@@ -92,9 +92,9 @@ export function serveColumns(source: ColumnSource, port: MessagePort): void {
     chunksIn: (x, z) => source.chunksIn(x, z),
     async read(chunks) {
       const columns: PostedColumn[] = [];
-      const parcel = new Parcel();
-      await source.read(chunks, (column) => columns.push(post(column, parcel)));
-      return transfer(columns, parcel.buffers);
+      const packer = new BufferPacker();
+      await source.read(chunks, (column) => columns.push(post(column, packer)));
+      return transfer(columns, packer.buffers);
     },
   };
   expose(server, port);

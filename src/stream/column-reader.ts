@@ -8,7 +8,7 @@ const KEPT_CHUNKS = 192;
 
 const keyOf = (x: number, z: number): string => `${x},${z}`;
 
-/** Reads columns whose blocks the table knows, and keeps the latest that level 0 used. */
+/** Reads columns, adds their blocks to the table, and caches the unpacked chunks that level 0 is meshed from. */
 export class ColumnReader {
   /** Decoded since it was last set to 0. */
   chunksRead = 0;
@@ -19,7 +19,7 @@ export class ColumnReader {
     private readonly table: BlockTable,
   ) {}
 
-  /** A column is only borrowed, so one that has to wait for a pack's models is read again once they are there. */
+  /** A column is valid only during its visit, so one that must wait for a pack's models is read again afterwards. */
   async read(chunks: readonly ChunkPos[], visit: (column: Column) => void, isFar = false): Promise<void> {
     for (let pending = chunks; pending.length > 0; ) {
       const deferred: ChunkPos[] = [];

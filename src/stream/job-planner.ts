@@ -1,9 +1,9 @@
 import type { RegionMap } from '../lod/region-map';
+import type { SectionStore } from '../store/section-store';
 import type { ChunkPos } from '../voxel/column';
 import { ancestorTile, childTiles, REGION_LEVEL, type Tile, tileKey } from '../voxel/tile';
 import type { Step } from './job-runner';
 import { type Job, LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
-import type { SectionStore } from './section-store';
 import type { VoxelCache } from './voxel-cache';
 
 export interface RunningJob {

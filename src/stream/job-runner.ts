@@ -1,9 +1,9 @@
 import { emptyMesh } from '../mesh/quad-format';
+import type { PackedTile, SectionStore } from '../store/section-store';
 import { JOBS_PER_THREAD } from '../tasks/worker-pool';
 import { messageOf, type Problem } from '../voxel/problem';
-import { tileWidth } from '../voxel/tile';
+import { type Tile, tileWidth } from '../voxel/tile';
 import { type Job, type JobResult, LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
-import type { SectionStore } from './section-store';
 import type { TerrainWorkers } from './terrain-workers';
 
 /** Enough to keep a distant server busy, and few enough that little is fetched for a view that was left. */
@@ -12,14 +12,16 @@ const FETCHES_AT_ONCE = 24;
 const NOTHING: JobResult = { mesh: null, voxels: [], textures: [], chunksRead: 0, problems: [], lookProblems: [] };
 
 /** A job for a worker, or the fetching of a tile from the store. */
-export type Step = Job | { kind: 'fetch'; tile: Job['tile']; store: SectionStore; wantsMesh: boolean };
+export type Step = Job | { kind: 'fetch'; tile: Tile; store: SectionStore; wantsMesh: boolean };
 
-export interface StepResult extends JobResult {
-  /** The voxels were made just now, and are whole. */
-  isNew: boolean;
+/** `isNew` if a worker made the voxels just now, so that they are worth storing. */
+export type StepResult = {
   /** The coarse levels lack the tile. What the worker reported and sent along still counts. */
   isMissing?: boolean;
-}
+} & (
+  | (JobResult & { isNew: true })
+  | (Omit<JobResult, 'voxels'> & { isNew: false; voxels: { tile: Tile; bytes: PackedTile }[] })
+);
 
 function failedResult({ tile }: Step, error: unknown): StepResult {
   const place = `${tile.x * tileWidth(tile.level)}, ${tile.z * tileWidth(tile.level)}`;
@@ -29,7 +31,7 @@ function failedResult({ tile }: Step, error: unknown): StepResult {
   return { ...NOTHING, mesh: emptyMesh(true), voxels, problems, isNew: false };
 }
 
-/** Takes a step to the store, to a worker, or to one and then the other. */
+/** Runs steps: asks the store, a worker, or one and then the other. */
 export class JobRunner {
   private fetching = 0;
   private working = 0;

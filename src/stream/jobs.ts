@@ -1,20 +1,18 @@
 import type { MippedTexture } from '../mesh/mipmaps';
 import type { TileMesh } from '../mesh/quad-format';
+import type { PackedTile, TileBytes } from '../store/section-store';
 import type { ChunkPos } from '../voxel/column';
 import type { Problem } from '../voxel/problem';
 import type { Tile } from '../voxel/tile';
 
-/** An encoded tile, or null for one that holds nothing. */
-export type TileBytes = Uint8Array | null;
-
 /** Where a tile of level 1 or more gets its voxels. */
 export type VoxelOrigin =
-  | { kind: 'stored'; bytes: TileBytes }
+  | { kind: 'stored'; bytes: PackedTile }
   | { kind: 'chunks' }
   /** The format's own coarse levels. The job has no result where they lack the tile. */
   | { kind: 'coarse' }
-  | { kind: 'patch'; bytes: TileBytes; changed: ChunkPos[] }
-  | { kind: 'children'; children: TileBytes[] }
+  | { kind: 'patch'; bytes: PackedTile; changed: ChunkPos[] }
+  | { kind: 'children'; children: PackedTile[] }
   | { kind: 'samples' };
 
 export type Job =
@@ -23,12 +21,12 @@ export type Job =
 
 export interface JobResult {
   mesh: TileMesh | null;
-  /** Worth keeping: the tile asked for, and finer ones that were made on the way. */
+  /** For the cache: the tile asked for, and finer ones that were made on the way. */
   voxels: { tile: Tile; bytes: TileBytes }[];
-  /** Those that this worker has not sent before. */
+  /** Only the textures that this worker has not sent before. */
   textures: MippedTexture[];
   problems: Problem[];
-  /** About blocks and packs rather than the save: they end when the look changes. */
+  /** Problems with blocks and packs, not with the save. They are cleared when the look changes. */
   lookProblems: Problem[];
   chunksRead: number;
 }

@@ -47,7 +47,7 @@ export async function openSource(
   closed: AbortSignal,
 ): Promise<DimensionReader> {
   if (spec.kind === 'stored') {
-    return { columns: new (await import('../store/format/stored-columns')).StoredColumns(spec.port, report) };
+    return { columns: new (await import('../store/remote/served-terrain')).ServedColumns(spec.port, report) };
   }
   if (spec.kind === 'port') {
     const beneath = spec.beneath && (await openSource(spec.beneath, report, closed));

@@ -4,6 +4,7 @@ import type { TileNode } from '../lod/tile-node';
 import { TileTree } from '../lod/tile-tree';
 import type { MippedTexture } from '../mesh/mipmaps';
 import type { TileMesh } from '../mesh/quad-format';
+import type { SectionStore } from '../store/section-store';
 import type { ChunkPos } from '../voxel/column';
 import { type Tile, tileKey } from '../voxel/tile';
 import { Ground } from './ground';
@@ -11,7 +12,6 @@ import { JobPlanner, type RunningJob } from './job-planner';
 import { JobRunner, type Step, type StepResult } from './job-runner';
 import type { JobResult } from './jobs';
 import { MeshBudget } from './mesh-budget';
-import type { SectionStore } from './section-store';
 import type { TerrainWorkers } from './terrain-workers';
 import { VoxelCache } from './voxel-cache';
 

@@ -1,10 +1,11 @@
+import type { PackedTile } from '../store/section-store';
 import { LruCache } from '../tasks/lru-cache';
 import type { ChunkPos } from '../voxel/column';
 import { REGION_LEVEL, type Tile, tileKey, tileOfChunk, tilesOver } from '../voxel/tile';
-import { LOWEST_KEPT_LEVEL, type TileBytes } from './jobs';
+import { LOWEST_KEPT_LEVEL } from './jobs';
 
 interface CachedTile {
-  bytes: TileBytes;
+  bytes: PackedTile;
   /** Chunks that have changed since, by `x,z`. */
   changed: Map<string, ChunkPos>;
 }
@@ -32,8 +33,9 @@ export class VoxelCache {
     return this.halfOf(tile).get(tileKey(tile));
   }
 
-  put(tile: Tile, bytes: TileBytes): void {
-    this.halfOf(tile).set(tileKey(tile), { bytes, changed: new Map() }, (bytes?.length ?? 0) + ENTRY_OVERHEAD);
+  put(tile: Tile, bytes: PackedTile): void {
+    const size = (bytes && 'entry' in bytes ? bytes.entry : bytes)?.length ?? 0;
+    this.halfOf(tile).set(tileKey(tile), { bytes, changed: new Map() }, size + ENTRY_OVERHEAD);
   }
 
   /** A tile within one region can be patched chunk by chunk; a larger one is merged again from its children. */

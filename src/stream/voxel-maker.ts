@@ -2,18 +2,24 @@ import type { BlockTable } from '../blocks/block-table';
 import { ChunkPyramid, mergeChildren, TileFamily, type VoxelTile } from '../lod/pyramid';
 import { voxelsOfStoredRuns } from '../lod/stored-runs';
 import { decodeTile } from '../lod/tile-codec';
+import type { PackedTile } from '../store/section-store';
 import type { ChunkPos } from '../voxel/column';
 import { RunColumns } from '../voxel/run-columns';
 import { chunksOfTile, TILE_VOXELS, type Tile } from '../voxel/tile';
 import type { CoarseLevels } from '../world/format';
 import type { ColumnReader } from './column-reader';
-import { LOWEST_KEPT_LEVEL, type TileBytes, type VoxelOrigin } from './jobs';
+import { LOWEST_KEPT_LEVEL, type VoxelOrigin } from './jobs';
 
 /** A preview reads this many chunks each way, and stretches each over its share of the tile. */
 const SAMPLES = 8;
 const SAMPLE_LEVEL = 2;
 
-const decode = (bytes: TileBytes): RunColumns => (bytes ? decodeTile(bytes) : new RunColumns(TILE_VOXELS));
+async function decode(packed: PackedTile): Promise<RunColumns> {
+  if (!packed) return new RunColumns(TILE_VOXELS);
+  return 'entry' in packed
+    ? (await import('../store/remote/served-terrain')).decodeServedTile(packed)
+    : decodeTile(packed);
+}
 
 /** Makes the voxels of tiles of level 1 and up. */
 export class VoxelMaker {
@@ -32,9 +38,9 @@ export class VoxelMaker {
   async make(tile: Tile, origin: VoxelOrigin): Promise<VoxelTile[]> {
     switch (origin.kind) {
       case 'stored':
-        return [{ tile, columns: decode(origin.bytes) }];
+        return [{ tile, columns: await decode(origin.bytes) }];
       case 'children':
-        return [{ tile, columns: mergeChildren(origin.children.map(decode), tile.level) }];
+        return [{ tile, columns: mergeChildren(await Promise.all(origin.children.map(decode)), tile.level) }];
       case 'coarse': {
         const stored = await this.coarse?.read(tile);
         if (!stored) return [];
@@ -44,11 +50,11 @@ export class VoxelMaker {
       case 'samples':
         return [{ tile, columns: await this.sample(tile) }];
       case 'chunks': {
-        const family = new TileFamily({ tile, columns: decode(null) }, Math.min(tile.level, LOWEST_KEPT_LEVEL));
+        const family = new TileFamily({ tile, columns: await decode(null) }, Math.min(tile.level, LOWEST_KEPT_LEVEL));
         return this.fill(family, chunksOfTile(tile));
       }
       case 'patch': {
-        const family = new TileFamily({ tile, columns: decode(origin.bytes) }, tile.level);
+        const family = new TileFamily({ tile, columns: await decode(origin.bytes) }, tile.level);
         for (const chunk of origin.changed) family.remove(chunk);
         return this.fill(family, origin.changed);
       }

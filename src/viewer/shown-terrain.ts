@@ -3,7 +3,7 @@ import type { RegionPos } from '../lod/region-map';
 import { skyKindOf } from '../render/atmosphere';
 import type { GpuTile, GpuTiles } from '../render/gpu-tiles';
 import type { BlockIds } from '../shaders/block-ids';
-import type { SectionStore } from '../stream/section-store';
+import type { SectionStore } from '../store/section-store';
 import type { SaveSpec, SourceSpec } from '../stream/source-spec';
 import { type MeshSink, TerrainStream } from '../stream/terrain-stream';
 import { TerrainWorkers } from '../stream/terrain-workers';

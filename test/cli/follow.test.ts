@@ -2,7 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { BundlerPool } from '../../src/cli/bundles/bundler-pool';
+import { Bundlers } from '../../src/cli/bundles/bundlers';
 import { RegionBundler } from '../../src/cli/bundles/region-bundler';
 import { DEFAULT_CONFIG, limitsOf, readConfig } from '../../src/cli/follow/config';
 import { Follower } from '../../src/cli/follow/follower';
@@ -10,9 +10,10 @@ import { liveRoute } from '../../src/cli/follow/live-route';
 import { chooseCache } from '../../src/cli/follow/tile-folder';
 import { inputAt } from '../../src/cli/input';
 import { startServer } from '../../src/cli/server/server';
-import { ServerShelf } from '../../src/features/live/server-shelf';
+import { ServerClient } from '../../src/store/remote/server-client';
 import { folderOfFiles } from '../support/files';
-import { bakeryHere, blockOf, flatChunk, surfaceOf } from '../support/live';
+import { blockOf, bundlersHere, flatChunk, surfaceOf } from '../support/live';
+import { localPool } from '../support/pool';
 import { regionBytes, worldFiles } from '../support/regions';
 import { zipOf } from '../support/zip';
 
@@ -30,16 +31,16 @@ async function serve({
 } = {}) {
   const bundler = new RegionBundler();
   const settings = { ...DEFAULT_CONFIG, dirtyTrackingInterval: 1, ...config };
-  const follower = new Follower(await inputAt(save), cache, settings, bakeryHere(2, bundler));
+  const follower = new Follower(await inputAt(save), cache, settings, bundlersHere(2, bundler));
   const server = await startServer({ host: '127.0.0.1', ports: [port], routes: [liveRoute(follower)] });
   const stop = () => Promise.all([server.close(), follower.close()]);
   onTestFinished(stop);
   async function viewer() {
-    const shelf = new ServerShelf(new URL('live/', server.url), { world, dimension: OVERWORLD });
+    const client = new ServerClient(new URL('live/', server.url), { world, dimension: OVERWORLD });
     const heard = { changed: [], problems: [], outdated: 0 };
-    onTestFinished(() => shelf.close());
-    expect(await shelf.listen()).toBe(true);
-    shelf.listener = {
+    onTestFinished(() => client.close());
+    expect(await client.listen()).toBe(true);
+    client.listener = {
       lost() {},
       news(changed, problems, isOutdated) {
         heard.changed.push(...changed);
@@ -47,8 +48,8 @@ async function serve({
         heard.outdated += Number(isOutdated);
       },
     };
-    const look = async (level: number) => surfaceOf(await shelf.tile({ level, x: 0, z: 0 }));
-    return { shelf, heard, look, block: async (x: number, z: number) => blockOf(await shelf.chunk(x, z)) };
+    const look = async (level: number) => surfaceOf(await client.tile({ level, x: 0, z: 0 }));
+    return { client, heard, look, block: async (x: number, z: number) => blockOf(await client.chunk(x, z)) };
   }
   const write = (bytes: Uint8Array, name = 'r.0.0.mca') => writeFileSync(join(save, 'region', name), bytes);
   const { statistics } = follower;
@@ -80,7 +81,7 @@ test('many viewers get sections that were built once, and a save redoes one chun
 
 test('a half-written chunk or file is never shown, and the finished one is', async () => {
   const { viewer, write, bundler } = await serve();
-  const { look, block, heard, shelf } = await viewer();
+  const { look, block, heard, client } = await viewer();
   await look(4);
   const bakes = vi.spyOn(bundler, 'bundle');
   write(withGold().subarray(0, 100));
@@ -91,7 +92,7 @@ test('a half-written chunk or file is never shown, and the finished one is', asy
   write(withGold());
   await until(() => expect(heard.changed).toEqual([[9, 0]]));
   expect([await look(3), await block(9, 0)]).toEqual([['gold_block', 'stone'], 'gold_block']);
-  await until(() => expect(shelf.statuses.get('0,0').state).toBe('cached'));
+  await until(() => expect(client.statuses.get('0,0').state).toBe('cached'));
 });
 
 test('lasting damage becomes a problem that names the file', async () => {
@@ -103,30 +104,30 @@ test('lasting damage becomes a problem that names the file', async () => {
 
 test('a new region appears and a deleted one goes', async () => {
   const { viewer, write, save } = await serve();
-  const { look, block, shelf } = await viewer();
+  const { look, block, client } = await viewer();
   expect([await look(6), await block(40, 0)]).toEqual([['stone'], null]);
   write(regionBytes([flatChunk(40, 0, 'sand')]), 'r.1.0.mca');
   rmSync(join(save, 'region/r.0.0.mca'));
   await until(async () =>
     expect([await look(6), await block(40, 0), await block(0, 0)]).toEqual([['sand'], 'sand', null]),
   );
-  expect(await shelf.chunksIn(1, 0)).toEqual([[40, 0]]);
+  expect(await client.chunksIn(1, 0)).toEqual([[40, 0]]);
 });
 
 test('a viewer that was away catches up, and after a restart the store is used and mended', async () => {
   const first = await serve();
   const [away, present] = [await first.viewer(), await first.viewer()];
   await away.look(4);
-  away.shelf.pause();
+  away.client.pause();
   first.write(withGold());
   await until(() => expect(present.heard.changed).toHaveLength(1));
-  await away.shelf.listen();
+  await away.client.listen();
   expect(away.heard).toMatchObject({ changed: [[9, 0]], outdated: 0 });
 
   await first.stop();
   const second = await serve({ ...first });
   await until(() => expect(away.heard.outdated).toBe(1));
-  expect(away.shelf.has({ level: 9, x: 0, z: 0 })).toBe(true);
+  expect(away.client.has({ level: 9, x: 0, z: 0 })).toBe(true);
   expect([await away.look(4), second.statistics.chunksVoxelized]).toEqual([['gold_block', 'stone'], 0]);
   for (const name of readdirSync(first.cache, { recursive: true })) {
     if (name.endsWith('.tiles')) writeFileSync(join(first.cache, name), 'damaged');
@@ -159,14 +160,14 @@ test('a viewer that takes nothing holds up nobody, and nothing piles up for it',
 
 test('the rate and the batch size are kept, and a viewer can only lower the rate', async () => {
   const { viewer, url } = await serve({ config: { maxSectionsPerTickPerPlayer: 10, sectionsPerPacket: 3 } });
-  const { shelf } = await viewer();
+  const { client } = await viewer();
   for (const [rate, leastMs] of [
     [1000, 200],
     [20, 400],
   ]) {
-    shelf.rate = rate;
+    client.rate = rate;
     const start = performance.now();
-    await Promise.all(Array.from({ length: 8 }, (_, x) => shelf.tile({ level: 1, x, z: 0 })));
+    await Promise.all(Array.from({ length: 8 }, (_, x) => client.tile({ level: 1, x, z: 0 })));
     expect(performance.now() - start).toBeGreaterThan(leastMs - 20);
   }
   const statusOf = async (query: string) => (await fetch(`${url}live/sections?${query}`)).status;
@@ -222,15 +223,14 @@ test('without generateOnChunkLoad a save is told and not built, and without dirt
   expect([lazy.statistics.tilesBuilt, await untold.look(3), untold.heard.changed]).toEqual([0, ['stone'], []]);
 });
 
-test('a thread that dies fails its work, and the next work gets a new one', async () => {
-  const deaths = [];
-  const bundlers = new BundlerPool(1, () => ({
-    bundler: null,
-    onDeath: (listener) => deaths.push(listener),
-    stop() {},
-  }));
-  const [lost, next] = [bundlers.inTurn(() => new Promise(() => {})), bundlers.inTurn(async () => deaths.length)];
-  deaths[0](new Error('out of memory'));
-  await expect(lost).rejects.toThrow('out of memory');
-  expect(await next).toBe(2);
+test('long work takes turns, the urgent first, and outlives the death of its thread', async () => {
+  const pool = localPool({ bundler: () => ({ chunksIn: (name) => name }) }, 1);
+  const bundlers = new Bundlers(pool);
+  const done = [];
+  const work = (name, isUrgent = false) =>
+    bundlers.inTurn(async (bundler) => done.push(await bundler.chunksIn(name)), isUrgent);
+  const all = [work('first'), work('later'), work('urgent', true)];
+  pool.threads[0].crash('out of memory');
+  await Promise.all(all);
+  expect([done, pool.threads.length]).toEqual([['first', 'urgent', 'later'], 2]);
 });

@@ -7,17 +7,17 @@ import { hashOf } from '../../src/cli/bundles/files';
 import { inputAt, openWorld } from '../../src/cli/input';
 import { OutFolder } from '../../src/cli/publish/out-folder';
 import { mergeShards, publishShard, publishWhole } from '../../src/cli/publish/publish';
-import { contentOfShelf } from '../../src/features/live/shelf';
-import { SiteShelf } from '../../src/features/live/site-shelf';
-import { decodeTile } from '../../src/lod/tile-codec';
+import { contentOf } from '../../src/features/live/content';
 import { splitBundle } from '../../src/store/format/bundle';
 import { parseManifest } from '../../src/store/format/manifest';
+import { decodeServedTile } from '../../src/store/remote/served-terrain';
+import { SiteClient } from '../../src/store/remote/site-client';
 import { spanTop } from '../../src/voxel/run-columns';
 import { chunkNbt } from '../support/chunks';
 import { lodescope } from '../support/command';
 import { folderOfFiles } from '../support/files';
 import { contentsOf } from '../support/folder-contents';
-import { bakeryHere, blockOf, flatChunk, surfaceOf } from '../support/live';
+import { blockOf, bundlersHere, flatChunk, surfaceOf } from '../support/live';
 import { regionBytes, worldFiles } from '../support/regions';
 
 const CHUNKS = [
@@ -35,7 +35,15 @@ const change = (save: string, name: string) =>
 async function workOn(save: string, path: string, viewer = VIEWER) {
   const out = await OutFolder.open(path, save, folderOfFiles(viewer));
   const { world, spec, report, problems } = await openWorld(await inputAt(save));
-  const work = { save: { world, tree: spec }, out, bundlers: bakeryHere(), report, problems, built: 0, progress: null };
+  const work = {
+    save: { world, tree: spec },
+    out,
+    bundlers: bundlersHere(),
+    report,
+    problems,
+    built: 0,
+    progress: null,
+  };
   work.progress = (_done, _total, built) => Object.assign(work, { built });
   return work;
 }
@@ -47,7 +55,7 @@ async function build(save: string, path = folderOfFiles({}), viewer = VIEWER) {
 }
 
 /** Reads the site as a page does, from a host that may ignore ranges. */
-async function shelfOf(folder: string, servesRanges = true, dimension = 0) {
+async function clientOf(folder: string, servesRanges = true, dimension = 0) {
   const asked = [];
   const server = createServer(({ url, headers }, response) => {
     asked.push(url);
@@ -58,7 +66,7 @@ async function shelfOf(folder: string, servesRanges = true, dimension = 0) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => void server.close().closeAllConnections());
   const { dimensions } = parseManifest(readFileSync(join(folder, 'lodescope-site.json'), 'utf8'));
-  return Object.assign(new SiteShelf(new URL(`http://127.0.0.1:${server.address().port}/`), dimensions[dimension]), {
+  return Object.assign(new SiteClient(new URL(`http://127.0.0.1:${server.address().port}/`), dimensions[dimension]), {
     asked,
   });
 }
@@ -66,23 +74,23 @@ async function shelfOf(folder: string, servesRanges = true, dimension = 0) {
 test.each([true, false])(
   'a site has every level and the exact blocks, on a host with ranges: %s',
   async (servesRanges) => {
-    const shelf = await shelfOf((await build(saveOf())).path, servesRanges);
+    const client = await clientOf((await build(saveOf())).path, servesRanges);
     const levels = Array.from({ length: 12 }, (_, i) => i + 1);
-    const tiles = await Promise.all(levels.map((level) => shelf.tile({ level, x: -1, z: -1 })));
+    const tiles = await Promise.all(levels.map((level) => client.tile({ level, x: -1, z: -1 })));
     expect(tiles.map(surfaceOf)).toEqual(levels.map(() => ['sand']));
-    expect(surfaceOf(await shelf.tile({ level: 8, x: 0, z: 0 }))).toEqual(['clay', 'stone']);
+    expect(surfaceOf(await client.tile({ level: 8, x: 0, z: 0 }))).toEqual(['clay', 'stone']);
     const chunks = await Promise.all([
-      shelf.chunk(300, 0),
-      shelf.chunk(1, 0),
-      shelf.chunk(-1, -1),
-      shelf.chunk(5000, 0),
+      client.chunk(300, 0),
+      client.chunk(1, 0),
+      client.chunk(-1, -1),
+      client.chunk(5000, 0),
     ]);
     expect(chunks.map(blockOf)).toEqual(['clay', null, 'sand', null]);
-    expect(await shelf.chunksIn(0, 0)).toEqual([
+    expect(await client.chunksIn(0, 0)).toEqual([
       [0, 0],
       [9, 0],
     ]);
-    if (!servesRanges) expect(shelf.asked).toEqual([...new Set(shelf.asked)]);
+    if (!servesRanges) expect(client.asked).toEqual([...new Set(client.asked)]);
   },
 );
 
@@ -92,9 +100,11 @@ test("the Nether's caverns are open at every level under a cut, and its roof is 
     y > 120 ? 'minecraft:bedrock' : y < 30 ? 'minecraft:lava' : x & z & 2 ? 'minecraft:basalt' : undefined;
   const nbt = chunkNbt({ x: 0, z: 0, sections: [0, 7], block });
   const save = folderOfFiles({ ...worldFiles(CHUNKS), 'DIM-1/region/r.0.0.mca': regionBytes([{ x: 0, z: 0, nbt }]) });
-  const content = contentOfShelf(await shelfOf((await build(save)).path, true, 1), 'minecraft:the_nether');
-  const topOf = async (cutY, level) =>
-    spanTop(decodeTile((await content.store(cutY).get({ level, x: 0, z: 0 })).bytes).runs[0]);
+  const content = contentOf(await clientOf((await build(save)).path, true, 1), 'minecraft:the_nether');
+  const topOf = async (cutY, level) => {
+    const { runs, starts } = decodeServedTile((await content.store(cutY).get({ level, x: 0, z: 0 })).bytes);
+    return spanTop(runs[starts[0]]);
+  };
   for (const level of [1, 2, 4, 9]) expect([await topOf(72, level), await topOf(null, level)]).toEqual([30, 128]);
 });
 
@@ -116,7 +126,7 @@ test('a rebuild reads only the changed chunk, ends as a fresh build would, and k
   const first = contentsOf(path);
   expect((await build(save, path)).built).toBe(0);
   expect(contentsOf(path)).toEqual(first);
-  const openPage = await shelfOf(path);
+  const openPage = await clientOf(path);
   writeFileSync(join(path, 'notes.txt'), 'mine');
 
   change(save, 'gold_block');

@@ -1,4 +1,4 @@
-import { BundlerPool } from '../../src/cli/bundles/bundler-pool';
+import { Bundlers } from '../../src/cli/bundles/bundlers';
 import { RegionBundler } from '../../src/cli/bundles/region-bundler';
 import { openEntry } from '../../src/store/format/bundle';
 import { unpackColumn } from '../../src/store/format/column-format';
@@ -7,10 +7,11 @@ import { stateAt } from '../../src/voxel/column';
 import { states } from '../../src/voxel/names';
 import { fillState } from '../../src/voxel/run-columns';
 import { chunkNbt } from './chunks';
+import { localPool } from './pool';
 
 /** Its threads are this one, since worker threads cannot run TypeScript. */
-export const bakeryHere = (size = 2, bundler = new RegionBundler()) =>
-  new BundlerPool(size, () => ({ bundler, onDeath() {}, stop() {} }));
+export const bundlersHere = (size = 2, bundler = new RegionBundler()) =>
+  new Bundlers(localPool({ bundler: () => bundler }, size));
 
 /** A chunk filled with one block up to y = 8. */
 export function flatChunk(x: number, z: number, name = 'stone', fields?: object) {

@@ -18,7 +18,7 @@ function fileTaking(...seconds: number[]) {
   const arrayBuffer = vi.fn(() =>
     seconds.length > 0 ? sleep(seconds.shift()).then(() => new ArrayBuffer(3)) : never(),
   );
-  const tree = new BlobTree([{ path: 'r.0.0.mca', file: { slice: () => ({ size: 3, arrayBuffer }) } }]);
+  const tree = new BlobTree([{ path: 'r.0.0.mca', file: { size: 3, slice: () => ({ arrayBuffer }) } }]);
   return { arrayBuffer, read: () => outcome(tree.read('r.0.0.mca').then(({ length }) => length)) };
 }
 

@@ -1,6 +1,8 @@
-import { type MessagePort, parentPort } from 'node:worker_threads';
-import { expose } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter';
+import { parentPort, type Transferable } from 'node:worker_threads';
+import { serveSessions } from '../../tasks/serve-sessions';
 import { RegionBundler } from './region-bundler';
 
-expose(new RegionBundler(), nodeEndpoint(parentPort as MessagePort as never));
+const handle = serveSessions({ bundler: () => new RegionBundler() }, (reply, transfer) =>
+  parentPort?.postMessage(reply, transfer as Transferable[]),
+);
+parentPort?.on('message', handle);

@@ -27,8 +27,9 @@ export const build: Command = {
     threads: { value: 'N', help: `Otherwise one for each core, up to ${MOST_USUAL_THREADS}` },
   },
   async run({ operands: [path, outPath], options }, terminal) {
-    const [{ BundlerPool, MAX_THREADS, usualThreads }, { OutFolder }, publish] = await Promise.all([
-      import('../bundles/bundler-pool'),
+    const [{ Bundlers }, { MAX_THREADS, nodePool, usualThreads }, { OutFolder }, publish] = await Promise.all([
+      import('../bundles/bundlers'),
+      import('../node-pool'),
       import('../publish/out-folder'),
       import('../publish/publish'),
     ]);
@@ -44,7 +45,7 @@ export const build: Command = {
     const work: RegionWork = {
       save: { world, tree: spec },
       out,
-      bundlers: new BundlerPool(threads),
+      bundlers: new Bundlers(nodePool(threads)),
       report,
       progress(done, total, chunksBuilt) {
         if (done < total && performance.now() - lastProgress < PROGRESS_EVERY_MS) return;
@@ -56,7 +57,7 @@ export const build: Command = {
       if (shard) await publish.publishShard(work, shard);
       else await ('merge' in options ? publish.mergeShards(work) : publish.publishWhole(work));
     } finally {
-      work.bundlers.close();
+      work.bundlers.dispose();
       terminal.problems(problems, 'lodescope stats --json');
     }
     terminal.line(

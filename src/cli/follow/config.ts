@@ -4,7 +4,7 @@ import JSON5 from 'json5';
 import { decodeText } from '../../files/text';
 import { type Limits, MAX_KEYS } from '../../store/format/routes';
 import { messageOf, type Problem } from '../../voxel/problem';
-import { MAX_THREADS, usualThreads } from '../bundles/bundler-pool';
+import { MAX_THREADS, usualThreads } from '../node-pool';
 
 export const TICK_MS = 50;
 const PLACES = ['voxyserver.json', 'config/voxyserver.json'];

@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { findWorlds } from '../../formats/registry';
 import { ByteLoadCache } from '../../tasks/lru-cache';
 import type { FoundWorld } from '../../world/find-worlds';
-import { BundlerPool } from '../bundles/bundler-pool';
+import { Bundlers } from '../bundles/bundlers';
 import { hashOf, realPlace } from '../bundles/files';
 import { openNodeTree } from '../disk-tree';
 import type { Input } from '../input';
+import { nodePool } from '../node-pool';
 import type { Config } from './config';
 import { LiveDimension, type Shared } from './live-dimension';
 import { Statistics } from './statistics';
@@ -24,7 +25,7 @@ export class Follower implements Shared {
     private readonly input: Input,
     private readonly cache: string,
     readonly config: Config,
-    readonly bundlers: BundlerPool = new BundlerPool(config.workerThreads),
+    readonly bundlers: Bundlers = new Bundlers(nodePool(config.workerThreads)),
   ) {}
 
   /** `location` is a `FoundWorld`'s. Null if there is no such dimension. */
@@ -40,7 +41,7 @@ export class Follower implements Shared {
 
   async close(): Promise<void> {
     for (const opening of this.dimensions.values()) (await opening.catch(() => null))?.close();
-    this.bundlers.close();
+    this.bundlers.dispose();
   }
 
   private async open(location: string, id: string): Promise<LiveDimension | null> {

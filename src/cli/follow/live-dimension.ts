@@ -9,7 +9,7 @@ import { regionsDrawn } from '../../world/backdrop';
 import type { FoundWorld } from '../../world/find-worlds';
 import { chunkInSlot, slotOf } from '../../world/slots';
 import type { Dimension } from '../../world/world';
-import type { BundlerPool } from '../bundles/bundler-pool';
+import type { Bundlers } from '../bundles/bundlers';
 import { entryOf, parentEntry } from '../bundles/entries';
 import { placeOf, regionKey } from '../bundles/place';
 import type { RegionPlace } from '../bundles/region-bundler';
@@ -25,7 +25,7 @@ import { WorldWatch } from './world-watch';
 /** What all dimensions of a server have in common. */
 export interface Shared {
   config: Config;
-  bundlers: BundlerPool;
+  bundlers: Bundlers;
   memory: ByteLoadCache;
   statistics: Statistics;
 }
@@ -36,7 +36,7 @@ export interface Shared {
  */
 export class LiveDimension implements RegionHost {
   readonly journal = new Journal();
-  readonly bundlers: BundlerPool;
+  readonly bundlers: Bundlers;
   readonly statistics: Statistics;
   private readonly regions = new Map<string, LiveRegion>();
   private readonly map = new RegionMap([]);
@@ -99,9 +99,7 @@ export class LiveDimension implements RegionHost {
 
   async list(x: number, z: number): Promise<Uint8Array> {
     const region = this.regions.get(regionKey({ x, z }));
-    const chunks = region
-      ? await this.bundlers.atOnce((bundler) => bundler.chunksIn(this.placeOf(region.sighting)))
-      : [];
+    const chunks = region ? await this.bundlers.call((bundler) => bundler.chunksIn(this.placeOf(region.sighting))) : [];
     return entryOf(JSON.stringify(chunks));
   }
 
@@ -150,7 +148,7 @@ export class LiveDimension implements RegionHost {
       const chunks: ChunkPos[] = [];
       const read = new Promise(setImmediate).then(() => {
         this.gathering.delete(region);
-        return this.bundlers.atOnce((bundler) => bundler.columns(this.placeOf(region.sighting), chunks));
+        return this.bundlers.call((bundler) => bundler.columns(this.placeOf(region.sighting), chunks));
       });
       batch = { chunks, read };
       this.gathering.set(region, batch);

@@ -3,7 +3,7 @@ import type { RegionStatus } from '../../store/format/routes';
 import { messageOf } from '../../voxel/problem';
 import type { Tile } from '../../voxel/tile';
 import { SLOTS } from '../../world/slots';
-import type { BundlerPool } from '../bundles/bundler-pool';
+import type { Bundlers } from '../bundles/bundlers';
 import { readEntries } from '../bundles/entries';
 import { regionKey } from '../bundles/place';
 import type { Bundled, RegionPlace } from '../bundles/region-bundler';
@@ -18,7 +18,7 @@ const RETRY_MS = 500;
 const ALL_SLOTS = Array.from({ length: SLOTS }, (_, slot) => slot);
 
 export interface RegionHost {
-  bundlers: BundlerPool;
+  bundlers: Bundlers;
   folder: TileFolder;
   journal: Journal;
   statistics: Statistics;

@@ -5,7 +5,7 @@ import type { ReportProblem } from '../../voxel/problem';
 import { regionsDrawn } from '../../world/backdrop';
 import type { FoundWorld } from '../../world/find-worlds';
 import type { Dimension, Region } from '../../world/world';
-import type { BundlerPool } from '../bundles/bundler-pool';
+import type { Bundlers } from '../bundles/bundlers';
 import { entryOf, readEntries } from '../bundles/entries';
 import { hashOf } from '../bundles/files';
 import { placeOf, regionKey } from '../bundles/place';
@@ -29,7 +29,7 @@ export interface BuiltRegion extends RegionPos {
 export interface RegionWork {
   save: Pick<FoundWorld, 'world' | 'tree'>;
   out: OutFolder;
-  bundlers: BundlerPool;
+  bundlers: Bundlers;
   report: ReportProblem;
   /** After each region. */
   progress(done: number, total: number, chunksBuilt: number): void;
@@ -92,6 +92,6 @@ export async function buildRegions(work: RegionWork, shard: Shard): Promise<Buil
     for (const task of queue) work.progress(built.push(await task()), tasks.length, chunksBuilt);
   };
   // One more than there are threads, so that none waits while files are written.
-  await Promise.all(Array.from({ length: bundlers.size + 1 }, takeTasks));
+  await Promise.all(Array.from({ length: bundlers.threadCount + 1 }, takeTasks));
   return built;
 }

@@ -1,8 +1,8 @@
+import { ServerClient } from '../../store/remote/server-client';
 import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
+import { contentOf } from './content';
 import type Live from './feature';
-import { ServerShelf } from './server-shelf';
-import { contentOfShelf } from './shelf';
 
 /** Shows a dimension as the server builds it. Null if the server does not follow that one. */
 export async function connect(
@@ -12,26 +12,26 @@ export async function connect(
   world: string,
   dimension: string,
 ): Promise<TerrainContent | null> {
-  const shelf = new ServerShelf(base, { world, dimension });
-  if (!(await shelf.listen())) return null;
+  const client = new ServerClient(base, { world, dimension });
+  if (!(await client.listen())) return null;
   const { terrain } = viewer;
   const applyLimits = (): void => {
     const { radius, rate } = live.state.getState().preferences;
-    shelf.rate = rate;
-    terrain.stream.setMaxRange(Math.min(shelf.limits.radius, radius || Infinity) * 16);
+    client.rate = rate;
+    terrain.stream.setMaxRange(Math.min(client.limits.radius, radius || Infinity) * 16);
     viewer.frames.request();
   };
   const publish = (isConnected: boolean): void => {
-    live.state.update({ server: { isConnected, limits: shelf.limits, regions: shelf.statuses } });
+    live.state.update({ server: { isConnected, limits: client.limits, regions: client.statuses } });
   };
   // A hidden tab gives up its connection, of which a browser has only six to a host, and catches up later.
-  const followVisibility = (): unknown => (document.hidden ? shelf.pause() : shelf.listen());
+  const followVisibility = (): unknown => (document.hidden ? client.pause() : client.listen());
   let unsubscribe = (): void => {};
 
   return {
-    ...contentOfShelf(shelf, dimension),
+    ...contentOf(client, dimension),
     shown() {
-      shelf.listener = {
+      client.listener = {
         lost: () => publish(false),
         news(changed, problems, isOutdated) {
           if (changed.length > 0) terrain.stream.markChanged(changed);
@@ -45,12 +45,12 @@ export async function connect(
       };
       unsubscribe = live.state.subscribe((now, before) => now.preferences !== before.preferences && applyLimits());
       document.addEventListener('visibilitychange', followVisibility);
-      viewer.log.add('world', shelf.problems);
+      viewer.log.add('world', client.problems);
       applyLimits();
       publish(true);
     },
     close() {
-      shelf.close();
+      client.close();
       unsubscribe();
       document.removeEventListener('visibilitychange', followVisibility);
       terrain.stream.setMaxRange(Infinity);

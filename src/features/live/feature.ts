@@ -32,7 +32,7 @@ export default class Live implements Feature {
     return import('./open-site').then(({ openSite }) => openSite(this.viewer, address, signal));
   }
 
-  /** For the world at `location` in what `input` gave, if that is this server's folder. */
+  /** The server's ready-made terrain for the world at `location`. Null unless `input` is the folder that it offers. */
   remoteFor(input: File[] | string, location: string): RemoteTerrain | null {
     const { open, live } = this.viewer.host.offers;
     if (input !== open || !live) return null;

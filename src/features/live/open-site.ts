@@ -1,23 +1,26 @@
+import { download } from '../../files/download';
 import { decodeText } from '../../files/text';
 import { type Manifest, parseManifest, regionsOf, type SiteDimension } from '../../store/format/manifest';
+import { SiteClient } from '../../store/remote/site-client';
 import type { RemoteTerrain } from '../../viewer/saves';
 import type { Viewer } from '../../viewer/viewer';
 import { RADIANS } from '../../voxel/camera';
 import { messageOf } from '../../voxel/problem';
 import type { World } from '../../world/world';
+import { contentOf } from './content';
 import { overviewOf } from './overview';
-import { contentOfShelf } from './shelf';
-import { SiteShelf } from './site-shelf';
 
 const WIDEST_VOXEL_PIXELS = 4;
 
 async function fetchManifest(url: URL, signal: AbortSignal): Promise<Manifest> {
+  const read = async (response: Response): Promise<ArrayBuffer | number> =>
+    response.ok ? response.arrayBuffer() : response.status;
   // It is the one file that a rebuild replaces.
-  const response = await fetch(url, { cache: 'no-cache', signal }).catch(() => null);
+  const answer = await download(url, { cache: 'no-cache', signal }, read).catch(() => null);
   try {
-    if (!response?.ok)
-      throw new Error(response ? `could not be read: the host answered ${response.status}` : 'could not be reached');
-    return parseManifest(decodeText(new Uint8Array(await response.arrayBuffer())));
+    if (answer === null) throw new Error('could not be reached');
+    if (typeof answer === 'number') throw new Error(`could not be read: the host answered ${answer}`);
+    return parseManifest(decodeText(new Uint8Array(answer)));
   } catch (error) {
     throw new Error(`${url} ${messageOf(error)}.`);
   }
@@ -48,7 +51,7 @@ export async function openSite(viewer: Viewer, address: string, signal: AbortSig
   const find = (id: string): SiteDimension => manifest.dimensions.find((each) => each.id === id) as SiteDimension;
   const remote: RemoteTerrain = {
     isAll: true,
-    connect: async (id) => contentOfShelf(new SiteShelf(url, find(id)), id),
+    connect: async (id) => contentOf(new SiteClient(url, find(id)), id),
     startCamera(id, focus) {
       const { viewDistance, detail, fov } = viewer.settings.getState();
       const pixelsPerBlock = viewer.canvas.clientHeight / 2 / Math.tan((fov * RADIANS) / 2);

@@ -12,7 +12,7 @@ export interface Preferences {
 
 export const NO_PREFERENCES: Preferences = { radius: 0, rate: 0 };
 
-/** Storage belongs to an origin, and so to one server, and the folder tells apart those that take turns on a port. */
+/** Storage is per origin. The folder's name tells apart servers that use the same port at different times. */
 const keyOf = (folder: string): string => `lodescope.server.${folder}`;
 const isAmount = (value: unknown): value is number => Number.isFinite(value) && Number(value) >= 0;
 

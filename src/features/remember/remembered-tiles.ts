@@ -1,7 +1,7 @@
 import type { Entry } from '../../store/browser/tile-entry';
 import type { TileSet } from '../../store/browser/tile-set';
+import type { SectionStore, StoredTile, TileBytes } from '../../store/section-store';
 import { LOWEST_KEPT_LEVEL } from '../../stream/jobs';
-import type { SectionStore, StoredTile } from '../../stream/section-store';
 import type { MadeTile } from '../../stream/stamps/tracked-save';
 import type { ChunkPos } from '../../voxel/column';
 import { type Problem, problemKey } from '../../voxel/problem';
@@ -61,7 +61,7 @@ export class RememberedTiles implements SectionStore {
     return this.has(tile) && (isFinest || childTiles(tile).every((child) => this.hasInFull(child)));
   }
 
-  async get(tile: Tile): Promise<StoredTile | null> {
+  async get(tile: Tile): Promise<StoredTile<TileBytes> | null> {
     const { saveStamps } = this;
     const { renewals } = saveStamps;
     const entry = await this.tileSet.read(tileKey(tile));

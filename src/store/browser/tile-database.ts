@@ -1,4 +1,5 @@
 import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
+import { ReadWatchdog } from '../../tasks/watchdog';
 import { CODE_HASH } from '../../voxel/code-hash';
 import { Observable } from '../../voxel/observable';
 
@@ -38,6 +39,7 @@ export const RELEASE = `${CODE_HASH}|`;
 const STORES = ['tiles', 'shelves'] as const;
 /** A tab that is frozen can keep the database from opening. */
 const OPEN_PATIENCE_MS = 5000;
+const WORK_PATIENCE_SECONDS = 30;
 /** Every height of the cut and every stack of packs has a tile set of its own. */
 const SETS_PER_DIMENSION = 4;
 const MOST_BYTES = 4e9;
@@ -58,6 +60,8 @@ function isFacts(value: unknown): value is TileSetFacts {
 export class TileDatabase {
   readonly state = new Observable<StorageState>({ status: 'ready', tileSets: null });
   private connection: Promise<Connection>[] | null = null;
+  /** One attempt only: what the database does not answer is read from the world instead. */
+  private readonly watchdog = new ReadWatchdog(WORK_PATIENCE_SECONDS, 1);
   private readonly writes = new Set<Promise<unknown>>();
 
   constructor(private readonly onWork: (work: Promise<unknown>) => void = () => {}) {}
@@ -177,7 +181,7 @@ export class TileDatabase {
     const database = await Promise.race(this.connection).catch(() => null);
     const { status } = this.state.getState();
     if (!database || status === 'unavailable') this.state.update({ status: database ? 'ready' : 'unavailable' });
-    return database ? work(database).catch(() => otherwise) : otherwise;
+    return database ? this.watchdog.run('The cache', () => work(database)).catch(() => otherwise) : otherwise;
   }
 
   private async open(mayStartOver = true): Promise<Connection> {

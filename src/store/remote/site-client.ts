@@ -1,4 +1,7 @@
 import type { RegionPos } from '../../lod/region-map';
+import { ByteLoadCache, LoadCache } from '../../tasks/lru-cache';
+import type { ChunkPos } from '../../voxel/column';
+import { ancestorTile, chunksOfTile, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
 import {
   chunkEntry,
   entriesIn,
@@ -10,28 +13,19 @@ import {
   REGION_TIER,
   TOP_TIER,
   tileEntry,
-} from '../../store/format/bundle';
-import {
-  type BundleRef,
-  type GroupLinks,
-  placeInGroup,
-  regionsOf,
-  type SiteDimension,
-} from '../../store/format/manifest';
-import { ByteLoadCache, LoadCache } from '../../tasks/lru-cache';
-import type { ChunkPos } from '../../voxel/column';
-import { ancestorTile, chunksOfTile, REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
-import { BundleFile, type Host } from './bundle-file';
-import { KEPT_CHUNK_BYTES, type Shelf } from './shelf';
+} from '../format/bundle';
+import { type BundleRef, type GroupLinks, placeInGroup, regionsOf, type SiteDimension } from '../format/manifest';
+import { BundleFile, type SiteHost } from './bundle-file';
+import { KEPT_CHUNK_BYTES, type TerrainClient } from './terrain-client';
 
 const KEPT_INDEXES = 512;
 const KEPT_WHOLE_FILES_BYTES = 96 * 2 ** 20;
 
 /** One dimension of a built site. */
-export class SiteShelf implements Shelf {
+export class SiteClient implements TerrainClient {
   readonly regions: RegionPos[];
   private readonly closing = new AbortController();
-  private readonly host: Host = {
+  private readonly host: SiteHost = {
     servesRanges: null,
     wholeFiles: new ByteLoadCache(KEPT_WHOLE_FILES_BYTES),
     closed: this.closing.signal,

@@ -1,33 +1,33 @@
 import { RegionMap, type RegionPos } from '../../lod/region-map';
-import { jsonOf, NO_ENTRY } from '../../store/format/bundle';
-import { CHUNK_KEY, LIST_KEY, type Limits, type News, type RegionStatus } from '../../store/format/routes';
 import { ByteLoadCache } from '../../tasks/lru-cache';
 import { everySecond, noteProgress } from '../../tasks/watchdog';
 import type { ChunkPos } from '../../voxel/column';
 import type { Problem } from '../../voxel/problem';
 import { REGION_LEVEL, type Tile, tileKey, tileOfChunk } from '../../voxel/tile';
+import { jsonOf, NO_ENTRY } from '../format/bundle';
+import { CHUNK_KEY, LIST_KEY, type Limits, type News, type RegionStatus } from '../format/routes';
 import { SectionQueue } from './section-queue';
-import { KEPT_CHUNK_BYTES, type Shelf } from './shelf';
+import { KEPT_CHUNK_BYTES, type TerrainClient } from './terrain-client';
 
 const RECONNECT_MS = 1000;
 /** The server sends a heartbeat every 20 seconds, so this much silence means that the connection is dead. */
 const SILENT_SECONDS = 50;
 
 interface ServerListener {
-  /** After every message. `isOutdated` when there is no telling what was missed. */
+  /** Called for each message. `isOutdated` if changes may have been missed, so that all must be fetched again. */
   news(changed: ChunkPos[], problems: Problem[], isOutdated: boolean): void;
   lost(): void;
 }
 
 /** One dimension on the `lodescope` command's server, which tells of every change to it. */
-export class ServerShelf implements Shelf {
+export class ServerClient implements TerrainClient {
   limits: Limits = { radius: Infinity, rate: 0, batch: 1 };
-  /** This viewer's own, in sections a second, or 0 for the server's. */
+  /** This viewer's limit in sections a second, or 0 for the server's. */
   rate = 0;
-  /** By `x,z`. */
+  /** Of each region, by `x,z`. */
   readonly statuses = new Map<string, RegionStatus>();
   listener: ServerListener | null = null;
-  /** Those of the first message. */
+  /** The problems that the first message listed. */
   problems: Problem[] = [];
   private readonly all = new RegionMap([]);
   private built = new RegionMap([]);
@@ -38,6 +38,7 @@ export class ServerShelf implements Shelf {
   private readonly queues: Record<'tiles' | 'chunks', SectionQueue>;
   private listening: AbortController | null = null;
   private cursor = '';
+  /** A request has failed, so the view lacks something until all is fetched again. */
   private hasHoles = false;
 
   constructor(

@@ -1,20 +1,21 @@
 import { download } from '../../files/download';
-import { indexBytes, NO_ENTRY, readIndex } from '../../store/format/bundle';
 import type { ByteLoadCache } from '../../tasks/lru-cache';
 import { StalledError } from '../../tasks/watchdog';
 import { messageOf } from '../../voxel/problem';
+import { indexBytes, NO_ENTRY, readIndex } from '../format/bundle';
 
-/** Fetching this much for nothing is cheaper than another request. */
+/** Entries this close share a request: the bytes between them cost less than another. */
 const GAP_BYTES = 4096;
 const RETRY_AFTER_MS = [300, 1500];
 
-class Refusal extends Error {}
+/** A failure that another request would not mend. */
+class BundleError extends Error {}
 
-/** What the files of one site have learnt about its host. */
-export interface Host {
+/** Shared by the bundles of one site. */
+export interface SiteHost {
   /** Unknown until the first answer. */
   servesRanges: Promise<boolean> | null;
-  /** Files that it sent whole. */
+  /** Bundles that came whole, from a host that serves no ranges. */
   wholeFiles: ByteLoadCache;
   closed: AbortSignal;
 }
@@ -33,7 +34,7 @@ export class BundleFile {
   constructor(
     private readonly url: URL,
     private readonly entries: number,
-    private readonly host: Host,
+    private readonly host: SiteHost,
   ) {}
 
   /** Where each entry starts, and then where the last ends. */
@@ -42,7 +43,7 @@ export class BundleFile {
       .then((head) => readIndex(head, this.entries))
       .catch((error) => {
         this.index = null;
-        throw error instanceof Refusal || error instanceof StalledError ? error : this.refusal(messageOf(error));
+        throw error instanceof BundleError || error instanceof StalledError ? error : this.failure(messageOf(error));
       });
     return this.index;
   }
@@ -59,7 +60,7 @@ export class BundleFile {
     this.gathering.entries.push(entry);
     const span = (await this.gathering.spans).find(({ start, end }) => start <= from && to <= end) as Span;
     const bytes = (await span.bytes).slice(from - span.start, to - span.start);
-    if (bytes.length < to - from) throw this.refusal('it is cut off');
+    if (bytes.length < to - from) throw this.failure('it is cut off');
     return bytes;
   }
 
@@ -100,19 +101,19 @@ export class BundleFile {
         const cache = attempt === 0 ? 'default' : 'no-store';
         return await download(this.url, { headers, cache, signal: this.host.closed }, async (response) => {
           if (response.status === 404)
-            throw this.refusal('it is missing. If the site has been rebuilt, reload the page');
+            throw this.failure('it is missing. If the site has been rebuilt, reload the page');
           if (!response.ok) throw new Error(`the host answered ${response.status}`);
           return { bytes: new Uint8Array(await response.arrayBuffer()), isPart: response.status === 206 };
         });
       } catch (error) {
-        if (error instanceof Refusal || error instanceof StalledError) throw error;
-        if (attempt === RETRY_AFTER_MS.length || this.host.closed.aborted) throw this.refusal(messageOf(error));
+        if (error instanceof BundleError || error instanceof StalledError) throw error;
+        if (attempt === RETRY_AFTER_MS.length || this.host.closed.aborted) throw this.failure(messageOf(error));
         await new Promise((resolve) => setTimeout(resolve, RETRY_AFTER_MS[attempt]));
       }
     }
   }
 
-  private refusal(cause: string): Refusal {
-    return new Refusal(`${this.url.pathname} cannot be read: ${cause}`);
+  private failure(cause: string): BundleError {
+    return new BundleError(`${this.url.pathname} cannot be read: ${cause}`);
   }
 }

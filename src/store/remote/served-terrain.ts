@@ -2,8 +2,22 @@ import { type Remote, wrap } from 'comlink';
 import { watchedElsewhere } from '../../tasks/watchdog';
 import type { ChunkPos, Column, ColumnSource } from '../../voxel/column';
 import { messageOf, type ReportProblem } from '../../voxel/problem';
-import { openEntry } from './bundle';
-import { unpackColumn } from './column-format';
+import type { RunColumns } from '../../voxel/run-columns';
+import { openEntry } from '../format/bundle';
+import { unpackColumn } from '../format/column-format';
+import { cutTile } from '../format/cut-tile';
+import { unpackTile } from '../format/tile-format';
+import type { ServedTile } from '../section-store';
+
+/** Higher up, the Nether is mostly its roof. */
+const HIGHEST_CUT_UNDER_ROOF = 100;
+
+export function decodeServedTile({ entry, cutY }: ServedTile): RunColumns {
+  const [whole, underRoof = whole] = unpackTile(openEntry(entry));
+  const columns = cutY !== null && cutY <= HIGHEST_CUT_UNDER_ROOF ? underRoof : whole;
+  if (cutY !== null) cutTile(columns, cutY);
+  return columns;
+}
 
 /** The page fetches for all its workers, so that no chunk is downloaded twice. */
 export interface ChunkSupply {
@@ -11,8 +25,8 @@ export interface ChunkSupply {
   chunksIn(regionX: number, regionZ: number): Promise<ChunkPos[]>;
 }
 
-/** The columns of a server or a built site. */
-export class StoredColumns implements ColumnSource {
+/** In a worker: the columns of a server or a built site. */
+export class ServedColumns implements ColumnSource {
   private readonly supply: Remote<ChunkSupply>;
 
   constructor(

@@ -1,6 +1,6 @@
 import { download } from '../../files/download';
-import { FRAME_BYTES, MAX_KEYS, sectionsIn } from '../../store/format/routes';
 import { StalledError } from '../../tasks/watchdog';
+import { FRAME_BYTES, MAX_KEYS, sectionsIn } from '../format/routes';
 
 /** A browser opens six connections to a host. Two queues and the news leave one for the page's other needs. */
 const REQUESTS_AT_ONCE = 2;
