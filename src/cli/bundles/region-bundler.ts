@@ -36,7 +36,7 @@ export interface RegionPlace extends RegionPos {
 }
 
 export interface BundleJob extends RegionPlace {
-  /** The paths of the bundles that were made last time. Unsound ones are passed over. */
+  /** The paths of the bundles that were made last time. Damaged ones are ignored. */
   earlier: { tiles: string; chunks?: string } | null;
   wantsChunks: boolean;
 }
@@ -160,7 +160,7 @@ export class RegionBundler {
     };
   }
 
-  /** Afresh each time, since the headers change. */
+  /** A new reader for each job, since the files may have changed since the last. */
   private async open({ spec }: RegionPlace, problems: Problem[]): Promise<DimensionReader> {
     const key = JSON.stringify(spec.files);
     const opening = this.trees.get(key) ?? openNodeTree(spec.files);

@@ -46,7 +46,7 @@ export class RegionTiles {
     return tiles.size;
   }
 
-  /** Each tile's layers, by its entry. */
+  /** The layers of the tiles above these chunks, by their index in the bundle. */
   private above(chunks: readonly ChunkPos[]): Map<number, { columns: RunColumns }[]> {
     const keys = new Set(tilesOver(chunks, REGION_TIER.bottom).map(tileKey));
     const found = new Map<number, { columns: RunColumns }[]>();

@@ -52,7 +52,9 @@ export class Follower implements Shared {
     return LiveDimension.open(save, dimension, this, store);
   }
 
-  /** Sought again when needed, since a server makes a dimension's folder only when a player first goes there. */
+  /**
+   * PATH is searched again when needed, since a server makes a dimension's folder only when a player first goes there.
+   */
   private worlds(): Promise<FoundWorld[]> {
     const { spec, name } = this.input;
     this.search ??= findWorlds({ ...spec, followLinks: false }, name, openNodeTree).then(({ found }) => {

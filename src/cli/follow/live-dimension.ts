@@ -91,7 +91,7 @@ export class LiveDimension implements RegionHost {
       const entry = await this.readChunk(region, [x, z]);
       if (!entry) region.withheld.add(slotOf(x, z));
       if (entry?.length) this.statistics.chunksPacked++;
-      // Its bundle tells which chunks a later save changes.
+      // Build the region's bundle now, so that a later save can be compared with its stamps.
       region.prepare();
       return entry ?? NO_ENTRY;
     });

@@ -23,7 +23,7 @@ export interface RegionHost {
   journal: Journal;
   statistics: Statistics;
   placeOf(region: Sighting): RegionPlace;
-  /** What is held of these chunks, and of the tiles above them, is out of date. */
+  /** Drops the cached copies of these chunks and of the tiles above them, and tells the viewers. */
   announce(region: Sighting, slots: readonly number[]): void;
 }
 
@@ -32,7 +32,7 @@ export class LiveRegion {
   /** Slots that a viewer was told are empty because they could not be read. */
   readonly withheld = new Set<number>();
   private readonly key: string;
-  /** The state of the file that viewers have been told of, and the one that the bundle is from. */
+  /** Signatures of the region: the last that viewers were told of, and the one that its bundle was built from. */
   private announced: string;
   private bundled: string | null;
   private work: Promise<void> | null = null;
@@ -75,7 +75,7 @@ export class LiveRegion {
         return (await readEntries(path ?? '', REGION_TIER, [tileEntry(REGION_TIER, tile)]))[0];
       } catch (error) {
         if (attempt === RETRIES) throw error;
-        // Unless it was only replaced meanwhile, it is damaged or was deleted.
+        // If the bundle was not just replaced, it is damaged or deleted, and is built again.
         if (this.work || path !== folder.pathOf(this.key) || !this.bundled) continue;
         this.bundled = null;
         await folder.discard(this.key);
@@ -116,7 +116,7 @@ export class LiveRegion {
       const job = { ...this.host.placeOf(sighting), earlier: tiles ? { tiles } : null, wantsChunks: false };
       return { bundled: await bundler.bundle(job), signature: sighting.signature };
     }, isChange);
-    // One with damage is looked at again after a restart, so that its problems are told again.
+    // A bundle with failed chunks is stored without its signature, so a restart reads it and reports them again.
     await folder.write(this.key, bundled.failed.length > 0 ? 'unfinished' : signature, bundled.tiles);
     statistics.tilesBuilt += bundled.tilesBuilt;
     statistics.chunksVoxelized += bundled.changed.length;

@@ -60,7 +60,7 @@ export function liveRoute(follower: Follower): Route {
     tell();
   }
 
-  /** When each of these may be sent. */
+  /** The time at which each section may be sent, by the viewer's rate limit. */
   function turnsOf(keys: string[], query: URLSearchParams): number[] {
     const rate = Math.min(limits.rate || Infinity, Math.max(0, Number(query.get('rate'))) || Infinity);
     const now = performance.now();
@@ -75,7 +75,7 @@ export function liveRoute(follower: Follower): Route {
     return turns;
   }
 
-  /** Each goes as soon as it is ready, so one whose region must first be built holds up no other. */
+  /** Sends each section as soon as it is ready, so one whose region must first be built holds up no other. */
   async function sendSections({ response }: Exchange, dimension: LiveDimension, query: URLSearchParams): Promise<void> {
     const keys = (query.get('keys') ?? '').split(' ');
     if (keys.length > MAX_KEYS || keys.reduce((sum, key) => sum + sectionsIn(key), 0) > limits.batch) {
@@ -84,7 +84,7 @@ export function liveRoute(follower: Follower): Route {
     const loaders = keys.map((key) => loaderOf(key, dimension));
     const turns = turnsOf(keys, query);
     response.writeHead(200, { 'content-type': 'application/octet-stream', ...STREAMED }).flushHeaders();
-    // One that fails is left out, and the viewer says so.
+    // A section that fails is left out of the answer, and the viewer reports it as missing.
     await Promise.allSettled(
       loaders.map(async (load, index) => {
         if (turns[index] > performance.now()) await delay(turns[index] - performance.now());

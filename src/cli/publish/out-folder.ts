@@ -11,12 +11,14 @@ import { DiskTree } from '../disk-tree';
 import { withOffers } from '../server/site-route';
 
 export const TERRAIN_FOLDER = 'terrain/';
-/** Kind, place, the start of a hash of the content, and what it holds. */
+/** A bundle's file name: its tier, its position, the start of its content's hash, and `tiles` or `chunks`. */
 export const BUNDLE_NAME = /^([rgt])\.(-?\d+\.-?\d+)\.[0-9a-f]{16}\.(tiles|chunks)$/;
 const PAGE = 'index.html';
 const OFFERS = { 'lodescope-open': MANIFEST_NAME };
 
-/** Safe in a URL and on any disk, and different for ids that differ only in what it leaves out. */
+/**
+ * A folder name that is safe in a URL and on any disk. A hash keeps apart ids that differ only in unsafe characters.
+ */
 export function folderOfDimension(id: string): string {
   return `${TERRAIN_FOLDER}${id
     .replace(/^minecraft:/, '')
@@ -37,9 +39,9 @@ export class OutFolder {
   private constructor(
     readonly path: string,
     private readonly input: string,
-    /** By path, the page last. */
+    /** The viewer's files by path, with `index.html` last. */
     private readonly viewer: Map<string, Uint8Array>,
-    /** That of the site that is there now. */
+    /** The manifest of the site that is in the folder now, if any. */
     readonly manifest: Manifest | null,
   ) {}
 
@@ -68,21 +70,21 @@ export class OutFolder {
     return join(this.path, ...parts);
   }
 
-  /** Makes it if need be, and lists it. */
+  /** Creates a folder of the site if it is missing, and lists its files. */
   async enter(folder: string): Promise<string[]> {
     await refuseInSave(this.at(folder), this.input);
     await mkdir(this.at(folder), { recursive: true });
     return (await readdir(this.at(folder))).sort();
   }
 
-  /** Leaves an equal file untouched, so that a sync has nothing to upload. False if it was one. */
+  /** Leaves an equal file untouched, so that a sync has nothing to upload. False if nothing was written. */
   async put(path: string, content: Uint8Array): Promise<boolean> {
     if ((await readFile(this.at(path)).catch(() => null))?.equals(content)) return false;
     await writeWhole(this.at(path), content);
     return true;
   }
 
-  /** Names it by its content. */
+  /** Writes a bundle under a name that holds a hash of its content, and gives that name. */
   async putBundle(folder: string, place: string, ending: 'tiles' | 'chunks', bytes: Uint8Array): Promise<string> {
     const name = `${place}.${hashOf(bytes)}.${ending}`;
     await this.put(folder + name, bytes);

@@ -37,7 +37,9 @@ async function finish(
   return manifest;
 }
 
-/** Also of regions without a finished chunk, which the site leaves out and the next build need not read. */
+/**
+ * The paths of a region's bundles. Those of a region with no finished chunk are kept too, so the next build skips it.
+ */
 function pathsOf({ dimension, tiles, chunks }: BuiltRegion): string[] {
   return [tiles, chunks].map((name) => folderOfDimension(dimension) + name);
 }

@@ -7,7 +7,7 @@ import type { BuiltRegion, Shard } from './regions';
 const RECEIPT_NAME = /^shard-\d+-of-(\d+)\.json$/;
 const MISSING_NAMED = 10;
 
-/** What a shard leaves for the merge, which so need not read the save again. */
+/** A shard's list of the regions that it built, so that the merge need not read the save. */
 interface Receipt {
   lodescope: string;
   regions: BuiltRegion[];
@@ -32,7 +32,7 @@ export async function dropReceipts(out: OutFolder): Promise<void> {
   for (const name of await receiptNames(out)) await rm(out.at(TERRAIN_FOLDER, name), { force: true });
 }
 
-/** The regions of all the shards of the latest division. Rejects unless every one has finished. */
+/** The regions that all N shards of the latest run built. Rejects unless every shard has finished. */
 export async function readReceipts(out: OutFolder): Promise<BuiltRegion[]> {
   const names = await receiptNames(out);
   if (names.length === 0)

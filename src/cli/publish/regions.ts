@@ -35,7 +35,7 @@ export interface RegionWork {
   progress(done: number, total: number, chunksBuilt: number): void;
 }
 
-/** By its place alone, so that shards agree even if the save gains a region while they start. */
+/** Decided by the region's position alone, so that shards agree even if the save gains a region while they start. */
 function isInShard(id: string, region: RegionPos, { index, count }: Shard): boolean {
   const offset = Number.parseInt(hashOf(`${id} ${region.z >> 3} ${region.x >> 3}`).slice(0, 6), 16);
   return (offset + (region.x & 7) + (region.z & 7) * 8) % count === index - 1;
@@ -49,7 +49,7 @@ async function earlierOf(out: OutFolder, folder: string, names: readonly string[
   return { tiles, chunks: out.at(folder, jsonOf<string>(links)) };
 }
 
-/** Brings the bundles of a shard's regions up to date. Each region is done for good once its files are there. */
+/** Brings the bundles of a shard's regions up to date. A build that is killed keeps the regions that it had written. */
 export async function buildRegions(work: RegionWork, shard: Shard): Promise<BuiltRegion[]> {
   const { save, out, bundlers, report } = work;
   const tasks: (() => Promise<BuiltRegion>)[] = [];

@@ -4,7 +4,7 @@ import type { Camera } from '../../voxel/camera';
 export interface Bookmark {
   id: string;
   name: string;
-  /** The key and the name of what was open. */
+  /** The key and the name of the world or recording that the bookmark is in. */
   world: { key: string; name: string };
   dimension: string;
   camera: Camera;
@@ -26,7 +26,7 @@ function isBookmark(value: Partial<Bookmark> | null): value is Bookmark {
   );
 }
 
-/** Throws where they were stored by a newer version, so that they are not written over. */
+/** Throws if a newer version stored the bookmarks, so that they are not overwritten. */
 export function readBookmarks(store: Store): Bookmark[] {
   const text = store.getItem(KEY);
   let stored: { version?: number; bookmarks?: unknown } | null;

@@ -52,7 +52,7 @@ export default class Inspection implements Feature {
     return isNbt && worlds.length === 0 ? (await this.inspector()).openFiles(tree, name) : null;
   }
 
-  /** Loads the rest of it on first use. */
+  /** Loads the inspector's code on first use. */
   inspector(): Promise<Inspector> {
     this.loading ??= import('./inspector').then(
       ({ Inspector }) => new Inspector(this.viewer, this.state),
@@ -83,7 +83,7 @@ export default class Inspection implements Feature {
     return this.run((inspector) => inspector.pick(camera, x, y));
   }
 
-  /** A click may be coming. Nothing is done while terrain loads, and a server is not asked for what may not be needed. */
+  /** Warms up the pick worker before a likely click. Skipped while terrain loads, and for terrain from a server. */
   expectPick(): void {
     const { terrain } = this.viewer;
     if (this.state.getState().expectsPicks || !terrain.content?.save || !terrain.stream.isSettled) return;

@@ -17,7 +17,7 @@ import type { WorkerLink } from './worker-link';
 const RADIUS = 9;
 /** In blocks. Further off they are not drawn. */
 const PICKED_WITHIN = 400;
-/** A lag machine may hold a hundred thousand. The nearest chunks' are kept. */
+/** A mob farm may hold a hundred thousand entities. Those of the nearest chunks are drawn. */
 const MAX_FIGURES = 10_000;
 const HANGING = /item_frame$|^painting$/;
 
@@ -34,7 +34,7 @@ export function boxOf({ position, traits, yaw, pitch }: Body): Box {
   return { min: position.map((at, i) => at - reach[i]) as Vec3, max: position.map((at, i) => at + reach[i]) as Vec3 };
 }
 
-/** The nearest that the ray enters, whatever blocks lie between. */
+/** The nearest entity whose box the ray enters, ignoring blocks. */
 export function nearestAlong<T extends Body>(
   ray: Ray,
   figures: readonly T[],
@@ -87,7 +87,7 @@ export class Figures {
     return this.knownPlayers.list;
   }
 
-  /** A fast flight skips the places that it passed while one was being read. */
+  /** Reads the entities round a point. Of the calls made during a read, only the last is carried out. */
   showAround(centre: Vec3): Promise<void> {
     const { content } = this.viewer.terrain;
     this.wanted = centre;
@@ -110,7 +110,7 @@ export class Figures {
     const chunks = chunksAround(centre);
     const missing = chunks.filter((chunk) => !known.has(String(chunk)));
     const { open } = this.viewer.saves.state.getState();
-    // A server sends terrain ready made, and the page should not fetch it again for the few chunks not yet upgraded.
+    // With a server, terrain files are not downloaded just for the few entities of chunks from before 1.17.
     const only = open?.remote ? 'most entities' : 'entities';
     const [fresh, players] = await Promise.all([
       this.link.call((worker) => worker.figuresIn(missing, only)),

@@ -20,7 +20,10 @@ import { WorkerLink } from './worker-link';
 export class Inspector {
   readonly figures: Figures;
   readonly overlays: Overlays;
-  /** For overlays, the map and the entities in view, on a shared thread. A click has its own, and never waits behind them. */
+  /**
+   * For overlays, the map and the entities in view, on a shared thread. A click has its own, and never waits behind
+   * them.
+   */
   readonly bulk: WorkerLink;
   private readonly link: WorkerLink;
   private latest = 0;
@@ -61,7 +64,7 @@ export class Inspector {
     const { viewer } = this;
     const camera = viewer.rig.camera;
     const y = (viewer.terrain.stream.ground.heightAt(camera.x, camera.z) ?? camera.y) + 64;
-    // A long ray that grazes the ground runs other code than a short one.
+    // A long, grazing ray runs other code than a short one, so both kinds are cast.
     for (const view of [camera, { ...camera, y, pitch: 3 }])
       await blockAlong(viewer, this.link, rayInView(viewer, view, 0, 0), false);
   }
@@ -70,7 +73,7 @@ export class Inspector {
     return this.select(() => this.describe(figure, dimension));
   }
 
-  /** Also drops the answer to a click that is under way. A measurement goes on. */
+  /** Clears the selection, and ignores the answer to a click that is under way. The measuring point stays. */
   clear(): void {
     this.latest++;
     this.state.update({ selection: null, isMiss: false, isPicking: false });
@@ -112,7 +115,7 @@ export class Inspector {
     this.state.update({ selection: describeRecorded(this.describedFrame, selection.entityId, selection.dimension) });
   }
 
-  /** Read once, when first shown, so that it outlasts a change of dimension. */
+  /** The NBT is read when it is first shown and then kept, so it stays readable after a change of dimension. */
   private documentOf(title: string, ref: DocumentRef): NbtDocument {
     const { content } = this.viewer.terrain;
     const isOfDimension = ref.kind !== 'file' && ref.kind !== 'player';

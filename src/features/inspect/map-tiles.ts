@@ -13,7 +13,7 @@ const REPAINT_MS = 3000;
 export class MapTiles {
   private inputs: unknown[] = [];
   private began = { at: 0, chunksRead: 0 };
-  /** Stands in while the same terrain is painted again. */
+  /** The earlier pictures, shown while the same terrain is painted again. */
   private earlier: NearbyRegions<ImageBitmap> | null = null;
   private regions: NearbyRegions<ImageBitmap> | null = null;
 
@@ -43,7 +43,7 @@ export class MapTiles {
     }
     const { regions } = this;
     const near = regionsNear(terrain.stream.regions.list, x, z, reach);
-    // The world's own picture comes first.
+    // The minimap waits until the view has drawn its first terrain.
     if (terrain.stream.drawn.length > 0) this.inspection.run(() => regions.want(near));
     return near.map((region) => ({ region, picture: regions.get(region) ?? this.earlier?.get(region) }));
   }

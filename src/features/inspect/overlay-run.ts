@@ -20,7 +20,7 @@ interface Read {
   damaged: [x: number, z: number][];
 }
 
-/** One question, asked of the regions in view and put on the GPU. */
+/** One overlay: classifies the regions in view, and uploads their colours to the GPU. */
 export class OverlayRun {
   readonly atlas: ChunkAtlas;
   private readonly regions: NearbyRegions<Read>;

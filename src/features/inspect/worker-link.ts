@@ -41,7 +41,7 @@ export class WorkerLink {
     if (terrain.content && terrain.content !== this.content) {
       this.content = terrain.content;
       const spec = saves.sourceOf(this.content.dimension);
-      // What a save beneath a recording holds is of another time.
+      // Under a recording, the save's chests and entities are from another moment, so they are not shown.
       const save = state.getState().subject?.kind === 'replay' ? null : spec;
       const source = save && this.readsWholeRegions ? save : this.content.source();
       remote.open(transfer(source, 'port' in source ? [source.port] : []), save, this.readsWholeRegions);

@@ -26,7 +26,7 @@ export interface ImportStatus extends ImportProgress {
 }
 
 export interface RememberState {
-  /** The one under way, or else the last. */
+  /** The import under way, or else the last one. */
   import: ImportStatus | null;
   /** What is shown is a dropped folder, which refreshes by itself. */
   isFollowing: boolean;
@@ -48,7 +48,10 @@ export default class Remember implements Feature {
     void this.database.list();
   }
 
-  /** The worlds were found in a worker, so they hold copies of the files. Only the dropped ones lead back to the disk. */
+  /**
+   * Swaps the `File` copies that came back from the worker for the dropped ones, which alone can be refreshed from
+   * disk.
+   */
   async take({ tree, worlds }: Input): Promise<null> {
     const dropped = new Map(tree.kind === 'files' ? tree.files.map(({ path, file }) => [path, file]) : []);
     for (const entry of worlds.flatMap((world) => (world.tree.kind === 'files' ? world.tree.files : []))) {
@@ -66,7 +69,7 @@ export default class Remember implements Feature {
     return open.world.dimensions.flatMap(({ id }) => saves.sourceOf(id) ?? []);
   }
 
-  /** Goes on when another world is opened. */
+  /** Stores every region of these dimensions in the background. It continues when another world is opened. */
   async import(specs: readonly SaveSpec[]): Promise<void> {
     const { database, look, viewer } = this;
     const world = viewer.saves.state.getState().open?.world;
@@ -107,7 +110,7 @@ export default class Remember implements Feature {
     this.importing?.stop.abort();
   }
 
-  /** One world by its key, or all. */
+  /** Deletes the stored tiles of one world, or with null those of all. */
   async clear(world: string | null): Promise<void> {
     const isMeant = (tileSet: TileSet | undefined): boolean => world === null || tileSet?.label.world === world;
     if (isMeant(this.importing?.tileSet)) this.cancelImport();
@@ -175,7 +178,7 @@ export default class Remember implements Feature {
   private renewed(save: SaveSpec, chunks: ChunkPos[], paths: string[]): void {
     const { log, saves, terrain } = this.viewer;
     const changed = new Set(chunks.map(String));
-    // Whatever still holds is reported again as those chunks are read.
+    // Problems that remain are reported again when those chunks are read.
     log.withdraw('world', ({ file = '', chunk, dimension }) => {
       return dimension !== undefined && paths.includes(file) && (!chunk || changed.has(String(chunk)));
     });

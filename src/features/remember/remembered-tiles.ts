@@ -23,7 +23,7 @@ import type { SaveStamps } from './save-stamps';
  * than this, only those of its tiles are kept that were made to be looked at.
  */
 export const MOST_REGIONS_IN_FULL = { view: 16, import: 1024 };
-/** A tile with more is made from its children every time. */
+/** A tile with more problems than this is not stored. */
 const MOST_PROBLEMS = 4096;
 
 interface WholeTile {
@@ -41,7 +41,7 @@ function unique(problems: Problem[]): Problem[] {
 
 /** The tiles of one dimension that the browser keeps. None is given out before it is checked against the files. */
 export class RememberedTiles implements SectionStore {
-  /** Tiles known to lack nothing that can be read. Only they are stored, or the base of one that is. */
+  /** Tiles that were built with every readable chunk. Only these are stored, patched or merged into stored parents. */
   private readonly whole = new Map<string, WholeTile>();
 
   constructor(
@@ -55,7 +55,7 @@ export class RememberedTiles implements SectionStore {
     return tile.level >= LOWEST_KEPT_LEVEL && this.tileSet.has(tileKey(tile));
   }
 
-  /** With all the finer tiles that would be kept. */
+  /** Whether the tile is stored, with all the finer tiles beneath it that would be. */
   hasInFull(tile: Tile): boolean {
     const isFinest = tile.level === LOWEST_KEPT_LEVEL + (this.keepsAll ? 0 : 1);
     return this.has(tile) && (isFinest || childTiles(tile).every((child) => this.hasInFull(child)));
@@ -79,7 +79,7 @@ export class RememberedTiles implements SectionStore {
     return { bytes: entry.bytes, changed };
   }
 
-  /** The last of them is the one that the job was for. Gives whether any were stored. */
+  /** Stores the tiles of a job, whose own tile is the last. Gives whether any were stored. */
   put(tiles: MadeTile[]): Promise<boolean> {
     const asked = tiles.at(-1);
     if (asked?.reading)
@@ -108,7 +108,10 @@ export class RememberedTiles implements SectionStore {
     return this.saveStamps.spec.dimension.regions.length <= this.mostRegionsInFull;
   }
 
-  /** Null if it is better made afresh. Damaged chunks count as changed, so that they are reported as they are now. */
+  /**
+   * The chunks that differ from a stored tile's, or null if so many do that it is better rebuilt. Damaged chunks count
+   * as changed, so that they are reported as they are now.
+   */
   private async changesSince(tile: Tile, { stamps, problems }: Entry): Promise<ChunkPos[] | null> {
     if (tile.level > REGION_LEVEL || problems.some(({ chunk }) => !chunk)) return null;
     const now = await this.saveStamps.scan(tile);
@@ -128,7 +131,9 @@ export class RememberedTiles implements SectionStore {
     return reading && before ? unique([...before, ...reading.problems.filter((one) => isWithin(one, tile))]) : null;
   }
 
-  /** All that an entry holds is taken or asked for at once, before newer files can be handed over. */
+  /**
+   * Stamps and fingerprints are taken before the first `await`, so they match the files that the tiles were made from.
+   */
   private write(tiles: MadeTile[]): Promise<boolean> {
     const entries = tiles.map(async ({ tile, bytes }): Promise<[string, Entry][]> => {
       const problems = this.whole.get(tileKey(tile))?.problems;

@@ -48,7 +48,7 @@ export class SaveStamps {
     return tile.level > REGION_LEVEL ? `${all.length}|${checksumOfText(all.join())}` : all[0];
   }
 
-  /** By slot, to be added to. */
+  /** The stamps known of a region, by slot. Callers add to the array. */
   known(region: { x: number; z: number }): Uint32Array {
     const stamps = this.stamps.get(keyOf(region)) ?? new Uint32Array(SLOTS);
     this.stamps.set(keyOf(region), stamps);

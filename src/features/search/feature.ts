@@ -51,7 +51,7 @@ export default class Finder implements Feature {
     );
   }
 
-  /** In place of any others. */
+  /** Replaces the pins on the terrain. */
   showPins(pins: readonly (Pin | null)[]): void {
     const shown = pins.filter((pin) => pin !== null).slice(0, MAX_HITS);
     const { selected, pins: before } = this.marks.getState();

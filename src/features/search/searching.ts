@@ -68,7 +68,7 @@ export class Searching {
     this.state.update({ dimension: null });
   }
 
-  /** Another page may have put up its own meanwhile. */
+  /** Shows this search's pins again, since another panel may have replaced them. */
   showPins(): void {
     this.viewer.feature(Finder).showPins(this.state.getState().results?.hits.map(({ pin }) => pin) ?? []);
   }

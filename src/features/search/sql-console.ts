@@ -27,7 +27,10 @@ const LIMITS = { rows: 50_000, characters: 32_000_000 };
 const MAX_COPIED_BYTES = 2e9;
 const ON_THE_INDEX = { chosen: null, tables: null, examples: WORLD_EXAMPLES, sql: WORLD_EXAMPLES[0].sql, answer: null };
 
-/** Every database is a blob, the index too. So a runaway query is stopped by ending its worker, and nothing is lost. */
+/**
+ * The SQL console. Every database, the index too, is kept as a blob, so a runaway query's worker can be ended without
+ * loss.
+ */
 export class SqlConsole {
   readonly task = new Task();
   readonly state = new Observable<ConsoleState>({ databases: [], ...ON_THE_INDEX });
@@ -127,7 +130,7 @@ export class SqlConsole {
     });
   }
 
-  /** It is ended if the task that uses it is cancelled. */
+  /** The worker, which is ended if the task that uses it is cancelled. */
   private async connect(signal: AbortSignal): Promise<Session<SqlWorker>> {
     const kept = this.connection;
     if (kept && !kept.hasEnded) {

@@ -5,10 +5,10 @@ import { openReadOnly } from '../../inspect/sql/read-only-file';
 import { loadSqlite } from '../../inspect/sql/sqlite';
 import { WorldIndex } from '../../inspect/sql/world-index';
 
-/** Workers have it, and the types of the page do not. */
+/** A global of workers, which the page's type library lacks. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
-/** Either builds an index or answers queries on one file. It is ended to cancel either. */
+/** Builds a world's index, or answers queries on one file. Cancel ends the worker. */
 export class SqlWorker {
   private readonly sqlite = loadSqlite();
   private index: Promise<WorldIndex> | undefined;

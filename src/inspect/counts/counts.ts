@@ -33,7 +33,7 @@ export const EVERYWHERE: Box = {
 export const noCounts = (): Counts => ({ chunks: 0, storedChunks: 0, blocks: new Map() });
 
 const unpacked = new Uint16Array(SECTION_BLOCKS);
-/** Unpacking through this leaves the palette's own indices. */
+/** The identity lookup, for unpacking a section to its palette indices. */
 const SAME = Uint16Array.from({ length: 2 ** 16 }, (_, index) => index);
 
 function sectionIn(blocks: Counts['blocks'], name: string, sectionY: number): Float64Array {
@@ -79,7 +79,9 @@ export async function countDimension(reader: WorldReader, dimension: string): Pr
   return sum;
 }
 
-/** Counts the part of a section that is inside the box, by palette index and then by layer. Null `indices` are all 0. */
+/**
+ * Counts the part of a section that is inside the box, by palette index and then by layer. Null `indices` are all 0.
+ */
 function countLayers(
   out: Uint16Array,
   indices: Uint16Array | null,

@@ -19,7 +19,7 @@ export interface Holder {
   inventories: Inventory[];
 }
 
-/** Each with the paths that versions have kept it under. */
+/** The facts that are shown, each with the NBT paths that game versions have stored it under. */
 const FACTS: [name: string, ...paths: string[]][] = [
   ['Health', 'Health'],
   ['Food', 'foodLevel'],

@@ -16,7 +16,7 @@ const DISTINCT = [
   0x4e9bff, 0xff8a3d, 0x53d66b, 0xf2549b, 0xb487ff, 0xf5dd42, 0x35d6d0, 0xc9553e, 0xa4c93a, 0xe9e9f2, 0x8a6a4a,
 ];
 
-/** Each step is a label and the value that it ends below. The last has no end. */
+/** A scale of ranges. Each step is a label and its exclusive upper limit, and the last has no limit. */
 function scale(steps: [label: string, below: number][], isReversed = false): (value: number) => Category {
   const categories = steps.map(([label], rank) => {
     const at = ((isReversed ? steps.length - 1 - rank : rank) / (steps.length - 1)) * (RAMP.length - 1);

@@ -1,6 +1,6 @@
 const MULTIPLIER = 0x5deece66dn;
 const MASK = (1n << 48n) - 1n;
-/** Java draws again from here up, so that all ten outcomes are equally likely. */
+/** Java's `nextInt(10)` rejects values from this one up, so that all ten outcomes are equally likely. */
 const UNEVEN_FROM = 2 ** 31 - 8;
 
 /** The game's rule, with the 32-bit overflows that it has in Java. */

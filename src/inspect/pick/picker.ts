@@ -91,7 +91,7 @@ export class Picker {
 
   private async firstAlong(source: ColumnSource, request: PickRequest): Promise<PickedBlock | null> {
     const { ray } = request;
-    // From inside rock the view is of the caves beyond, and from inside water of what lies in it.
+    // A ray that starts inside rock or a fluid ignores it until it comes out, as the view does.
     let isBuried = false;
     let ignored = request.throughWater ? 'water' : undefined;
     for (const batch of crossingsOf(request)) {
