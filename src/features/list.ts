@@ -5,11 +5,20 @@ import Packs from './packs/feature';
 import Presets from './presets/feature';
 import Remember from './remember/feature';
 import Replays from './replay/feature';
-import Finder from './search/feature';
+import SearchTools from './search/feature';
 import Shaders from './shaders/feature';
 
 /** Every feature, in the order that they are offered a drop. */
-export const FEATURES: readonly FeatureClass[] = [Inspection, Live, Packs, Presets, Remember, Replays, Finder, Shaders];
+export const FEATURES: readonly FeatureClass[] = [
+  Inspection,
+  Live,
+  Packs,
+  Presets,
+  Remember,
+  Replays,
+  SearchTools,
+  Shaders,
+];
 
 /** An embedded viewer has no panels to search from, and keeps no terrain in the browser. */
-export const EMBEDDED_FEATURES = FEATURES.filter((feature) => feature !== Finder && feature !== Remember);
+export const EMBEDDED_FEATURES = FEATURES.filter((feature) => feature !== SearchTools && feature !== Remember);

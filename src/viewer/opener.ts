@@ -36,7 +36,7 @@ interface Parts {
   state: Observable<ViewerState>;
   log: ProblemLog;
   work: WorkQueue;
-  finder: Session<WorldFinder>;
+  worldFinder: Session<WorldFinder>;
   progress: ProgressReporter;
   saves: Saves;
   signal: AbortSignal;
@@ -122,7 +122,7 @@ export class Opener {
     if (taking) return taking.then(() => []);
     const { spec: tree, name } =
       typeof input === 'string' ? await treeOfUrl(input) : { spec: treeOfFiles(input), name: given };
-    const { found, problems } = await this.viewer.finder.call((worker) => worker.find(tree, name));
+    const { found, problems } = await this.viewer.worldFinder.call((worker) => worker.find(tree, name));
     signal.throwIfAborted();
     if (found.length === 1) await this.openWorld(found[0], input);
     if (found.length > 1) {
@@ -154,6 +154,6 @@ export class Opener {
   }
 
   private async iconOf(tree: TreeSpec, path: string | null): Promise<Blob | null> {
-    return path ? this.viewer.finder.call((worker) => worker.icon(tree, path)).catch(() => null) : null;
+    return path ? this.viewer.worldFinder.call((worker) => worker.icon(tree, path)).catch(() => null) : null;
   }
 }

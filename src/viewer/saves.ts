@@ -75,7 +75,7 @@ interface Parts {
   subject: OpenSubject;
   canvas: HTMLCanvasElement;
   settings: Observable<Settings>;
-  finder: Session<WorldFinder>;
+  worldFinder: Session<WorldFinder>;
 }
 
 /** Shows a save: its dimensions, and where the camera starts in each. */
@@ -140,8 +140,8 @@ export class Saves {
 
   /** Adds the regions and dimensions that a provisional world lacked, while the rest is being drawn. */
   private async complete(save: OpenSave): Promise<void> {
-    const { finder, log, state, terrain, work } = this.viewer;
-    const world = await finder
+    const { worldFinder, log, state, terrain, work } = this.viewer;
+    const world = await worldFinder
       .call((worker) => worker.complete(save.files, save.world))
       .catch((error) => {
         const message = `Parts of ${save.world.name} may be missing: ${messageOf(error)}`;

@@ -46,7 +46,7 @@ export class Viewer {
   readonly subject: OpenSubject;
   readonly saves: Saves;
   readonly opener: Opener;
-  readonly finder: Session<WorldFinder>;
+  readonly worldFinder: Session<WorldFinder>;
   /** Aborted by `dispose`. Every listener, timer and worker of a feature ends with it. */
   readonly signal: AbortSignal;
   private readonly lifetime = new AbortController();
@@ -68,7 +68,7 @@ export class Viewer {
     this.frames = new Frames(this, renderer);
     this.progress = new ProgressReporter(this);
     this.subject = new OpenSubject(this);
-    this.finder = new Session(pool, 'finder', { signals: [this.signal] });
+    this.worldFinder = new Session(pool, 'finder', { signals: [this.signal] });
     this.saves = new Saves(this, this.features);
     this.opener = new Opener(this, this.features);
     this.features.push(...features.map((Class) => new Class(this)));

@@ -68,14 +68,18 @@ function columnsOver(front: ColumnSource, back: ColumnSource): ColumnSource {
       const lists = await Promise.all([front, back].map((source) => source.chunksIn(regionX, regionZ)));
       return [...new Map(lists.flat().map((chunk): [string, ChunkPos] => [String(chunk), chunk])).values()];
     },
-    async read(chunks, visit) {
+    async read(chunks, visit, isFar) {
       const seen = new Set<string>();
-      await front.read(chunks, (column) => {
-        seen.add(`${column.x},${column.z}`);
-        visit(column);
-      });
+      await front.read(
+        chunks,
+        (column) => {
+          seen.add(`${column.x},${column.z}`);
+          visit(column);
+        },
+        isFar,
+      );
       const missing = chunks.filter((chunk) => !seen.has(String(chunk)));
-      if (missing.length > 0) await back.read(missing, visit);
+      if (missing.length > 0) await back.read(missing, visit, isFar);
     },
     forget(chunks) {
       front.forget(chunks);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { builtInLook } from '../../src/blocks/built-in';
-import { recordsAt } from '../../src/inspect/holders/lookups';
+import { recordsAt } from '../../src/inspect/details/lookups';
 import { Picker } from '../../src/inspect/pick/picker';
 import { corpusPath, hasCorpus } from '../support/corpus';
 import { opened } from './opened-save';

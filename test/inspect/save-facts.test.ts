@@ -1,9 +1,9 @@
 import { Byte, Int } from 'nbt-ts';
 import { describe, expect, it } from 'vitest';
 import { builtInLook } from '../../src/blocks/built-in';
-import { holderOf } from '../../src/inspect/holders/holder';
-import { iconsOf } from '../../src/inspect/holders/icons';
-import { figuresIn, findSaved, playersIn, recordsAt } from '../../src/inspect/holders/lookups';
+import { iconsOf } from '../../src/inspect/details/icons';
+import { entitiesIn, findSaved, playersIn, recordsAt } from '../../src/inspect/details/lookups';
+import { detailsOf } from '../../src/inspect/details/record-details';
 import { MAP_SIDE } from '../../src/inspect/overlays/question';
 import { isSlimeChunk } from '../../src/inspect/overlays/slime';
 import { MapPainter } from '../../src/inspect/overlays/surface';
@@ -31,7 +31,7 @@ describe('what is at a place', () => {
     expect(chunk.entities).toMatchObject([
       { name: 'Truffle', position: [28.5, 9, 24.5], yaw: 90, traits: { type: 'pig' } },
     ]);
-    const { inventories } = holderOf(blockEntity);
+    const { inventories } = detailsOf(blockEntity);
     expect(inventories[0].stacks.map(({ slot }) => slot)).toEqual([0, 4, 8]);
     expect([...(await iconsOf(inventories, builtInLook)).keys()]).toEqual([
       'minecraft:oak_planks',
@@ -43,14 +43,14 @@ describe('what is at a place', () => {
   it('finds an entity and a player again', async () => {
     const { records } = await opened(specOf(files));
     const [[pig], [player]] = [
-      await figuresIn(records, [
+      await entitiesIn(records, [
         [0, 0],
         [1, 1],
       ]),
       await playersIn(records),
     ];
-    expect(holderOf(await findSaved(records, pig.ref)).facts).toEqual([['Health', '10']]);
-    expect(holderOf(await findSaved(records, player.ref)).inventories[0].stacks).toMatchObject([
+    expect(detailsOf(await findSaved(records, pig.ref)).facts).toEqual([['Health', '10']]);
+    expect(detailsOf(await findSaved(records, player.ref)).inventories[0].stacks).toMatchObject([
       { id: 'minecraft:apple', count: 3 },
     ]);
   });

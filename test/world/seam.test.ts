@@ -97,9 +97,9 @@ describe.each(['bare', 'furnished'])('a %s format', (format) => {
 
   test('is picked, and has overlays and a World panel', async () => {
     const { worker, pick } = await inspectorOn(files);
-    const { block, holder, chunk } = await pick(16, 0);
+    const { block, record, chunk } = await pick(16, 0);
     expect(block).toMatchObject({ position: [16, 8, 0], state: 'minecraft:gold_block' });
-    expect(holder?.inventories[0].stacks[0].id).toBe(hasRecords ? 'minecraft:apple' : undefined);
+    expect(record?.inventories[0].stacks[0].id).toBe(hasRecords ? 'minecraft:apple' : undefined);
     expect(chunk.entities.map(({ id }) => id)).toEqual(hasRecords ? ['minecraft:pig'] : []);
     expect(await worker.players()).toHaveLength(Number(hasRecords));
     const labels = async (kind) =>

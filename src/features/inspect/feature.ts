@@ -13,9 +13,9 @@ import { INITIAL_INSPECT_STATE, type InspectState, type OverlayKind } from './st
 
 const NBT_FILE = /^[^/]+\.(dat|dat_old|dat_mcr|nbt|schem|schematic|litematic)$/i;
 /** In blocks. From further off a mob is a dot. */
-const FIGURES_WITHIN = 200;
+const ENTITIES_WITHIN = 200;
 /** Entities are read again when the view has moved about this far. */
-const FIGURE_STEP = 48;
+const ENTITY_STEP = 48;
 /** Where a dimension says where its entities are, nothing is loaded for them until the view is this near. */
 const BOUNDS_WITHIN = 96;
 const EVERYWHERE: Bounds = { min: [-Infinity, -Infinity, -Infinity], max: [Infinity, Infinity, Infinity] };
@@ -120,16 +120,18 @@ export default class Inspection implements Feature {
     // The last subject's terrain stays until the next one has its own.
     if (this.seen.subject !== subject || !this.seen.entityBounds || !this.state.getState().showsEntities) return;
     const { x, y, z } = rig.state.getState().camera;
-    if (y - (stream.ground.heightAt(x, z) ?? state.getState().heightRange[1]) > FIGURES_WITHIN) return;
+    if (y - (stream.ground.heightAt(x, z) ?? state.getState().heightRange[1]) > ENTITIES_WITHIN) return;
     const focus = rig.focus();
     const centre: Vec3 =
-      Math.hypot(focus[0] - x, focus[2] - z) < FIGURES_WITHIN ? [(x + focus[0]) / 2, y, (z + focus[2]) / 2] : [x, y, z];
+      Math.hypot(focus[0] - x, focus[2] - z) < ENTITIES_WITHIN
+        ? [(x + focus[0]) / 2, y, (z + focus[2]) / 2]
+        : [x, y, z];
     const { min, max } = this.seen.entityBounds;
     const gaps = [0, 2].map((axis) => Math.max(0, min[axis] - centre[axis], centre[axis] - max[axis]));
     if (Math.hypot(...gaps) > BOUNDS_WITHIN) return;
     const before = this.seen.centre;
-    if (before && Math.hypot(centre[0] - before[0], centre[2] - before[2]) < FIGURE_STEP) return;
+    if (before && Math.hypot(centre[0] - before[0], centre[2] - before[2]) < ENTITY_STEP) return;
     this.seen.centre = centre;
-    this.run((inspector) => inspector.figures.showAround(centre));
+    this.run((inspector) => inspector.entities.showAround(centre));
   }
 }

@@ -7,20 +7,20 @@ import { openTree } from '../../files/open-tree';
 import { pagedTree } from '../../files/paged-tree';
 import { keepingRecentReads } from '../../files/recent-reads';
 import { openDimension } from '../../formats/registry';
-import { joinHalves, otherHalfOf, roundBoth } from '../../inspect/holders/double-chest';
-import type { Figure } from '../../inspect/holders/figure';
-import { type Holder, holderOf } from '../../inspect/holders/holder';
-import { type Icon, iconsOf, iconsOfItems } from '../../inspect/holders/icons';
+import { joinHalves, otherHalfOf, roundBoth } from '../../inspect/details/double-chest';
+import type { EntitySummary } from '../../inspect/details/entity-summary';
+import { type Icon, iconsOf, iconsOfItems } from '../../inspect/details/icons';
 import {
   type ChunkSummary,
-  figuresIn,
+  entitiesIn,
   findSaved,
-  type PlayerFigure,
+  type PlayerSummary,
   playersIn,
   type RecordRef,
   recordsAt,
   tagOf,
-} from '../../inspect/holders/lookups';
+} from '../../inspect/details/lookups';
+import { detailsOf, type RecordDetails } from '../../inspect/details/record-details';
 import { classifyRegion } from '../../inspect/overlays/classify-region';
 import type { ClassifiedRegion, OverlayQuestion } from '../../inspect/overlays/question';
 import { MapPainter } from '../../inspect/overlays/surface';
@@ -36,14 +36,14 @@ import { messageOf, type Problem } from '../../voxel/problem';
 import type { BlockNote, DimensionReader } from '../../world/format';
 import type { RecordFilter, RecordSource } from '../../world/records';
 
-export interface Details {
-  holder: Holder | null;
+export interface SelectionDetails {
+  record: RecordDetails | null;
   icons: Map<string, Icon>;
   /** Null in a recording, and for a player. */
   chunk: ChunkSummary | null;
 }
 
-export interface BlockDetails extends Details, BlockNote {
+export interface BlockDetails extends SelectionDetails, BlockNote {
   block: PickedBlock;
   /** Set when a mapping draws it as another state. */
   drawnAs: string | null;
@@ -135,34 +135,34 @@ export class InspectWorker {
     if (!block) return null;
     const around = save && (await recordsAt(save.own.records, block.position));
     const drawn = this.drawnState(block.state);
-    let holder = around?.blockEntity ? holderOf(around.blockEntity) : null;
-    const half = holder && (await otherHalfOf(terrain.columns, block.position, block.state, holder.dataVersion));
+    let record = around?.blockEntity ? detailsOf(around.blockEntity) : null;
+    const half = record && (await otherHalfOf(terrain.columns, block.position, block.state, record.dataVersion));
     const other = half && save && (await recordsAt(save.own.records, half.position)).blockEntity;
-    if (holder && half && other) {
-      holder = joinHalves(holder, holderOf(other), half);
+    if (record && half && other) {
+      record = joinHalves(record, detailsOf(other), half);
       block.box = roundBoth(block.box, half);
     }
     return {
       block,
       ...(await terrain.noteOn?.(...block.position)),
       drawnAs: drawn === block.state ? null : drawn,
-      ...(await this.details(holder, around?.chunk)),
+      ...(await this.details(record, around?.chunk)),
     };
   }
 
-  async figure({ ref, position }: Figure): Promise<Details> {
+  async entity({ ref, position }: EntitySummary): Promise<SelectionDetails> {
     const records = await this.records();
     const around =
       ref.kind === 'entity' ? await recordsAt(records, [ref.chunk[0] * 16, position[1], ref.chunk[1] * 16]) : null;
     const saved = await findSaved(records, ref);
-    return this.details(saved && holderOf(saved), around?.chunk);
+    return this.details(saved && detailsOf(saved), around?.chunk);
   }
 
-  async figuresIn(chunks: ChunkPos[], only: RecordFilter): Promise<Figure[]> {
-    return figuresIn(await this.records(), chunks, only);
+  async entitiesIn(chunks: ChunkPos[], only: RecordFilter): Promise<EntitySummary[]> {
+    return entitiesIn(await this.records(), chunks, only);
   }
 
-  async players(): Promise<PlayerFigure[]> {
+  async players(): Promise<PlayerSummary[]> {
     return playersIn(await this.records());
   }
 
@@ -221,7 +221,7 @@ export class InspectWorker {
     return (await this.save()).own.records;
   }
 
-  private async details(holder: Holder | null, chunk: ChunkSummary | null = null): Promise<Details> {
-    return { holder, chunk, icons: await iconsOf(holder?.inventories ?? [], await this.look) };
+  private async details(record: RecordDetails | null, chunk: ChunkSummary | null = null): Promise<SelectionDetails> {
+    return { record, chunk, icons: await iconsOf(record?.inventories ?? [], await this.look) };
   }
 }

@@ -1,6 +1,6 @@
 import type { TreeSpec } from '../../files/file-tree';
-import type { Figure } from '../../inspect/holders/figure';
-import type { Icon } from '../../inspect/holders/icons';
+import type { EntitySummary } from '../../inspect/details/entity-summary';
+import type { Icon } from '../../inspect/details/icons';
 import type { WorldInfo } from '../../inspect/world/world-info';
 import type { Tag } from '../../nbt/tag';
 import type { Viewer } from '../../viewer/viewer';
@@ -8,17 +8,17 @@ import type { Camera } from '../../voxel/camera';
 import { type EntityFrame, NO_ENTITIES } from '../../voxel/entity-frame';
 import type { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
-import { blockAlong, rayInView } from './block-finder';
-import { boxOf, Figures } from './figures';
 import type { DocumentRef } from './inspect-worker';
 import { Overlays } from './overlays';
+import { blockAlong, rayInView } from './pick-ray';
 import { describeRecorded, recordedAlong } from './recorded-entities';
+import { boxOf, ShownEntities } from './shown-entities';
 import type { InspectState, NbtDocument, Selection } from './state';
 import { WorkerLink } from './worker-link';
 
 /** The part of the inspector that loads on first use. */
 export class Inspector {
-  readonly figures: Figures;
+  readonly entities: ShownEntities;
   readonly overlays: Overlays;
   /**
    * For overlays, the map and the entities in view, on a shared thread. A click has its own, and never waits behind
@@ -35,7 +35,7 @@ export class Inspector {
   ) {
     this.link = new WorkerLink(viewer);
     this.bulk = new WorkerLink(viewer, true);
-    this.figures = new Figures(viewer, state, this.bulk);
+    this.entities = new ShownEntities(viewer, state, this.bulk);
     this.overlays = new Overlays(viewer, state, this.bulk);
     viewer.frames.hooks.add(() => {
       this.followRecorded();
@@ -46,7 +46,7 @@ export class Inspector {
   pick(camera: Camera, x: number, y: number): Promise<void> {
     const { dimension, cutY } = this.viewer.state.getState();
     const ray = rayInView(this.viewer, camera, x, y);
-    const touched = this.figures.along(ray);
+    const touched = this.entities.along(ray);
     const recorded = recordedAlong(this.recordedFrame, ray, cutY);
     return this.select(async () => {
       if (!dimension) return null;
@@ -54,7 +54,7 @@ export class Inspector {
       if (recorded && recorded.distance < (found?.block.distance ?? Infinity))
         return describeRecorded(this.recordedFrame, recorded.id, dimension);
       if (touched && touched.distance < (found?.block.distance ?? Infinity))
-        return this.describe(touched.figure, dimension);
+        return this.describe(touched.entity, dimension);
       return found && { kind: 'block', position: found.block.position, box: found.block.box, dimension, ...found };
     });
   }
@@ -69,8 +69,8 @@ export class Inspector {
       await blockAlong(viewer, this.link, rayInView(viewer, view, 0, 0), false);
   }
 
-  selectFigure(figure: Figure, dimension: string): Promise<void> {
-    return this.select(() => this.describe(figure, dimension));
+  selectEntity(entity: EntitySummary, dimension: string): Promise<void> {
+    return this.select(() => this.describe(entity, dimension));
   }
 
   /** Clears the selection, and ignores the answer to a click that is under way. The measuring point stays. */
@@ -84,8 +84,8 @@ export class Inspector {
   }
 
   showDocumentOf(selection: Selection): void {
-    const record = recordOf(selection);
-    if (record) this.showDocument(...record);
+    const source = documentRefOf(selection);
+    if (source) this.showDocument(...source);
   }
 
   showDocument(title: string, ref: DocumentRef): void {
@@ -129,9 +129,9 @@ export class Inspector {
     return { title, load: () => (loading ??= load()) };
   }
 
-  private async describe(figure: Figure, dimension: string): Promise<Selection> {
-    const details = await this.link.call((worker) => worker.figure(figure));
-    return { kind: 'figure', figure, position: figure.position, box: boxOf(figure), dimension, ...details };
+  private async describe(entity: EntitySummary, dimension: string): Promise<Selection> {
+    const details = await this.link.call((worker) => worker.entity(entity));
+    return { kind: 'entity', entity, position: entity.position, box: boxOf(entity), dimension, ...details };
   }
 
   private async select(find: () => Promise<Selection | null>): Promise<void> {
@@ -148,10 +148,10 @@ export class Inspector {
 }
 
 /** The NBT that says most about a selection. */
-function recordOf(selection: Selection): [title: string, DocumentRef] | null {
-  const { holder, chunk, position } = selection;
+function documentRefOf(selection: Selection): [title: string, DocumentRef] | null {
+  const { record, chunk, position } = selection;
   if (selection.kind === 'recorded') return null;
-  if (selection.kind === 'figure') return [selection.figure.name || selection.figure.id, selection.figure.ref];
-  if (holder) return [`${holder.id} at ${position.join(' ')}`, { kind: 'block entity', position }];
+  if (selection.kind === 'entity') return [selection.entity.name || selection.entity.id, selection.entity.ref];
+  if (record) return [`${record.id} at ${position.join(' ')}`, { kind: 'block entity', position }];
   return chunk?.hasTag ? [`Chunk ${chunk.x}, ${chunk.z}`, { kind: 'chunk', chunk: [chunk.x, chunk.z] }] : null;
 }

@@ -1,8 +1,8 @@
-import type { Holder } from '../../inspect/holders/holder';
+import type { RecordDetails } from '../../inspect/details/record-details';
 import type { Ray } from '../../inspect/pick/ray';
 import { type EntityFrame, POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import { withNamespace } from '../../voxel/state';
-import { type Body, boxOf, nearestAlong } from './figures';
+import { type Body, boxOf, nearestAlong } from './shown-entities';
 import type { Selection } from './state';
 
 function bodyAt({ traits, poses }: EntityFrame, index: number): Body {
@@ -20,7 +20,7 @@ export function recordedAlong(
 ): { id: number; distance: number } | null {
   const bodies = frame.ids.map((id, index) => ({ ...bodyAt(frame, index), id }));
   const touched = nearestAlong(ray, bodies, cutY);
-  return touched && { id: touched.figure.id, distance: touched.distance };
+  return touched && { id: touched.entity.id, distance: touched.distance };
 }
 
 /** Null when it is not there at this moment. */
@@ -35,7 +35,7 @@ export function describeRecorded(frame: EntityFrame, entityId: number, dimension
     [type === 'falling_block' ? 'Block' : 'Item']: content,
     Posture: posture,
   };
-  const holder: Holder = {
+  const record: RecordDetails = {
     id: withNamespace(type),
     position,
     name: name ? [{ text: name }] : [],
@@ -45,5 +45,5 @@ export function describeRecorded(frame: EntityFrame, entityId: number, dimension
     text: [],
     inventories: [],
   };
-  return { kind: 'recorded', entityId, position, box: boxOf(body), dimension, holder, icons: new Map(), chunk: null };
+  return { kind: 'recorded', entityId, position, box: boxOf(body), dimension, record, icons: new Map(), chunk: null };
 }

@@ -1,16 +1,16 @@
-import type { Figure } from '../../inspect/holders/figure';
-import type { Holder } from '../../inspect/holders/holder';
+import type { EntitySummary } from '../../inspect/details/entity-summary';
+import type { RecordDetails } from '../../inspect/details/record-details';
 import type { Category } from '../../inspect/overlays/categories';
 import type { OverlayQuestion } from '../../inspect/overlays/question';
 import type { Box } from '../../inspect/pick/ray';
 import type { Tag } from '../../nbt/tag';
 import type { Vec3 } from '../../voxel/camera';
-import type { BlockDetails, Details } from './inspect-worker';
+import type { BlockDetails, SelectionDetails } from './inspect-worker';
 
 export type Selection = { position: Vec3; box: Box; dimension: string } & (
   | ({ kind: 'block' } & BlockDetails)
-  | ({ kind: 'figure'; figure: Figure } & Details)
-  | ({ kind: 'recorded'; entityId: number; holder: Holder } & Details)
+  | ({ kind: 'entity'; entity: EntitySummary } & SelectionDetails)
+  | ({ kind: 'recorded'; entityId: number; record: RecordDetails } & SelectionDetails)
 );
 
 /** What the NBT tree shows. */

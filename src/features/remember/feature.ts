@@ -168,7 +168,7 @@ export default class Remember implements Feature {
     pool.tellAll((worker) => worker.expectRenewals());
     const host = {
       pool,
-      finder: this.viewer.finder,
+      finder: this.viewer.worldFinder,
       isShown: () => this.isShown(spec),
       renewed: this.renewed.bind(this, spec),
     };

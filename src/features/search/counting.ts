@@ -9,7 +9,7 @@ import {
 } from '../../inspect/counts/counts';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
-import Finder from './feature';
+import SearchTools from './feature';
 import { scan } from './scan';
 import { Task } from './task';
 
@@ -35,7 +35,7 @@ export class Counting {
   ) {}
 
   /** A null box is the whole dimension. */
-  run(drawn = this.viewer.feature(Finder).marks.getState().box): Promise<void> {
+  run(drawn = this.viewer.feature(SearchTools).marks.getState().box): Promise<void> {
     const dimension = this.viewer.state.getState().dimension ?? '';
     const box = drawn?.dimension === dimension ? drawn : null;
     const sum = noCounts();

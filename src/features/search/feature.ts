@@ -26,7 +26,7 @@ export interface Marks {
 const NO_MARKS: Marks = { pins: [], selected: null, box: null, isDrawingBox: false };
 
 /** Search, counts, SQL and server folders. All but what they need of a drop loads with their panels. */
-export default class Finder implements Feature {
+export default class SearchTools implements Feature {
   readonly marks = new Observable<Marks>(NO_MARKS);
   /** Databases that came without a world. */
   readonly dropped = new Observable<{ databases: FoundDatabase[] }>({ databases: [] });

@@ -1,7 +1,7 @@
 import type { Pin } from '../../inspect/sql/pins';
 import type { Viewer } from '../../viewer/viewer';
 import { SEA_LEVEL } from '../../voxel/game';
-import Finder from './feature';
+import SearchTools from './feature';
 
 const DISTANCE = 28;
 const PITCH = 60;
@@ -10,7 +10,7 @@ const ABOVE_GROUND = 24;
 
 /** Brings a pin to the middle of the view. The camera stays above the ground, even when the pin lies deep under it. */
 export async function flyTo(viewer: Viewer, pin: Pin): Promise<void> {
-  viewer.feature(Finder).marks.update({ selected: pin });
+  viewer.feature(SearchTools).marks.update({ selected: pin });
   if (pin.dimension !== null) await viewer.subject.setDimension(pin.dimension);
   const found = await viewer.terrain.pool.call((worker) => worker.terrainAt(pin.x, pin.z));
   const { cutY } = viewer.state.getState();

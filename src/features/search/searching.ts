@@ -3,7 +3,7 @@ import { Findings, type Hit, type SearchKind, type SearchQuery } from '../../ins
 import type { Pin } from '../../inspect/sql/pins';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
-import Finder from './feature';
+import SearchTools from './feature';
 import { scan } from './scan';
 import { Task } from './task';
 
@@ -70,7 +70,7 @@ export class Searching {
 
   /** Shows this search's pins again, since another panel may have replaced them. */
   showPins(): void {
-    this.viewer.feature(Finder).showPins(this.state.getState().results?.hits.map(({ pin }) => pin) ?? []);
+    this.viewer.feature(SearchTools).showPins(this.state.getState().results?.hits.map(({ pin }) => pin) ?? []);
   }
 
   private show(results: Results | null): void {

@@ -2,7 +2,7 @@ import type { ServerFolder } from '../../inspect/server/server-folder';
 import { Session } from '../../tasks/session';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
-import Finder from './feature';
+import SearchTools from './feature';
 import type { ScanWorker } from './scan-worker';
 import { Task } from './task';
 
@@ -18,7 +18,7 @@ export class ServerFacts {
     const { viewer } = this;
     await this.task.run('Reading plugins and data packs', async (signal) => {
       // In turn, because the features hear of a drop only after its world has opened.
-      const tree = await viewer.work.inTurn(async () => viewer.feature(Finder).surroundings());
+      const tree = await viewer.work.inTurn(async () => viewer.feature(SearchTools).surroundings());
       const root = viewer.saves.state.getState().open?.world.root ?? '';
       if (!tree) return this.state.update({ folder: { plugins: [], dataPacks: [] } });
       const reader = new Session<ScanWorker>(viewer.pool, 'scan', { signals: [signal, viewer.signal] });

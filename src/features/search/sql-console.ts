@@ -5,7 +5,7 @@ import { Session } from '../../tasks/session';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import { databasesIn } from './databases';
-import Finder, { type FoundDatabase } from './feature';
+import SearchTools, { type FoundDatabase } from './feature';
 import { scan } from './scan';
 import type { SqlWorker } from './sql-worker';
 import { Task } from './task';
@@ -34,20 +34,20 @@ const ON_THE_INDEX = { chosen: null, tables: null, examples: WORLD_EXAMPLES, sql
 export class SqlConsole {
   readonly task = new Task();
   readonly state = new Observable<ConsoleState>({ databases: [], ...ON_THE_INDEX });
-  private readonly finder: Finder;
+  private readonly tools: SearchTools;
   private index: Blob | null = null;
   private copy: Blob | null = null;
   private connection: Session<SqlWorker> | null = null;
   private around: FoundDatabase[] = [];
 
   constructor(private readonly viewer: Viewer) {
-    this.finder = viewer.feature(Finder);
+    this.tools = viewer.feature(SearchTools);
     const takeDropped = (): void => {
-      const { databases } = this.finder.dropped.getState();
+      const { databases } = this.tools.dropped.getState();
       this.list();
       if (databases.length > 0) void this.choose(databases[0]);
     };
-    this.finder.dropped.subscribe(takeDropped);
+    this.tools.dropped.subscribe(takeDropped);
     // The panel that first asks for the console is still being drawn.
     queueMicrotask(takeDropped);
     this.lookAround();
@@ -59,7 +59,7 @@ export class SqlConsole {
     this.connection?.dispose();
     this.copy = null;
     this.state.update(chosen ? { chosen, tables: null, examples: [], sql: '', answer: null } : ON_THE_INDEX);
-    this.finder.showPins([]);
+    this.tools.showPins([]);
     if (!chosen) return;
     await this.task.run('Opening the database', async (signal) => {
       await this.connect(signal);
@@ -77,13 +77,13 @@ export class SqlConsole {
       const answer = await connection.call((worker) => worker.run(sql, LIMITS));
       const pins = pinsOf(answer.columns, answer.rows);
       this.state.update({ answer: { ...answer, pins } });
-      this.finder.showPins(pins);
+      this.tools.showPins(pins);
     });
   }
 
   clear(): void {
     this.state.update({ answer: null });
-    this.finder.showPins([]);
+    this.tools.showPins([]);
   }
 
   /** Null if it was cancelled or failed. */
@@ -110,14 +110,14 @@ export class SqlConsole {
   /** Once the input that brought the world has been offered to every feature. */
   private lookAround(): void {
     void this.viewer.work.inTurn(async () => {
-      const tree = this.finder.surroundings();
+      const tree = this.tools.surroundings();
       this.around = tree ? await databasesIn(tree).catch(() => []) : [];
       this.list();
     });
   }
 
   private list(): void {
-    this.state.update({ databases: [...this.finder.dropped.getState().databases, ...this.around] });
+    this.state.update({ databases: [...this.tools.dropped.getState().databases, ...this.around] });
   }
 
   /** A query may rightly keep its thread silent for any time, and only Cancel ends it. */

@@ -5,7 +5,7 @@ import { messageOf, type Problem, type ReportProblem } from '../../voxel/problem
 import { SLOTS, slotOf } from '../../world/slots';
 import { unpackChunk } from './region/compression';
 import type { Contents } from './region/linear-region';
-import type { ChunkRecord, Region, RegionHeader, Warn } from './region/region';
+import type { ChunkRecord, OpenRegion, RegionHeader, Warn } from './region/region';
 import { type ReadHabits, SectorRegion } from './region/sector-region';
 import type { RegionFile } from './world';
 
@@ -47,11 +47,11 @@ export class RegionStore {
   /** Sees each chunk as its file holds it, just before it is unpacked. */
   onRecord?: (file: RegionFile, record: ChunkRecord) => void;
   private readonly files = new Map<string, RegionFile>();
-  private readonly opened = new LoadCache<RegionFile, Region>(KEPT_HEADERS);
+  private readonly opened = new LoadCache<RegionFile, OpenRegion>(KEPT_HEADERS);
   private readonly unpacked = new LoadCache<object, Contents>(KEPT_LINEAR_REGIONS);
   private readonly habits: ReadHabits = { readGaps: false };
   /** Regions whose header was still current after a chunk stated another position. */
-  private readonly holdingMovedChunks = new WeakSet<Region>();
+  private readonly holdingMovedChunks = new WeakSet<OpenRegion>();
 
   constructor(
     private readonly tree: FileTree,
@@ -133,12 +133,12 @@ export class RegionStore {
     return groups;
   }
 
-  private open(file: RegionFile): Promise<Region> {
+  private open(file: RegionFile): Promise<OpenRegion> {
     const warn: Warn = (message) => this.report({ severity: 'warning', message, file: file.path });
     return this.opened.load(file, () => this.readHeader(file, warn));
   }
 
-  private async readHeader(file: RegionFile, warn: Warn = () => {}): Promise<Region> {
+  private async readHeader(file: RegionFile, warn: Warn = () => {}): Promise<OpenRegion> {
     if (!/\.linear$/i.test(file.path)) return SectorRegion.open(this.tree, file, this.habits, warn);
     const { openLinearRegion } = await import('./region/linear-region');
     return openLinearRegion(this.tree, file.path, (region, unpack) => this.unpacked.load(region, unpack), warn);
@@ -189,7 +189,7 @@ export class RegionStore {
     }
   }
 
-  private unpack(file: RegionFile, region: Region, record: ChunkRecord): StoredChunk {
+  private unpack(file: RegionFile, region: OpenRegion, record: ChunkRecord): StoredChunk {
     this.onRecord?.(file, record);
     if ('damage' in record) throw new Error(record.damage);
     const { slot, compression, data } = record;

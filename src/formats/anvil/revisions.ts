@@ -4,7 +4,7 @@ import { openRoot } from '../../nbt/tree';
 import type { Problem } from '../../voxel/problem';
 import { NO_CHUNK, type RegionScan, type Revisions, stampOf, UNKNOWN } from '../../world/revisions';
 import { chunkInSlot, SLOTS } from '../../world/slots';
-import type { ChunkRecord, Region } from './region/region';
+import type { ChunkRecord, OpenRegion } from './region/region';
 import { RegionStore } from './region-store';
 import type { RegionFile } from './world';
 
@@ -32,7 +32,7 @@ function checkNbt(nbt: Uint8Array): void {
 async function scanFile(tree: FileTree, file: RegionFile, known: Uint32Array | null): Promise<RegionScan> {
   const problems: Problem[] = [];
   const store = new RegionStore(tree, [file], (problem) => problems.push(problem));
-  const region = (await store.header(file.x, file.z)) as Region | null;
+  const region = (await store.header(file.x, file.z)) as OpenRegion | null;
   if (!region) throw new Error(problems[0].message);
   const stamps = new Uint32Array(SLOTS).fill(NO_CHUNK);
   const slots = [...stamps.keys()].filter((slot) => region.locations[slot] !== 0);

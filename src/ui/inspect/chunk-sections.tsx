@@ -1,6 +1,6 @@
 import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { ChunkSummary } from '../../inspect/holders/lookups';
+import type { ChunkSummary } from '../../inspect/details/lookups';
 import { releaseOf } from '../../inspect/world/releases';
 import { titleOf } from '../../world/titles';
 import { Facts, formatBytes, formatCount, formatDate, IconButton, ListRow, openTab, Section } from '../kit';
@@ -42,12 +42,12 @@ export function ChunkSections({ chunk, dimension }: { chunk: ChunkSummary; dimen
           <LongList
             label="Entities in the chunk"
             items={entities}
-            row={(figure) => (
+            row={(entity) => (
               <ListRow
-                key={JSON.stringify(figure.ref)}
-                title={figure.name || titleOf(figure.id)}
-                aside={formatPlace(figure.position.map(Math.floor))}
-                onClick={() => inspection.run((inspector) => inspector.selectFigure(figure, dimension))}
+                key={JSON.stringify(entity.ref)}
+                title={entity.name || titleOf(entity.id)}
+                aside={formatPlace(entity.position.map(Math.floor))}
+                onClick={() => inspection.run((inspector) => inspector.selectEntity(entity, dimension))}
               />
             )}
           />

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type CSSProperties, type ReactElement, useState } from 'react';
-import type { Icon } from '../../inspect/holders/icons';
+import type { Icon } from '../../inspect/details/icons';
 import { detailsOf, eachStack, type Stack } from '../../inspect/items';
 import { type Span, textOf } from '../../world/text';
 import { titleOf } from '../../world/titles';
@@ -17,15 +17,15 @@ interface Context {
 }
 
 interface GridProps extends Context {
-  holderId: string;
+  recordId: string;
   inventoryKey: string;
   stacks: Stack[];
   slots?: number;
 }
 
 /** A click on a stack opens it underneath, with whatever it holds. */
-export function InventoryGrid({ holderId, inventoryKey, stacks, slots, ...context }: GridProps): ReactElement {
-  const { columns, cells } = slotGrid(holderId, inventoryKey, stacks, slots);
+export function InventoryGrid({ recordId, inventoryKey, stacks, slots, ...context }: GridProps): ReactElement {
+  const { columns, cells } = slotGrid(recordId, inventoryKey, stacks, slots);
   const [opened, setOpened] = useState<Stack | null>(stacks.length === 1 ? stacks[0] : null);
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   return (
@@ -91,7 +91,7 @@ function StackDetails({ stack, ...context }: Context & { stack: Stack }): ReactE
       </div>
       {pages.length > 0 && <Book pages={pages} />}
       {stack.contents.length > 0 && (
-        <InventoryGrid holderId={stack.id} inventoryKey="Items" stacks={stack.contents} {...context} />
+        <InventoryGrid recordId={stack.id} inventoryKey="Items" stacks={stack.contents} {...context} />
       )}
     </div>
   );

@@ -39,7 +39,7 @@ import {
   Wheat,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Icon } from '../../inspect/holders/icons';
+import type { Icon } from '../../inspect/details/icons';
 import { titleOf } from '../../world/titles';
 
 const MATERIALS: [RegExp, string][] = [

@@ -21,7 +21,7 @@ import {
   useViewer,
 } from '../kit';
 import { ChunkSections } from './chunk-sections';
-import { HolderSections } from './holder-sections';
+import { RecordSections } from './record-sections';
 import { StyledText } from './styled-text';
 import { useInspection, useInspectState, useIsPickSlow } from './use-inspection';
 import { formatBlocks, formatPlace } from './words';
@@ -45,7 +45,7 @@ export default function InspectPanel(): ReactElement {
       {selection ? (
         <Fragment key={keyOf(selection)}>
           <Summary selection={selection} />
-          {selection.holder && <HolderSections holder={selection.holder} icons={selection.icons} />}
+          {selection.record && <RecordSections record={selection.record} icons={selection.icons} />}
           {selection.chunk && <ChunkSections chunk={selection.chunk} dimension={selection.dimension} />}
         </Fragment>
       ) : isSlow ? (
@@ -73,18 +73,18 @@ export default function InspectPanel(): ReactElement {
 
 function keyOf(selection: Selection): string {
   if (selection.kind === 'recorded') return String(selection.entityId);
-  return JSON.stringify(selection.kind === 'block' ? selection.position : selection.figure.ref);
+  return JSON.stringify(selection.kind === 'block' ? selection.position : selection.entity.ref);
 }
 
 function idOf(selection: Selection): string {
-  if (selection.kind === 'recorded') return selection.holder.id;
-  return selection.kind === 'block' ? selection.block.state : selection.figure.id;
+  if (selection.kind === 'recorded') return selection.record.id;
+  return selection.kind === 'block' ? selection.block.state : selection.entity.id;
 }
 
 function Summary({ selection }: { selection: Selection }): ReactElement {
   const inspection = useInspection();
   const { open } = useViewer().saves.state.getState();
-  const { holder, position, dimension } = selection;
+  const { record, position, dimension } = selection;
   const block = selection.kind === 'block' ? selection.block : null;
   const id = idOf(selection);
   const standing: Vec3 = block ? [position[0] + 0.5, position[1] + 1, position[2] + 0.5] : position;
@@ -102,7 +102,7 @@ function Summary({ selection }: { selection: Selection }): ReactElement {
     <Section>
       <div className="row">
         <h3 className="grow inspect-title" aria-live="polite">
-          {holder && holder.name.length > 0 ? <StyledText spans={holder.name} /> : titleOf(parseState(id).name)}
+          {record && record.name.length > 0 ? <StyledText spans={record.name} /> : titleOf(parseState(id).name)}
         </h3>
         <IconButton
           icon={X}
@@ -118,18 +118,20 @@ function Summary({ selection }: { selection: Selection }): ReactElement {
         rows={[
           ['Position', formatPlace(position)],
           ['Dimension', block ? null : dimensionName(dimension)],
+          ['Stored as', selection.kind === 'block' ? selection.stored : null],
+          ['Accuracy', selection.kind === 'block' && selection.isApproximate ? 'Approximate, from far terrain' : null],
           ['Drawn as', selection.kind === 'block' ? selection.drawnAs : null],
           ['Biome', block?.biome],
           ['Light', block && (block.light ? `Sky ${block.light.sky}, block ${block.light.block}` : 'Not stored')],
-          ['Block entity', block && holder?.id],
-          ...(holder?.facts ?? []),
+          ['Block entity', block && record?.id],
+          ...(record?.facts ?? []),
         ]}
       />
       <div className="row wrap">
         <Button icon={Ruler} onClick={() => inspection.state.update({ anchor: position })}>
           Measure from here
         </Button>
-        {holder && selection.kind !== 'recorded' && (
+        {record && selection.kind !== 'recorded' && (
           <Button icon={ListTree} onClick={showNbt}>
             NBT
           </Button>

@@ -18,11 +18,11 @@ const SHAPES: [RegExp, slots: number, columns: number][] = [
 const PLAYER_SLOTS = 36;
 
 /** Lays stacks out as the game does. Those with no place in the grid, such as armour, follow it. */
-export function slotGrid(holderId: string, key: string, stacks: readonly Stack[], slots?: number): SlotGrid {
-  const isPlayers = holderId === 'minecraft:player' && key === 'Inventory';
+export function slotGrid(recordId: string, key: string, stacks: readonly Stack[], slots?: number): SlotGrid {
+  const isPlayers = recordId === 'minecraft:player' && key === 'Inventory';
   const shape =
     key === 'Items' || key === 'EnderItems'
-      ? SHAPES.find(([pattern]) => pattern.test(key === 'Items' ? holderId : 'chest'))
+      ? SHAPES.find(([pattern]) => pattern.test(key === 'Items' ? recordId : 'chest'))
       : undefined;
   const cells: (Stack | null)[] = Array(isPlayers ? PLAYER_SLOTS : (slots ?? shape?.[1] ?? 0)).fill(null);
   const rest: Stack[] = [];

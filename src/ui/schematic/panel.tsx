@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import Inspection from '../../features/inspect/feature';
 import { type Material, materialRows, materialsOf, stacksOf } from '../../inspect/counts/materials';
 import { csvFile } from '../../inspect/csv';
-import type { Icon } from '../../inspect/holders/icons';
+import type { Icon } from '../../inspect/details/icons';
 import { titleOf } from '../../world/titles';
 import type { Bounds, World } from '../../world/world';
 import { ItemPicture } from '../inspect/item-picture';

@@ -1,7 +1,7 @@
 import { Download, MapPin, X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
-import Finder from '../../features/search/feature';
+import SearchTools from '../../features/search/feature';
 import type { ConsoleState } from '../../features/search/sql-console';
 import { type Cell, csvFile } from '../../inspect/csv';
 import { download, IconButton, plural, Section, useViewer } from '../kit';
@@ -14,9 +14,9 @@ const MAX_CELL_CHARACTERS = 1000;
 export function AnswerTable({ answer }: { answer: NonNullable<ConsoleState['answer']> }): ReactElement {
   const { columns, rows, pins, isCut } = answer;
   const viewer = useViewer();
-  const selected = useStore(viewer.feature(Finder).marks, (marks) => marks.selected);
+  const selected = useStore(viewer.feature(SearchTools).marks, (marks) => marks.selected);
   const [shown, more] = useFirst(rows, 100, 200);
-  useEffect(() => viewer.feature(Finder).showPins(pins), [viewer, pins]);
+  useEffect(() => viewer.feature(SearchTools).showPins(pins), [viewer, pins]);
   const hasPins = pins.some((pin) => pin !== null);
   const save = (): void => download('query.csv', csvFile([columns, ...rows]), 'text/csv');
   return (

@@ -1,7 +1,7 @@
 import { SquareDashed, X } from 'lucide-react';
 import { Fragment, type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import Finder, { type Marks } from '../../features/search/feature';
+import SearchTools, { type Marks } from '../../features/search/feature';
 import type { Box } from '../../inspect/counts/counts';
 import { Button, formatCount, IconButton, useViewer } from '../kit';
 import { countingOf } from './kept';
@@ -13,7 +13,7 @@ const WORLD_BORDER = 30_000_000;
 
 export function DrawBoxButton(): ReactElement {
   const viewer = useViewer();
-  const { marks } = viewer.feature(Finder);
+  const { marks } = viewer.feature(SearchTools);
   const isDrawingBox = useStore(marks, (state) => state.isDrawingBox);
   useEffect(() => {
     if (!isDrawingBox) return;
@@ -56,7 +56,7 @@ export function DrawBoxButton(): ReactElement {
 }
 
 export function BoxFields({ box }: { box: NonNullable<Marks['box']> }): ReactElement {
-  const { marks } = useViewer().feature(Finder);
+  const { marks } = useViewer().feature(SearchTools);
 
   function change(axis: (typeof AXES)[number], end: 'min' | 'max', value: number): void {
     const ends: Box = { ...box, [end + axis]: value };

@@ -2,7 +2,7 @@ import { Download, Sigma } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Counted, Counting } from '../../features/search/counting';
-import Finder from '../../features/search/feature';
+import SearchTools from '../../features/search/feature';
 import { heightsOf } from '../../inspect/counts/counts';
 import { csvFile } from '../../inspect/csv';
 import { idMatcher, shortId } from '../../inspect/search/matching';
@@ -30,7 +30,7 @@ export default function CountsPanel(): ReactElement {
   const counting = countingOf(viewer);
   const { counted } = useStore(counting.state);
   const dimension = useViewerState((state) => state.dimension) ?? '';
-  const { box, isDrawingBox } = useStore(viewer.feature(Finder).marks);
+  const { box, isDrawingBox } = useStore(viewer.feature(SearchTools).marks);
   if (!useHasSave()) return <NoSave />;
   const boxHere = box?.dimension === dimension ? box : null;
   return (

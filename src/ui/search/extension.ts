@@ -1,6 +1,6 @@
 import { ChartBar, Database, Search, Server } from 'lucide-react';
 import { lazy } from 'react';
-import Finder from '../../features/search/feature';
+import SearchTools from '../../features/search/feature';
 import { type Extension, openTab } from '../kit';
 import { MarksWhenAny } from './marks-when-any';
 
@@ -36,6 +36,6 @@ export default {
   ],
   overlays: [{ id: 'pins', slot: 'canvas', order: 40, component: MarksWhenAny }],
   start(viewer) {
-    viewer.feature(Finder).dropped.subscribe(() => openTab('sql'));
+    viewer.feature(SearchTools).dropped.subscribe(() => openTab('sql'));
   },
 } satisfies Extension;

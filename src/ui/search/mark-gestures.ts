@@ -1,4 +1,4 @@
-import Finder from '../../features/search/feature';
+import SearchTools from '../../features/search/feature';
 import type { Pin } from '../../inspect/sql/pins';
 import type { Viewer } from '../../viewer/viewer';
 import { rayThrough, type Vec3 } from '../../voxel/camera';
@@ -29,7 +29,7 @@ export function listenForPins(
 ): void {
   let down: PointerEvent | null = null;
   listen(viewer, signal, 'pointerdown', (event) => {
-    const { isDrawingBox } = viewer.feature(Finder).marks.getState();
+    const { isDrawingBox } = viewer.feature(SearchTools).marks.getState();
     down = event.button === 0 && !isDrawingBox && !document.pointerLockElement ? event : null;
   });
   listen(viewer, signal, 'pointerup', (event) => {
@@ -66,7 +66,7 @@ function pointUnder(viewer: Viewer, { offsetX, offsetY }: PointerEvent, level: n
 }
 
 export function listenForBox(viewer: Viewer, signal: AbortSignal, onDrawn: () => void): void {
-  const { marks } = viewer.feature(Finder);
+  const { marks } = viewer.feature(SearchTools);
   let start: Vec3 | null = null;
   const stretch = (event: PointerEvent, from: Vec3): void => {
     const to = pointUnder(viewer, event, from[1]);

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import Finder from '../../features/search/feature';
+import SearchTools from '../../features/search/feature';
 import { useViewer } from '../kit';
 import { listenForPins } from './mark-gestures';
 import { type PlacedPin, paintMarks } from './paint-marks';
@@ -25,7 +25,7 @@ export default function Marks(): ReactElement {
       () => placed,
       (pin) => showPin(viewer, pin),
     );
-    const watched = [viewer.feature(Finder).marks, viewer.rig.state, viewer.settings];
+    const watched = [viewer.feature(SearchTools).marks, viewer.rig.state, viewer.settings];
     const stops = watched.map((observable) => observable.subscribe(paint));
     stops.push(viewer.state.subscribe(({ dimension }, previous) => dimension !== previous.dimension && paint()));
     return () => {

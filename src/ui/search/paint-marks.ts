@@ -1,4 +1,4 @@
-import Finder, { type Marks } from '../../features/search/feature';
+import SearchTools, { type Marks } from '../../features/search/feature';
 import type { Pin } from '../../inspect/sql/pins';
 import type { Viewer } from '../../viewer/viewer';
 import { cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
@@ -52,7 +52,7 @@ export function paintMarks(canvas: HTMLCanvasElement, viewer: Viewer): PlacedPin
   context.clearRect(0, 0, width, height);
   Object.assign(context, { fillStyle: style.color, strokeStyle: style.borderColor, lineJoin: 'round' });
 
-  const { pins, selected, box } = viewer.feature(Finder).marks.getState();
+  const { pins, selected, box } = viewer.feature(SearchTools).marks.getState();
   const { dimension } = viewer.state.getState();
   const projection = projectionOf(viewer, width, height);
   if (box?.dimension === dimension) paintBox(context, projection, box);

@@ -1,7 +1,7 @@
 import { Scissors, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
-import Finder from '../../features/search/feature';
+import SearchTools from '../../features/search/feature';
 import type { Results, Searching } from '../../features/search/searching';
 import { ELSEWHERE } from '../../inspect/scan/patches';
 import { type Hit, MAX_HITS, type SearchKind, type SearchQuery } from '../../inspect/search/findings';
@@ -141,7 +141,7 @@ function LookElsewhere({ searching, query: { kind, text } }: { searching: Search
 
 function HitRow({ hit: { title, detail, at, dimension, distance }, pin }: { hit: Hit; pin: Pin | null }): ReactElement {
   const viewer = useViewer();
-  const isSelected = useStore(viewer.feature(Finder).marks, ({ selected }) => pin !== null && selected === pin);
+  const isSelected = useStore(viewer.feature(SearchTools).marks, ({ selected }) => pin !== null && selected === pin);
   const isCut = useViewerState(({ cutY }) => at !== null && cutY === at[1]);
   const away = distance >= ELSEWHERE ? dimensionName(dimension) : `${formatCount(Math.round(distance))} m`;
 

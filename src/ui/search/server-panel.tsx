@@ -1,7 +1,7 @@
 import { Database, Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
-import Finder, { type FoundDatabase } from '../../features/search/feature';
+import SearchTools, { type FoundDatabase } from '../../features/search/feature';
 import type { DataPack } from '../../inspect/server/data-packs';
 import {
   Button,
@@ -36,7 +36,7 @@ export default function ServerPanel(): ReactElement {
   const facts = serverFactsOf(useViewer());
   const subject = useViewerState((state) => state.subject);
   const { folder } = useStore(facts.state);
-  const tree = useViewer().feature(Finder).surroundings();
+  const tree = useViewer().feature(SearchTools).surroundings();
   const hints = tree?.kind === 'url' && tree.url.endsWith('/') ? SERVED_HINTS : DROPPED_HINTS;
   useEffect(() => {
     if (subject) void facts.load();

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { PlayerFigure } from '../../inspect/holders/lookups';
+import type { PlayerSummary } from '../../inspect/details/lookups';
 import { LongList } from '../inspect/long-list';
 import { useInspection, useLoaded } from '../inspect/use-inspection';
 import { formatPlace } from '../inspect/words';
@@ -7,17 +7,17 @@ import { dimensionName, ListRow, Loading, Notice, openTab, Section, useViewer } 
 import { useFilter } from './filter';
 import { travel } from './travel';
 
-const fileOf = ({ ref }: PlayerFigure): string => (ref.kind === 'player' ? ref.file : '');
+const fileOf = ({ ref }: PlayerSummary): string => (ref.kind === 'player' ? ref.file : '');
 
 export function Players({ loadKey }: { loadKey: unknown }): ReactElement {
   const viewer = useViewer();
   const inspection = useInspection();
-  const { value: players, failure } = useLoaded(loadKey, async () => (await inspection.inspector()).figures.players());
+  const { value: players, failure } = useLoaded(loadKey, async () => (await inspection.inspector()).entities.players());
   const [found, field] = useFilter('Find a player', players ?? [], (player) => `${player.name} ${fileOf(player)}`);
 
-  async function show(player: PlayerFigure): Promise<void> {
+  async function show(player: PlayerSummary): Promise<void> {
     await travel(viewer, player.dimension, player.position);
-    await inspection.run((inspector) => inspector.selectFigure(player, player.dimension));
+    await inspection.run((inspector) => inspector.selectEntity(player, player.dimension));
     openTab('inspect');
   }
   return (

@@ -51,8 +51,8 @@ it.each([
   const worker = await workerOn(worldFiles(chunks));
   for (const [x, z] of [right, left]) {
     const ray = { origin: [x + 0.5, 9, z + 0.5], direction: [0, -1, 0] };
-    const { holder } = await worker.pick({ ray, stretches: [[0, 9]], throughWater: false });
-    expect(holder.inventories).toMatchObject([
+    const { record } = await worker.pick({ ray, stretches: [[0, 9]], throughWater: false });
+    expect(record.inventories).toMatchObject([
       {
         slots: 54,
         stacks: [
@@ -81,12 +81,12 @@ it('picks what a mapping draws, and tells the true state', async () => {
       box: { min: [20, 9, 24], max: [21, 10, 25] },
     },
     drawnAs: 'minecraft:gold_block',
-    holder: { id: 'minecraft:chest' },
+    record: { id: 'minecraft:chest' },
   });
   expect(await pickWith('minecraft:air')).toMatchObject({
     block: { position: [20, 8, 24] },
     drawnAs: null,
-    holder: null,
+    record: null,
   });
 });
 

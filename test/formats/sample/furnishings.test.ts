@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openTree } from '../../../src/files/open-tree';
 import { sampleWorld } from '../../../src/formats/sample/sample-world';
-import { figuresIn } from '../../../src/inspect/holders/lookups';
+import { entitiesIn } from '../../../src/inspect/details/lookups';
 import { eachStack, inventoriesOf } from '../../../src/inspect/items';
 import { NO_FILES } from '../../../src/world/world';
 import { worldReader } from '../../support/world-reader';
@@ -29,7 +29,7 @@ test('each block entity is in its block, and the only elytra is in a shulker box
 });
 
 test('each animal stands on the ground, in the open', async () => {
-  const animals = await figuresIn(source, VILLAGE);
+  const animals = await entitiesIn(source, VILLAGE);
   expect(animals).toHaveLength(13);
   for (const { position } of animals) {
     const [x, y, z] = position.map(Math.floor);

@@ -4,7 +4,7 @@ import { UnpackLimitError } from '../../../files/unpack-limit';
 import { hasWrongChecksum, unpackZstd, unpackZstdStart } from '../../../files/zstd';
 import { SLOTS, slotOf } from '../../../world/slots';
 import { UNCOMPRESSED } from './compression';
-import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, type Warn } from './region';
+import { type ChunkRecord, MAX_CHUNK_BYTES, type OpenRegion, type Warn } from './region';
 
 const MAX_LINEAR_BYTES = 512 * 2 ** 20;
 
@@ -26,7 +26,12 @@ export interface Contents {
 type KeepContents = (region: object, unpack: () => Promise<Contents>) => Promise<Contents>;
 
 /** A `.linear` file: a whole region in one zstd stream, or from version 3 in a grid of them. */
-export async function openLinearRegion(tree: FileTree, file: string, keep: KeepContents, warn: Warn): Promise<Region> {
+export async function openLinearRegion(
+  tree: FileTree,
+  file: string,
+  keep: KeepContents,
+  warn: Warn,
+): Promise<OpenRegion> {
   const start = await tree.read(file, 0, START_BYTES);
   if (start.length < STREAM_START || viewOf(start).getBigUint64(0) !== MAGIC)
     throw new Error('it is not a linear region');

@@ -24,7 +24,7 @@ export type ChunkRecord = PackedChunk | { slot: number; damage: string };
 export type Warn = (message: string) => void;
 
 /** A region file as it was when its header was read. */
-export interface Region extends RegionHeader {
+export interface OpenRegion extends RegionHeader {
   /**
    * One record for each of these slots, which must hold chunks. Their bytes are valid until more are asked for. Rejects
    * when the file cannot be read.

@@ -3,7 +3,7 @@ import { messageOf } from '../../../voxel/problem';
 import { SLOTS } from '../../../world/slots';
 import type { RegionFile } from '../world';
 import { EXTERNAL, holdsWholeNbt, LZ4, loadLz4, UNCOMPRESSED } from './compression';
-import { type ChunkRecord, MAX_CHUNK_BYTES, type Region, type Warn } from './region';
+import { type ChunkRecord, MAX_CHUNK_BYTES, type OpenRegion, type Warn } from './region';
 
 export const SECTOR = 4096;
 export const HEADER_SECTORS = 2;
@@ -28,12 +28,12 @@ export interface ReadHabits {
 }
 
 /** A `.mca` or `.mcr` file: a table of locations, a table of times, and chunks in sectors of 4,096 bytes. */
-export class SectorRegion implements Region {
+export class SectorRegion implements OpenRegion {
   readonly file: string;
   readonly locations = new Uint32Array(SLOTS);
   readonly timestamps = new Uint32Array(SLOTS);
 
-  static async open(tree: FileTree, source: RegionFile, habits: ReadHabits, warn: Warn): Promise<Region> {
+  static async open(tree: FileTree, source: RegionFile, habits: ReadHabits, warn: Warn): Promise<OpenRegion> {
     return new SectorRegion(tree, source, habits, await tree.read(source.path, 0, HEADER_SECTORS * SECTOR), warn);
   }
 

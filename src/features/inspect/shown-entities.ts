@@ -1,5 +1,5 @@
-import type { Figure } from '../../inspect/holders/figure';
-import type { PlayerFigure } from '../../inspect/holders/lookups';
+import type { EntitySummary } from '../../inspect/details/entity-summary';
+import type { PlayerSummary } from '../../inspect/details/lookups';
 import { type Box, type Ray, throughBox } from '../../inspect/pick/ray';
 import { sizeOf } from '../../mobs/models/catalogue';
 import { EntityLayer } from '../../render/entities/entity-layer';
@@ -18,10 +18,10 @@ const RADIUS = 9;
 /** In blocks. Further off they are not drawn. */
 const PICKED_WITHIN = 400;
 /** A mob farm may hold a hundred thousand entities. Those of the nearest chunks are drawn. */
-const MAX_FIGURES = 10_000;
+const MAX_ENTITIES = 10_000;
 const HANGING = /item_frame$|^painting$/;
 
-export type Body = Pick<Figure, 'position' | 'traits' | 'yaw' | 'pitch'>;
+export type Body = Pick<EntitySummary, 'position' | 'traits' | 'yaw' | 'pitch'>;
 
 export function boxOf({ position, traits, yaw, pitch }: Body): Box {
   const [width, height] = sizeOf(traits.type).map((size) => Math.max(0.4, size * (traits.scale ?? 1)));
@@ -37,14 +37,14 @@ export function boxOf({ position, traits, yaw, pitch }: Body): Box {
 /** The nearest entity whose box the ray enters, ignoring blocks. */
 export function nearestAlong<T extends Body>(
   ray: Ray,
-  figures: readonly T[],
+  entities: readonly T[],
   cutY: number | null,
-): { figure: T; distance: number } | null {
-  let nearest = null as { figure: T; distance: number } | null;
-  for (const figure of figures) {
-    if (figure.traits.invisible || figure.position[1] > (cutY ?? Infinity) + 1) continue;
-    const distance = throughBox(ray, boxOf(figure))?.[0];
-    if (distance && distance < (nearest?.distance ?? PICKED_WITHIN)) nearest = { figure, distance };
+): { entity: T; distance: number } | null {
+  let nearest = null as { entity: T; distance: number } | null;
+  for (const entity of entities) {
+    if (entity.traits.invisible || entity.position[1] > (cutY ?? Infinity) + 1) continue;
+    const distance = throughBox(ray, boxOf(entity))?.[0];
+    if (distance && distance < (nearest?.distance ?? PICKED_WITHIN)) nearest = { entity, distance };
   }
   return nearest;
 }
@@ -59,11 +59,11 @@ function chunksAround([x, , z]: Vec3): ChunkPos[] {
 }
 
 /** The saved entities near the view and the players, in the scene. */
-export class Figures {
+export class ShownEntities {
   private layer: EntityLayer | null = null;
-  private shown: Figure[] = [];
-  private byChunk = new Map<string, Figure[]>();
-  private knownPlayers: { content: TerrainContent | null; list: Promise<PlayerFigure[]> } | null = null;
+  private shown: EntitySummary[] = [];
+  private byChunk = new Map<string, EntitySummary[]>();
+  private knownPlayers: { content: TerrainContent | null; list: Promise<PlayerSummary[]> } | null = null;
   private content: TerrainContent | null = null;
   private wanted: Vec3 | null = null;
   private reading: Promise<void> = Promise.resolve();
@@ -80,7 +80,7 @@ export class Figures {
     state.subscribe((now, before) => now.showsEntities !== before.showsEntities && this.show(this.shown));
   }
 
-  players(): Promise<PlayerFigure[]> {
+  players(): Promise<PlayerSummary[]> {
     const { content } = this.viewer.terrain;
     if (this.knownPlayers?.content !== content)
       this.knownPlayers = { content, list: this.link.call((worker) => worker.players()) };
@@ -101,49 +101,50 @@ export class Figures {
     return this.reading;
   }
 
-  along(ray: Ray): { figure: Figure; distance: number } | null {
+  along(ray: Ray): { entity: EntitySummary; distance: number } | null {
     return nearestAlong(ray, this.state.getState().showsEntities ? this.shown : [], this.viewer.state.getState().cutY);
   }
 
   private async read(centre: Vec3, content: TerrainContent | null): Promise<void> {
-    const known = content === this.content ? this.byChunk : new Map<string, Figure[]>();
+    const known = content === this.content ? this.byChunk : new Map<string, EntitySummary[]>();
     const chunks = chunksAround(centre);
     const missing = chunks.filter((chunk) => !known.has(String(chunk)));
     const { open } = this.viewer.saves.state.getState();
     // With a server, terrain files are not downloaded just for the few entities of chunks from before 1.17.
     const only = open?.remote ? 'most entities' : 'entities';
     const [fresh, players] = await Promise.all([
-      this.link.call((worker) => worker.figuresIn(missing, only)),
+      this.link.call((worker) => worker.entitiesIn(missing, only)),
       this.players(),
     ]);
     if (content !== this.viewer.terrain.content) return;
     this.content = content;
     this.byChunk = new Map(chunks.map((chunk) => [String(chunk), known.get(String(chunk)) ?? []]));
-    for (const figure of fresh)
-      if (figure.ref.kind === 'entity') this.byChunk.get(String(figure.ref.chunk))?.push(figure);
+    for (const entity of fresh)
+      if (entity.ref.kind === 'entity') this.byChunk.get(String(entity.ref.chunk))?.push(entity);
     const here = players.filter(({ dimension }) => dimension === content?.dimension);
-    this.show([...here, ...[...this.byChunk.values()].flat().slice(0, MAX_FIGURES)]);
+    this.show([...here, ...[...this.byChunk.values()].flat().slice(0, MAX_ENTITIES)]);
   }
 
-  private show(figures: Figure[]): void {
+  private show(entities: EntitySummary[]): void {
     const renderer = this.viewer.frames.renderer;
     const before = new Set(this.shown);
-    const isSame = figures !== this.shown && figures.length === before.size && figures.every((one) => before.has(one));
-    this.shown = figures;
+    const isSame =
+      entities !== this.shown && entities.length === before.size && entities.every((one) => before.has(one));
+    this.shown = entities;
     if (!renderer || isSame) return;
     this.viewer.frames.request();
-    if (figures.length === 0 || !this.state.getState().showsEntities) {
+    if (entities.length === 0 || !this.state.getState().showsEntities) {
       if (this.layer) renderer.layers.delete(this.layer);
       return;
     }
-    const poses = new Float64Array(figures.length * POSE_SIZE);
-    for (const [i, { position, yaw, pitch }] of figures.entries()) {
+    const poses = new Float64Array(entities.length * POSE_SIZE);
+    for (const [i, { position, yaw, pitch }] of entities.entries()) {
       poses.set(position, i * POSE_SIZE + POSE.x);
       poses.set([yaw, yaw, pitch], i * POSE_SIZE + POSE.bodyYaw);
     }
     this.layer ??= new EntityLayer(renderer.uniforms);
     this.layer.cutY = this.viewer.state.getState().cutY;
-    this.layer.show({ ids: figures.map((_, i) => i), traits: figures.map(({ traits }) => traits), poses });
+    this.layer.show({ ids: entities.map((_, i) => i), traits: entities.map(({ traits }) => traits), poses });
     renderer.layers.add(this.layer);
   }
 }

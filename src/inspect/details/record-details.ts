@@ -7,7 +7,7 @@ import { type Inventory, inventoriesOf } from '../items';
 import { SPAWNED_MOB_PATHS } from '../search/spawners';
 
 /** What the inspector shows of a block entity, an entity or a player. */
-export interface Holder {
+export interface RecordDetails {
   id: string;
   position: Vec3;
   name: Span[];
@@ -37,7 +37,7 @@ function wordsOf(value: Plain | undefined): string {
   return typeof value === 'string' ? value : '';
 }
 
-function factsOf(nbt: PlainCompound): Holder['facts'] {
+function factsOf(nbt: PlainCompound): RecordDetails['facts'] {
   const known = FACTS.map(([name, ...paths]): [string, string] => [
     name,
     paths.map((path) => wordsOf(valueAt(nbt, ...path.split(' ')))).find(Boolean) ?? '',
@@ -50,7 +50,7 @@ function factsOf(nbt: PlainCompound): Holder['facts'] {
   return known.filter(([, value]) => value !== '');
 }
 
-export function holderOf(saved: Saved): Holder {
+export function detailsOf(saved: Saved): RecordDetails {
   const { id, x, y, z, name, dataVersion, nbt } = saved;
   const inventories = inventoriesOf(nbt, dataVersion);
   const isEmptyContainer = (key: string): boolean =>

@@ -5,12 +5,12 @@ import type { Saved } from '../../world/saved';
 import { textOf } from '../../world/text';
 
 /** Says where to find an entity or a player again. */
-export type FigureRef =
+export type EntityRef =
   { kind: 'entity'; chunk: [x: number, z: number]; index: number } | { kind: 'player'; file: string };
 
 /** A saved entity or player, as far as drawing and listing it need. */
-export interface Figure {
-  ref: FigureRef;
+export interface EntitySummary {
+  ref: EntityRef;
   id: string;
   /** Empty for most. */
   name: string;
@@ -41,7 +41,7 @@ function scaleOf(type: string, { nbt }: Saved): number {
   return isYoung || numberAt(nbt, 'IsBaby') || numberAt(nbt, 'Small') ? 0.5 : 1;
 }
 
-export function figureOf(saved: Saved, ref: FigureRef): Figure {
+export function summaryOf(saved: Saved, ref: EntityRef): EntitySummary {
   const { id, x, y, z, nbt } = saved;
   const stored = id.replace(/^minecraft:/, '');
   const type = RENAMED.get(stored) ?? stored;

@@ -3,7 +3,7 @@ import { type ColumnSource, stateAt } from '../../voxel/column';
 import { states } from '../../voxel/names';
 import { parseState } from '../../voxel/state';
 import type { Box } from '../pick/ray';
-import type { Holder } from './holder';
+import type { RecordDetails } from './record-details';
 
 const CHEST_SLOTS = 27;
 /** 17w47a, before 1.13. Until then a chest joined any chest of its kind beside it, and its state did not say so. */
@@ -57,7 +57,7 @@ export function roundBoth({ min, max }: Box, { position }: OtherHalf): Box {
 }
 
 /** The half that was clicked, with the items of both and the first name that either has. */
-export function joinHalves(clicked: Holder, other: Holder, { isFirst }: OtherHalf): Holder {
+export function joinHalves(clicked: RecordDetails, other: RecordDetails, { isFirst }: OtherHalf): RecordDetails {
   const halves = isFirst ? [other, clicked] : [clicked, other];
   const stacks = halves.flatMap(({ inventories }, half) =>
     (inventories.find(({ key }) => key === 'Items')?.stacks ?? []).map((stack) => ({

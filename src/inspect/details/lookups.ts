@@ -3,23 +3,23 @@ import type { Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
 import type { ChunkFacts, RecordFilter, RecordSource } from '../../world/records';
 import type { Saved } from '../../world/saved';
-import { type Figure, type FigureRef, figureOf } from './figure';
+import { type EntityRef, type EntitySummary, summaryOf } from './entity-summary';
 
 /** What the inspector shows of a chunk. */
 export interface ChunkSummary extends ChunkFacts {
   blockEntityCount: number;
-  entities: Figure[];
+  entities: EntitySummary[];
   /** Whether it can be shown in the NBT tree. */
   hasTag: boolean;
 }
 
-export type PlayerFigure = Figure & { dimension: string };
+export type PlayerSummary = EntitySummary & { dimension: string };
 
 /** Something in a save that has NBT of its own. */
-export type RecordRef = FigureRef | { kind: 'chunk'; chunk: ChunkPos } | { kind: 'block entity'; position: Vec3 };
+export type RecordRef = EntityRef | { kind: 'chunk'; chunk: ChunkPos } | { kind: 'block entity'; position: Vec3 };
 
-const figuresOf = (entities: Saved[], x: number, z: number): Figure[] =>
-  entities.map((entity, index) => figureOf(entity, { kind: 'entity', chunk: [x, z], index }));
+const summariesOf = (entities: Saved[], x: number, z: number): EntitySummary[] =>
+  entities.map((entity, index) => summaryOf(entity, { kind: 'entity', chunk: [x, z], index }));
 
 async function entitiesByChunk(
   source: RecordSource,
@@ -38,21 +38,21 @@ async function entitiesByChunk(
   return found;
 }
 
-export async function figuresIn(
+export async function entitiesIn(
   source: RecordSource,
   chunks: readonly ChunkPos[],
   only: RecordFilter = 'entities',
-): Promise<Figure[]> {
+): Promise<EntitySummary[]> {
   const found = await entitiesByChunk(source, chunks, only);
-  return chunks.flatMap(([x, z]) => figuresOf(found.get(`${x},${z}`) ?? [], x, z));
+  return chunks.flatMap(([x, z]) => summariesOf(found.get(`${x},${z}`) ?? [], x, z));
 }
 
-export async function playersIn(source: RecordSource): Promise<PlayerFigure[]> {
-  const figures: PlayerFigure[] = [];
+export async function playersIn(source: RecordSource): Promise<PlayerSummary[]> {
+  const entities: PlayerSummary[] = [];
   for await (const player of source.players?.() ?? []) {
-    figures.push({ ...figureOf(player, { kind: 'player', file: player.file }), dimension: player.dimension });
+    entities.push({ ...summaryOf(player, { kind: 'player', file: player.file }), dimension: player.dimension });
   }
-  return figures;
+  return entities;
 }
 
 /** The chunk that holds a block, and the block entity there. */
@@ -75,11 +75,11 @@ export async function recordsAt(
     };
     found.blockEntity = blockEntities.find((saved) => saved.x === x && saved.y === y && saved.z === z) ?? null;
   });
-  if (found.chunk) found.chunk.entities = figuresOf(entities, ...at);
+  if (found.chunk) found.chunk.entities = summariesOf(entities, ...at);
   return found;
 }
 
-export async function findSaved(source: RecordSource, ref: FigureRef): Promise<Saved | null> {
+export async function findSaved(source: RecordSource, ref: EntityRef): Promise<Saved | null> {
   if (ref.kind === 'entity') {
     return (await entitiesByChunk(source, [ref.chunk], 'entities')).get(String(ref.chunk))?.[ref.index] ?? null;
   }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Holder } from '../../inspect/holders/holder';
-import type { Icon } from '../../inspect/holders/icons';
+import type { Icon } from '../../inspect/details/icons';
+import type { RecordDetails } from '../../inspect/details/record-details';
 import type { SignSide } from '../../world/saved';
 import { titleOf } from '../../world/titles';
 import { Section } from '../kit';
@@ -37,8 +37,8 @@ function Sign({ side: { lines, color } }: { side: SignSide }): ReactElement {
 }
 
 /** What is written on something, and what it holds. */
-export function HolderSections({ holder, icons }: { holder: Holder; icons: Map<string, Icon> }): ReactElement {
-  const { id, signs, text, inventories, dataVersion } = holder;
+export function RecordSections({ record, icons }: { record: RecordDetails; icons: Map<string, Icon> }): ReactElement {
+  const { id, signs, text, inventories, dataVersion } = record;
   const written = signs.filter(({ side, lines }) => side === 'front' || lines.flat().length > 0);
   return (
     <>
@@ -55,7 +55,7 @@ export function HolderSections({ holder, icons }: { holder: Holder; icons: Map<s
       {inventories.map(({ key, stacks, slots }) => (
         <Section key={key} title={key === 'EnderItems' ? 'Ender chest' : titleOf(key)}>
           <InventoryGrid
-            holderId={id}
+            recordId={id}
             inventoryKey={key}
             stacks={stacks}
             slots={slots}
