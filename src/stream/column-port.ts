@@ -1,5 +1,5 @@
 import { expose, type Remote, transfer, wrap } from 'comlink';
-import { watchedElsewhere } from '../tasks/watchdog';
+import { ReadWatchdog } from '../tasks/watchdog';
 import {
   type ChunkPos,
   type ChunkSection,
@@ -30,6 +30,7 @@ interface ColumnServer {
 }
 
 const CHUNKS_PER_MESSAGE = 32;
+const PATIENCE_SECONDS = 20;
 const BUFFER_BYTES = 64 << 10;
 
 const scratch = new Uint16Array(SECTION_BLOCKS);
@@ -103,6 +104,8 @@ export function serveColumns(source: ColumnSource, port: MessagePort): void {
 /** The other end of `serveColumns`. Where that has no chunk, `beneath` is asked. */
 export class PortSource implements ColumnSource {
   private readonly server: Remote<ColumnServer>;
+  /** A port gives no sign when the thread at its other end has died. */
+  private readonly watchdog = new ReadWatchdog(PATIENCE_SECONDS);
 
   constructor(
     port: MessagePort,
@@ -140,13 +143,15 @@ export class PortSource implements ColumnSource {
   /** Empty once `closed`: the other thread may have ended, and a job that waited for it would keep its place for ever. */
   private ask<T>(question: (server: Remote<ColumnServer>) => Promise<T[]>): Promise<T[]> {
     const { closed } = this;
-    return new Promise((resolve, reject) => {
-      const giveUp = (): void => resolve([]);
-      if (closed.aborted) return giveUp();
-      closed.addEventListener('abort', giveUp);
-      watchedElsewhere(question(this.server))
-        .then(resolve, reject)
-        .finally(() => closed.removeEventListener('abort', giveUp));
-    });
+    const attempt = (): Promise<T[]> =>
+      new Promise((resolve, reject) => {
+        const giveUp = (): void => resolve([]);
+        if (closed.aborted) return giveUp();
+        closed.addEventListener('abort', giveUp);
+        question(this.server)
+          .then(resolve, reject)
+          .finally(() => closed.removeEventListener('abort', giveUp));
+      });
+    return this.watchdog.run('The recording', attempt);
   }
 }

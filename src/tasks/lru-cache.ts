@@ -11,6 +11,10 @@ export class LruCache<Key, Value> {
     return this.total;
   }
 
+  keys(): Iterable<Key> {
+    return this.entries.keys();
+  }
+
   /** Does not count as a use. */
   peek(key: Key): Value | undefined {
     return this.entries.get(key)?.value;

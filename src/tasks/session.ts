@@ -21,6 +21,8 @@ export interface SessionOptions<T> {
 }
 
 const ATTEMPTS = 3;
+/** What it counts, as a failure, to be lost because another call stalled. Above 0, so that retries have an end. */
+const BYSTANDER_SHARE = 0.25;
 /** Losing an irreplaceable object costs more than waiting for it. */
 const IRREPLACEABLE_LEEWAY = 8;
 
@@ -65,11 +67,12 @@ export class Session<T> {
     for (let failures = 0; ; ) {
       try {
         const leeway = isIrreplaceable ? IRREPLACEABLE_LEEWAY : 2 ** failures;
-        return await this.prepared(this.choose(affinity)).run(this.id, task, leeway);
+        return await this.prepared(this.choose(affinity), leeway).run(this.id, task, leeway);
       } catch (error) {
         if (!(error instanceof WorkerLost) || this.ended) throw error;
         if (isIrreplaceable) this.dispose(error);
-        if (!error.isBystander && ++failures === ATTEMPTS) throw error;
+        failures += error.isBystander ? BYSTANDER_SHARE : 1;
+        if (failures >= ATTEMPTS) throw error;
       }
     }
   }
@@ -101,14 +104,14 @@ export class Session<T> {
     return pool.sharedThread(options.threads === 'one' ? this.home : pool.choose(affinity));
   }
 
-  private prepared(thread: Thread): Thread {
+  private prepared(thread: Thread, leeway = 1): Thread {
     const { setUp, isIrreplaceable } = this.options;
     if (thread.holds(this.id)) return thread;
     if (isIrreplaceable && this.hasOpened) throw new WorkerLost(undefined);
     this.hasOpened = true;
     thread.open(this.id, this.service);
     // A failure shows in the calls that follow.
-    if (setUp) thread.run(this.id, setUp).catch(() => {});
+    if (setUp) thread.run(this.id, setUp, leeway).catch(() => {});
     return thread;
   }
 }

@@ -10,8 +10,17 @@ const ATTEMPTS = 3;
 const GIVEN_UP_MS = 60_000;
 const IDLE_PAGE_SECONDS = 120;
 
-/** Counters of this thread, which its pool compares from one ping to the next. */
-export const activity = { progress: 0, progressElsewhere: 0, watchedWaits: 0, workerCalls: 0 };
+/** What this thread is doing, as far as the watchdogs know. */
+export const activity = {
+  /** Rises with each read, or piece of one, that ends in this thread. */
+  progress: 0,
+  /** Rises when a ping or its answer tells of progress in another thread. */
+  progressElsewhere: 0,
+  /** Waits under way that have a watchdog of their own. */
+  watchedWaits: 0,
+  /** Calls under way from this thread to workers. */
+  workerCalls: 0,
+};
 
 const checks = new Set<(isPageBusy: boolean) => void>();
 let timer: ReturnType<typeof setInterval> | undefined;
@@ -98,15 +107,23 @@ export class ReadWatchdog {
   }
 }
 
-/** The last resort, for work of any kind: rejects once it has spent two minutes in which the page did nothing at all. */
-export function unlessPageIdles<T>(work: Promise<T>): Promise<T> {
+/**
+ * The last resort, for work of any kind: rejects once it has spent two minutes in which the page did nothing at all.
+ * Also rejects when `signal` aborts.
+ */
+export function unlessPageIdles<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
   let idle = 0;
   let stop = (): void => {};
+  const listening = new AbortController();
   return new Promise<T>((resolve, reject) => {
     work.then(resolve, reject);
+    signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal });
     stop = everySecond((isPageBusy) => {
       if (isPageBusy || activity.watchedWaits + activity.workerCalls > 0 || ++idle <= IDLE_PAGE_SECONDS) return;
       reject(new StalledError('The work stalled, and was given up. Try again, or reload the page.'));
     });
-  }).finally(() => stop());
+  }).finally(() => {
+    stop();
+    listening.abort();
+  });
 }

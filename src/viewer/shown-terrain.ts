@@ -129,7 +129,7 @@ export class ShownTerrain {
     this.content?.close?.();
     this.content = content;
     this.options = { ...this.options, cutY: null, hasSky: skyKindOf(content.dimension) === 'overworld' };
-    this.pool.configure({ source: content.source, options: this.options });
+    this.pool.configure({ source: () => (this.content ?? content).source(), options: this.options });
     const heightRange: [number, number] = this.options.hasSky ? [-64, 320] : [0, 128];
     this.state.update({ dimension: content.dimension, cutY: null, heightRange });
     this.reload(false, content);
@@ -141,7 +141,7 @@ export class ShownTerrain {
     const isOther = content !== this.content;
     if (isOther) this.content?.close?.();
     this.content = content;
-    this.pool.configure({ source: content.source });
+    this.pool.configure({ source: () => (this.content ?? content).source() });
     this.stream.rebuild();
     if (isOther) content.shown?.();
   }

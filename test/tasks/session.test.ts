@@ -101,6 +101,15 @@ test('a call that waits for ever in a worker that answers pings is retried, then
   expect([always.value, log.tries]).toEqual(['A background worker stopped: it made no progress.', 3]);
 });
 
+test('a set-up that never ends fails the call in the end', async () => {
+  const { open, log } = rig();
+  log.hangs = Infinity;
+  const session = open('a', { setUp: (worker) => worker.hang() });
+  const call = outcome(session.call((worker) => worker.hang()));
+  await pass(220);
+  expect(call.value).toBe('A background worker stopped: it made no progress.');
+});
+
 test('steady other work in its thread does not hide a stalled call, and is not lost with it', async () => {
   const { open, log } = rig(1);
   const [stuck, busy] = [open('stuck'), open('busy')];

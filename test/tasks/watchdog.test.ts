@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { BlobTree } from '../../src/files/blob-tree';
 import { openUrl } from '../../src/files/url-tree';
+import { PortSource } from '../../src/stream/column-port';
 import { noteProgress } from '../../src/tasks/watchdog';
 import { WorkQueue } from '../../src/viewer/work-queue';
 import { never, outcome, pass, sleep } from '../support/fake-time';
@@ -80,6 +81,13 @@ test('a server that never answers is named, and its connections are freed', asyn
   await pass(145);
   expect(download.value).toBe('http://127.0.0.1/dead does not answer.');
   expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, true]);
+});
+
+test('a recording whose thread has died is named', async () => {
+  const port = { postMessage() {}, addEventListener() {} };
+  const read = outcome(new PortSource(port, null, new AbortController().signal).read([[0, 0]], () => {}));
+  await pass(145);
+  expect(read.value).toBe('The recording does not answer.');
 });
 
 test('a task that waits for ever on an idle page is given up, and the next one runs', async () => {
