@@ -27,6 +27,6 @@ test.each(['README.md', 'public/check-browser.js'])('%s names the browsers that 
 });
 
 test('the message for an old browser has none of the syntax that came after ES5', () => {
-  const code = readFileSync('public/check-browser.js', 'utf8').replace(/\/\/.*|'.*?'/g, '');
+  const code = readFileSync('public/check-browser.js', 'utf8').replace(/\/\/.*|'.*?'/g, '_');
   expect(code).not.toMatch(/=>|`|\.\.\.|\?[.?]|\b(let|const|class|async|of)\b|catch \{|,\s*\)/);
 });
