@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 
 export interface Draw {
   isInstanced: boolean;
+  isOnCanvas: boolean;
   /** Its fragment shader has a `discard` that is compiled. */
   discards: boolean;
   /** The colour targets that it writes: none for a shadow map. */
@@ -37,10 +38,13 @@ export async function watchDraws(page: Page): Promise<() => Promise<Draw[]>> {
         const uniforms = Array.from({ length: gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS) }, (_, i) =>
           gl.getActiveUniform(program, i),
         );
+        const isOnCanvas = !gl.getParameter(gl.FRAMEBUFFER_BINDING);
         window.draws.push({
+          isOnCanvas,
           isInstanced: name.endsWith('Instanced'),
           discards: /\bdiscard\b/.test(compiled),
-          outputs: [0, 1, 2, 3].filter((i) => gl.getParameter(gl.DRAW_BUFFER0 + i) !== gl.NONE).length,
+          outputs: (isOnCanvas ? [0] : [0, 1, 2, 3]).filter((i) => gl.getParameter(gl.DRAW_BUFFER0 + i) !== gl.NONE)
+            .length,
           samplers: uniforms.filter(({ type }) => samplerTypes.includes(type)).length,
         });
       });

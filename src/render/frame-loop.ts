@@ -14,8 +14,7 @@ interface QueuedFrame {
 
 /** Draws only when asked to, and never faster than the GPU finishes. */
 export class FrameLoop {
-  /** How long the GPU took over the last frame that it finished. */
-  lastCostMs = 0;
+  private costMs: number | null = null;
   private animationFrame = 0;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
   private pollTimer: ReturnType<typeof setTimeout> | undefined;
@@ -89,6 +88,13 @@ export class FrameLoop {
     }
   }
 
+  /** How long the GPU took over the last frame that it finished, or null if none has finished since the last call. */
+  takeCostMs(): number | null {
+    const { costMs } = this;
+    this.costMs = null;
+    return costMs;
+  }
+
   /** No frame is drawn after this. */
   dispose(): void {
     this.isDisposed = true;
@@ -143,8 +149,8 @@ export class FrameLoop {
       queue.shift();
       // The GPU begins the next frame only now.
       if (queue.length > 0) queue[0].since = now;
-      this.lastCostMs = now - since;
-      this.restUntil = now + Math.min(LONGEST_REST_MS, (this.lastCostMs - SLOW_FRAME_MS) * REST_PER_SLOW_MS);
+      this.costMs = now - since;
+      this.restUntil = now + Math.min(LONGEST_REST_MS, (this.costMs - SLOW_FRAME_MS) * REST_PER_SLOW_MS);
       finish();
     }
   }

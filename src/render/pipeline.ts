@@ -27,7 +27,7 @@ export interface Frame extends FrameRequest {
   /** What the view sees. */
   list: DrawList;
   painter: Painter;
-  /** The distance to the nearest thing in any layer, and a value that changes whenever a layer does. */
+  /** The distance to the nearest surface of any layer, and a value that changes whenever one does. */
   layers: { nearest: number; revision: string };
 }
 

@@ -102,12 +102,14 @@ export class WorldRenderer {
     this.lastPipeline = pipeline;
 
     list.build(request, view);
+    const placed = [...this.layers].map((layer) => ({ layer, distance: layer.update(view.camera) }));
+    const nearestOf = (some: typeof placed): number => Math.min(...some.map(({ distance }) => distance));
     const layers = {
-      nearest: Math.min(...[...this.layers].map((layer) => layer.update(view.camera))),
-      revision: [...this.layers].map(({ revision }) => revision).join(),
+      nearest: nearestOf(placed.filter(({ layer }) => layer.surfaces)),
+      revision: placed.map(({ layer }) => layer.revision).join(),
     };
     const { nearest, farthest } = list.culled;
-    const projection = new Projection(view, depthRangeOf(view, Math.min(nearest, layers.nearest), farthest));
+    const projection = new Projection(view, depthRangeOf(view, Math.min(nearest, nearestOf(placed)), farthest));
     setAtmosphereUniforms(uniforms, atmosphereOf(environment), { cameraY: view.camera.y, haze, fadeDistance });
     const passes = pipeline.passes({ ...request, projection, list, painter, layers });
     if (!pipeline.isStill) this.tiles.textures.animate(request.tick);

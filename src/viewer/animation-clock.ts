@@ -36,7 +36,8 @@ export class AnimationClock {
     clearTimeout(this.timer);
   }
 
-  private get isWatched(): boolean {
+  /** A user has stirred lately. */
+  get isWatched(): boolean {
     return performance.now() - this.lastInput < ATTENTION_MS;
   }
 }

@@ -1,15 +1,19 @@
 import type { CameraRig, RigState } from '../camera/rig';
 import { FrameLoop } from '../render/frame-loop';
 import type { GpuTile } from '../render/gpu-tiles';
+import type { FrameRequest } from '../render/pipeline';
 import { countByLevel } from '../render/terrain/cull-sections';
 import type { WorldRenderer } from '../render/world-renderer';
 import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { AnimationClock } from './animation-clock';
 import type { Metrics, Settings } from './api';
+import { QualityChoice } from './quality';
 import { ellipseOf } from './settings';
 import type { ShownTerrain } from './shown-terrain';
 import type { ViewerState } from './state';
+import { Surroundings } from './surroundings';
+import type { WorkQueue } from './work-queue';
 
 /** What the last frame made of the culling settings. */
 export interface FrameFacts {
@@ -29,8 +33,9 @@ const VOXEL_PIXELS = 4;
 /** A very small window still shows true blocks round the camera. */
 const MIN_DETAIL_DISTANCE = 32;
 const CAVES_WITHIN = { above: 64, below: 192 };
-const UNDERGROUND_DEPTH = 16;
 const LONGEST_HOLD_MS = 1000;
+/** A lowered resolution outlasts the motion by this much, so that it does not flip between two events of a drag. */
+const MOTION_LINGERS_MS = 150;
 const MAX_PIXEL_RATIO = 2;
 /** A shorter view ends in a clean edge: a fade would hide much of it. */
 const FADES_FROM_CHUNKS = 48;
@@ -43,6 +48,7 @@ interface Parts {
   state: Observable<ViewerState>;
   settings: Observable<Settings>;
   terrain: ShownTerrain;
+  work: WorkQueue;
   signal: AbortSignal;
 }
 
@@ -56,11 +62,15 @@ export class Frames {
   });
   readonly hooks = new Set<FrameHook>();
   readonly animation = new AnimationClock(() => this.requestSoon());
+  readonly quality: QualityChoice;
   /** 0 to 1 each. */
   weather = { rain: 0, thunder: 0 };
   /** While true nothing loads, because the camera has yet to be placed. */
   isWaiting = false;
+  private readonly surroundings: Surroundings;
   private loop: FrameLoop | null;
+  private steeredAt = -Infinity;
+  private wasSteered = false;
   private heldUntil = 0;
   private holdTimer: ReturnType<typeof setTimeout> | undefined;
   private frameCpuMs = 0;
@@ -75,6 +85,9 @@ export class Frames {
   ) {
     this.loop =
       renderer && new FrameLoop(renderer.gl, (seconds, isOnlyStep) => this.draw(renderer, seconds, isOnlyStep));
+    this.quality = new QualityChoice(parts, renderer);
+    this.surroundings = new Surroundings(parts, () => this.requestSoon());
+    this.quality.subscribe(() => this.request());
     parts.terrain.onChange(() => this.terrainChanged());
     parts.settings.subscribe(() => this.request());
     parts.state.subscribe((now, before) => {
@@ -103,11 +116,12 @@ export class Frames {
     await this.loop?.flush();
   }
 
-  /** The last frame showed the tiles now chosen, from where the camera has come to rest. */
+  /** The last frame showed the tiles now chosen, from where the camera has come to rest, and needs no refining. */
   get isUpToDate(): boolean {
-    const { drawn } = this.parts.terrain.stream;
+    const { drawn, isSettled } = this.parts.terrain.stream;
     return (
       !this.isMoving &&
+      !(isSettled && this.renderer?.isRefining) &&
       !this.isHolding &&
       drawn.length === this.shown.length &&
       drawn.every((tile, i) => tile === this.shown[i])
@@ -156,6 +170,7 @@ export class Frames {
   screenshot(): Promise<Blob> {
     if (!this.loop) return Promise.reject(new Error('this browser has no WebGL2'));
     this.heldUntil = 0;
+    this.steeredAt = -Infinity;
     this.loop.drawNow(true);
     return new Promise((resolve, reject) => {
       this.parts.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture could not be saved'))));
@@ -178,7 +193,7 @@ export class Frames {
       focus: steadyFocus,
       range: viewDistance * 16 + 12,
       detailDistance: Math.max(MIN_DETAIL_DISTANCE, (pixelsPerUnit * detail) / VOXEL_PIXELS),
-      nearDistance: this.depthUnderground() > UNDERGROUND_DEPTH ? CAVES_WITHIN.below : CAVES_WITHIN.above,
+      nearDistance: this.surroundings.isUnderground(camera) ? CAVES_WITHIN.below : CAVES_WITHIN.above,
     });
     return focus;
   }
@@ -192,52 +207,66 @@ export class Frames {
     this.renderer?.dispose();
   }
 
-  private depthUnderground(): number {
-    const { x, y, z } = this.parts.rig.state.getState().camera;
-    return (this.parts.terrain.stream.ground.heightAt(x, z) ?? -Infinity) - y;
-  }
-
   private draw(renderer: WorldRenderer, seconds: number, isOnlyStep: boolean): boolean {
     const start = performance.now();
-    const { canvas, rig, settings, state } = this.parts;
+    const { rig, state } = this.parts;
     const { stream } = this.parts.terrain;
     if (state.getState().graphics !== 'ready') return false;
     const isPlaying = [...this.hooks].map((hook) => hook(seconds)).includes(true);
     const isSteering = rig.step(seconds);
-    if (isOnlyStep && !isPlaying && !isSteering && this.isUpToDate && rig.state.getState() === this.shownFrom)
-      return false;
+    const hasMoved = rig.state.getState() !== this.shownFrom;
+    if (isOnlyStep && !isPlaying && !isSteering && !hasMoved && this.isUpToDate) return false;
+    this.quality.choose();
     const centre = this.syncView();
     this.isHolding = start < this.heldUntil && !hasTerrain(stream.drawn) && (this.isWaiting || !stream.isSettled);
     if (this.isHolding) return false;
-    const { camera } = rig.state.getState();
-    const { dimension, timeOfDay, cutY } = state.getState();
-    const { viewDistance, fov, haze, resolutionScale, brightness } = settings.getState();
-    const scale = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * resolutionScale;
-    const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
-    const picture = renderer.canvasSize.fit({ width: pixels(canvas.clientWidth), height: pixels(canvas.clientHeight) });
-    const caveLight = cutY === null ? Math.max(0, Math.min(1, this.depthUnderground() / UNDERGROUND_DEPTH - 0.5)) : 1;
-    const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
+
+    this.quality.measure(this.loop?.takeCostMs() ?? null, this.wasSteered);
+    this.wasSteered = hasMoved && this.animation.isWatched;
+    if (this.wasSteered) this.steeredAt = start;
+    const scale = start - this.steeredAt < MOTION_LINGERS_MS ? this.quality.movingScale : 1;
     this.loop?.markDrawn();
-    renderer.draw({
-      view: { camera, lens: { kind: 'perspective', fov }, picture },
-      tiles: stream.drawn,
-      isLoading: !stream.isSettled,
-      tick: this.animation.now(),
-      haze,
-      cutY,
-      ellipse: ellipseOf(settings.getState(), centre, camera.yaw),
-      environment: { dimension: dimension ?? '', timeOfDay, caveLight, brightness, waterDepth: null, ...this.weather },
-      fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
-    });
+    renderer.draw(this.frameRequest(renderer, centre, scale));
     this.frameCpuMs = performance.now() - start;
+
     const { quadsDrawn, culled } = renderer.list;
     const isHiddenByHeight = quadsDrawn === 0 && culled.isCulledByHeight;
     this.last.update({ centre, quadsDrawn, quadsCulled: culled.quadsCulled, isHiddenByHeight });
     this.shown = [...stream.drawn];
     this.shownFrom = rig.state.getState();
-    this.isMoving = isSteering || renderer.isRefining;
-    if (isPlaying || this.isMoving) this.request();
+    this.isMoving = isSteering || scale < 1;
+    if (isPlaying || !this.isUpToDate) this.request();
     this.animation.frameDrawn(renderer.showsAnimation);
     return true;
+  }
+
+  /** Also sizes the canvas. `scale` is a share of the resolution that the settings ask for. */
+  private frameRequest(renderer: WorldRenderer, centre: Vec3, scale: number): FrameRequest {
+    const { canvas, rig, settings, state, terrain } = this.parts;
+    const { camera } = rig;
+    const { dimension, timeOfDay, cutY } = state.getState();
+    const { viewDistance, fov, haze, resolutionScale, brightness } = settings.getState();
+    const density = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * resolutionScale * scale;
+    const pixels = (length: number): number => Math.max(1, Math.round(length * density));
+    const picture = renderer.canvasSize.fit({ width: pixels(canvas.clientWidth), height: pixels(canvas.clientHeight) });
+    const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
+    return {
+      view: { camera, lens: { kind: 'perspective', fov }, picture },
+      tiles: terrain.stream.drawn,
+      isLoading: !terrain.stream.isSettled,
+      tick: this.animation.now(),
+      haze,
+      cutY,
+      ellipse: ellipseOf(settings.getState(), centre, camera.yaw),
+      fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
+      environment: {
+        ...this.weather,
+        dimension: dimension ?? '',
+        timeOfDay,
+        brightness,
+        caveLight: cutY === null ? this.surroundings.caveLight(camera) : 1,
+        waterDepth: this.surroundings.waterDepth(camera),
+      },
+    };
   }
 }

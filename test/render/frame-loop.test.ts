@@ -45,7 +45,7 @@ function framesInASecond(refreshMs: number, gpuMs: number) {
     vi.advanceTimersByTime(refreshMs);
   }
   loop.dispose();
-  return { frames, mostAheadMs, costMs: loop.lastCostMs, timers: vi.getTimerCount() };
+  return { frames, mostAheadMs, costMs: loop.takeCostMs(), timers: vi.getTimerCount() };
 }
 
 test('a fast GPU keeps up with a display that refreshes faster than a timer can', () => {

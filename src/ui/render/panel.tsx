@@ -5,6 +5,7 @@ import { RANGES } from '../../viewer/settings';
 import { formatCount, Section, Slider, StopSlider, useViewer } from '../kit';
 import { CullingSection } from './culling';
 import { FlightSection } from './flight';
+import { QualitySection } from './quality';
 import { SavedPresets } from './saved-presets';
 import { ViewDistance } from './view-distance';
 import './render.css';
@@ -32,8 +33,9 @@ export default function RenderPanel(): ReactElement {
   });
   return (
     <>
+      <QualitySection />
       <CullingSection />
-      <Section title="Quality">
+      <Section title="Detail and distance">
         <ViewDistance />
         <StopSlider label="Detail" stops={DETAILS} format={percent} {...bound('detail')} />
         <Slider label="Resolution scale" step={0.05} format={percent} {...range('resolutionScale')} />

@@ -5,6 +5,7 @@ import Presets from '../../features/presets/feature';
 import type { Settings } from '../../viewer/api';
 import { DEFAULT_SETTINGS } from '../../viewer/settings';
 import { Button, IconButton, List, ListRow, Notice, plural, Section, TextField, useViewer } from '../kit';
+import { QUALITY_NAMES } from './quality';
 
 const MAX_NAME_LENGTH = 60;
 
@@ -27,7 +28,7 @@ export function SavedPresets(): ReactElement {
     <ListRow
       key={actions ? title : ''}
       title={title}
-      detail={`${plural(settings.viewDistance, 'chunk')}, ${settings.customMode ? 'custom' : settings.preset.toLowerCase()}`}
+      detail={`${QUALITY_NAMES[settings.quality]}, ${plural(settings.viewDistance, 'chunk')}, ${settings.customMode ? 'custom' : settings.preset.toLowerCase()}`}
       selected={isCurrent(settings)}
       onClick={() => viewer.settings.change(settings)}
       actions={actions}

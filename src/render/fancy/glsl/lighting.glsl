@@ -1,0 +1,82 @@
+// The light that falls on a surface.
+uniform bool uHasSkyLight;
+uniform float uSeconds;
+
+const vec3 LAMP_COLOUR = vec3(1.0, 0.56, 0.24);
+// What the ground sends back up of the light that it gets.
+const vec3 GROUND_COLOUR = vec3(0.19, 0.18, 0.13);
+
+// From 0 in a cave to 1 under the open sky.
+float openness(Surface s) {
+  float level = uHasSkyLight && !s.isSubmerged ? s.skyLight / 15.0 : 1.0;
+  return level * level * (0.45 + 0.55 * level);
+}
+
+// Daylight falls by one level for each block of water, so it tells the depth.
+vec3 throughWater(Surface s) {
+  return s.isSubmerged ? exp((s.skyLight - 15.0) * WATER_ABSORPTION * 0.6) : vec3(1.0);
+}
+
+// The net of light that waves throw on the sea floor.
+float caustics(vec3 position) {
+  vec2 ground = (position.xz + uCameraWrapped.xz) / 32.0;
+  float level = log2(max(length(sightTo(position)) * uPixelSpan * 8.0, 1.0));
+  float first = textureLod(uNoise, ground + uSeconds / 120.0, level).b;
+  float second = textureLod(uNoise, ground.yx - uSeconds / 150.0, level).a;
+  return mix(0.7 + 1.1 * exp(-abs(first - second) * 16.0), 1.0, min(level * 0.5, 1.0));
+}
+
+// The share of the sun or the moon that reaches a surface. `doubt` is how far off its position may be.
+float sunOn(Surface s, float doubt) {
+  // Caves that are far from the camera are filled in and cast nothing, so the game's sky light has the last word.
+  float isOutdoors = uHasSkyLight && !s.isSubmerged ? smoothstep(0.5, 6.0, s.skyLight) : 1.0;
+  bool isBacklit = !s.isShaded || dot(s.normal, uToLight) <= 0.0;
+  if (isOutdoors == 0.0 || (isBacklit && s.isShaded && !s.isThin)) return 0.0;
+  // Light comes through leaves and plants, so they ask on the side that faces it.
+  vec3 position = s.position + (isBacklit ? uToLight * (doubt + (s.isShaded ? 1.1 : 0.3)) : s.normal * doubt);
+  return isOutdoors * shadowAt(position, isBacklit ? uToLight : s.normal) * cloudShadow(s.position);
+}
+
+vec3 directLight(Surface s, float doubt) {
+  float cosine = max(dot(s.normal, uToLight), 0.0);
+  // Rough ground catches more of a low sun than a flat plane would.
+  float facing = s.isShaded ? mix(cosine, sqrt(cosine), 0.55) : 0.72;
+  if (s.isThin && s.isShaded) facing = 0.16 + 0.84 * facing;
+  if (s.isSubmerged) facing *= caustics(s.position);
+  return uDirect * facing * sunOn(s, doubt) * throughWater(s) * (1.0 - 0.07 * s.occlusion);
+}
+
+// From the sky and the ground, and where there is neither, what the brightness setting allows.
+vec3 ambientLight(Surface s) {
+  vec3 normal = s.isShaded ? s.normal : vec3(0.0, 0.7, 0.0);
+  vec3 fromGround = uHasSkyLight ? GROUND_COLOUR * (uAmbient + uDirect * uToLight.y) : uAmbient * 0.35 + uHorizonAway;
+  vec3 light = mix(fromGround, uAmbient, 0.56 + 0.44 * normal.y);
+  light += max(uHorizonSunward - uHorizonAway, 0.0) * 0.13 * max(dot(normal, uToSun) + 0.3, 0.0);
+  // The game's shade by direction keeps the edges of blocks where no sun does.
+  float side = 1.0 - 0.2 * normal.x * normal.x;
+  light *= openness(s) * throughWater(s);
+  return max(light, light * 0.6 + uLeastLight * (0.72 + 0.28 * normal.y)) * side;
+}
+
+vec3 lampLight(Surface s) {
+  float level = s.blockLight / 15.0;
+  float strength = level * level * (0.35 + 1.35 * level * level);
+  // Eyes that are used to daylight hardly notice a lamp.
+  float dazzle = 1.0 + 9.0 * luminance(uAmbient) * (uHasSkyLight ? openness(s) : 0.1);
+  return mix(LAMP_COLOUR, vec3(1.0, 0.76, 0.5), level * level * level) * strength / dazzle;
+}
+
+float cornerShade(Surface s) {
+  return exp(-0.3 * s.occlusion);
+}
+
+// A lamp's bright texels shine, and its frame does not.
+vec3 emitted(Surface s, vec3 albedo) {
+  float strength = s.emission / 15.0;
+  return albedo * strength * (0.3 + 3.6 * strength * smoothstep(0.15, 0.85, largest(albedo)));
+}
+
+float fresnel(float cosine) {
+  float grazing = 1.0 - clamp(cosine, 0.0, 1.0);
+  return 0.025 + 0.975 * grazing * grazing * grazing * grazing * mix(grazing, 1.0, 0.4);
+}

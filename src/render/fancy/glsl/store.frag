@@ -1,0 +1,5 @@
+layout(location = 0) out uvec2 outSurface;
+
+void shade(Surface s) {
+  outSurface = packSurface(s);
+}
