@@ -41,6 +41,8 @@ const REVIEW_EVERY_MS = 250;
 const FIRST_JOBS = 2;
 const VOXEL_SHARE = 0.25;
 
+const inputsOf = ({ eye, range, detailDistance }: LodView): string => String([eye, range, detailDistance]);
+
 /** Keeps the tiles that the view needs on the GPU. Work waits here, not in the workers, so stale work never starts. */
 export class TerrainStream<M extends UploadedTile> {
   readonly ground = new Ground(() => this.roots);
@@ -110,6 +112,7 @@ export class TerrainStream<M extends UploadedTile> {
   /** Builds every tile again. What is on screen stays until its replacement is there. */
   rebuild(): void {
     this.cache.clear();
+    this.budget.reconsider();
     this.planner = new JobPlanner(this.tree.regions, this.cache, this.openStore(), this.exactRegions);
     const onScreen = new Set(this.drawn);
     for (const node of this.tree.all()) {
@@ -137,12 +140,15 @@ export class TerrainStream<M extends UploadedTile> {
     // The direction only orders the work, so with none left a turn changes nothing.
     const before = this.wanted.length === 0 && this.view ? { ...this.view, forward: view.forward } : this.view;
     if (JSON.stringify(view) !== JSON.stringify(before)) this.isSelected = false;
+    // Not the focus, which follows the ground and so moves with the detail.
+    if (inputsOf(view) !== (this.view && inputsOf(this.view))) this.budget.reconsider();
     this.view = view;
     if (!this.isSelected) this.select();
   }
 
   setMemoryBudget(bytes: number): void {
     this.budget.limit = bytes * (1 - VOXEL_SHARE);
+    this.budget.reconsider();
     this.cache.setBudget(bytes * VOXEL_SHARE);
     this.selectSoon();
   }

@@ -125,6 +125,15 @@ test('a small budget gives less detail, and the meshes stay within it', async ()
   expect(tight.stream.drawn.reduce((sum, { tile }) => sum + 4 ** tile.level, 0)).toBe(64 * 4 ** 4);
 });
 
+test('a view from above settles even where one step of detail needs four times the memory', async () => {
+  // Sixteen tiles of level 5 are over this budget, and four of level 6 are far under it.
+  const { stream, gpu, settle } = rig(2_000_000);
+  stream.setView({ ...viewFrom(2048, 60_000, 2048), detailDistance: 600 });
+  await settle();
+  expect(stream.drawn.map(({ tile }) => tile.level)).toEqual([6, 6, 6, 6]);
+  expect(gpu.bytes).toBeLessThanOrEqual(2_000_000);
+});
+
 test('opening something else frees every mesh, and drops the results still on their way', async () => {
   const { stream, gpu, settle } = rig();
   stream.setView(viewFrom(2048, 70, 2048));
