@@ -43,7 +43,7 @@ export function overBackdrop(
   return {
     columns: columnsOver(front.columns, back.columns),
     records: front.records,
-    refresh: front.refresh,
+    refresh: async () => front.refresh?.(),
     revisions: revisions && {
       async scan(region, known) {
         const own = frontRegions.find(({ x, z }) => x === region.x && z === region.z);
