@@ -17,11 +17,12 @@ export function writeFolder(files: Files, name = 'world'): string {
 
 /** Loads the page with an empty sample world, since generating the real one takes more time than most tests do. */
 export async function loadWithoutSample(page: Page): Promise<void> {
-  await page.route('**/sample-tree-*.js', async (route) => {
+  await page.route('**/sample-format-*.js', async (route) => {
     const response = await route.fetch();
     // The bundler puts shared code in the same file, so only the one export is replaced.
-    const rest = (await response.text()).replace(/[\w$]+ as sampleTree/, 'emptyTree as sampleTree');
-    const body = `const emptyTree = () => ({ list: async () => [], read: async () => new Uint8Array() });${rest}`;
+    const rest = (await response.text()).replace(/[\w$]+ as sampleFormat/, 'emptyFormat as sampleFormat');
+    const columns = '{ chunksIn: async () => [], async read() {}, forget() {} }';
+    const body = `const emptyFormat = () => ({ open: async () => ({ columns: ${columns} }) });${rest}`;
     await route.fulfill({ response, body });
   });
   await page.goto('./');

@@ -42,7 +42,7 @@ export const FORMATS: Record<string, FormatEntry> = {
   },
   sample: {
     async load() {
-      const [{ sampleFormat }, anvil] = await Promise.all([import('./sample/format'), loadFormat('anvil')]);
+      const [{ sampleFormat }, anvil] = await Promise.all([import('./sample/sample-format'), loadFormat('anvil')]);
       return sampleFormat(anvil);
     },
   },
