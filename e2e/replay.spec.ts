@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cameraOf, expectAccessible, lookFrom, open, openTab, pick, settled, writeFolder } from './support/page';
@@ -82,6 +82,32 @@ test('the camera follows, looks through the player and flies a path', async ({ p
   await expect(page.getByTestId('replay-time')).toHaveText('0:06.00');
   // The sheep's wool is far brighter than the stone.
   expect(colourAt(await pictureOf(page))[0]).toBeGreaterThan(200);
+});
+
+test("the server's resource pack applies while its recording is open", async ({ page }) => {
+  const hues = [];
+  for (const name of ['server pack', 'walk']) {
+    await pick(page, pathOf(name));
+    await lookFrom(page, { x: -8, y: 67, z: -8, yaw: 0, pitch: 90 });
+    hues.push(await hueInMiddle(page));
+  }
+  expect(hues).toEqual(['red', 'none']);
+});
+
+test('a Flashback recording seeks, and has its markers and the path that lies beside it', async ({ page }) => {
+  const names = readdirSync(recordings).filter((name) => !name.endsWith('.mcpr'));
+  await open(page, Object.fromEntries(names.map((name) => [name, readFileSync(join(recordings, name))])));
+  const start = await cameraOf(page);
+  await seek(page, 6000);
+  expect((await cameraOf(page)).x - start.x).toBeCloseTo(6, 0);
+  await page.getByRole('combobox', { name: 'Camera' }).selectOption({ label: 'Scene 1' });
+  await settled(page);
+  expect(await cameraOf(page)).toMatchObject({ x: expect.closeTo(4), pitch: 30 });
+  await openTab(page, 'Replay');
+  await page.getByRole('button', { name: 'Go to the place of Seventh' }).click();
+  await expect(page.getByTestId('replay-time')).toHaveText('0:07.00');
+  await lookFrom(page, { x: 7.5, y: 67, z: 6.5, yaw: 0, pitch: 90 });
+  expect([await hueInMiddle(page), await stateAt(page, 8, 64, 6)]).toEqual(['red', 'minecraft:air']);
 });
 
 test('a server folder gets a chooser, and a recording that cannot play says why', async ({ page }) => {

@@ -5,7 +5,9 @@ import { openTree, openZip } from '../../../src/files/open-tree';
 import { positionsAt } from '../../../src/formats/recording/playback/poses';
 import { shotAt } from '../../../src/world/camera-path';
 import { corpusPath, hasCorpus } from '../../support/corpus';
-import { play, playFile, specOf } from './support';
+import { zipOf } from '../../support/zip';
+import { transcoded } from './flashback/writer';
+import { play, playFile, specOf, stateAtTime } from './support';
 
 const names = hasCorpus ? readdirSync(corpusPath('replays')).filter((name) => name.endsWith('.mcpr')) : [];
 
@@ -76,6 +78,19 @@ describe.skipIf(!hasCorpus)('real recordings', () => {
     expect(history.self.latest).toBe(expected.joinEntityId);
     source.moveTo(history.time);
     expect(source.chunkCount).toBeGreaterThan(8);
+  });
+
+  it("a real server's packets give the same blocks in Flashback's container", async () => {
+    const name = '1.21.5-proxy-bot.mcpr';
+    const { protocol, samples } = JSON.parse(readFileSync(corpusPath('replays', `${name}.expected.json`), 'utf8'));
+    const zip = await openZip(await openTree(specOf({ [name]: readFileSync(corpusPath('replays', name)) })), name);
+    const writer = await transcoded(await zip.read('recording.tmcpr'), protocol);
+    const played = await play({ 'a.zip': zipOf(writer.files({ protocol_version: protocol })) });
+    const blocks = samples.flatMap(({ t, blocks }) =>
+      blocks.map((block) => ({ time: Math.ceil(t / 50) * 50, ...block })),
+    );
+    for (const { time, x, y, z, state } of blocks) expect(await stateAtTime(played, time, x, y, z)).toBe(state);
+    expect([blocks.length > 5, played.problems]).toEqual([true, []]);
   });
 
   it('reads markers, chat, names and the camera path', async () => {

@@ -1,4 +1,5 @@
 import { RecordSplitter } from '../../../../src/formats/recording/mcpr/records';
+import { loadVersion } from '../../../../src/formats/recording/protocol/version';
 import { PacketWriter } from '../../../../src/formats/recording/writing/packet-writer';
 import { Recorder } from '../../../../src/formats/recording/writing/recorder';
 import { flatChunk, standingAt } from '../stories';
@@ -138,6 +139,27 @@ export async function flashbackWalk() {
       }
     });
   }
+  return writer;
+}
+
+/** The packets of an `.mcpr` of 1.20.2 or later as one part, each at the first tick that is not before it. */
+export async function transcoded(stream, protocol) {
+  const [writer, { play, configuration }] = [await FlashbackWriter.start(), await loadVersion(protocol)];
+  let phase = 'login';
+  const splitter = new RecordSplitter((time, bytes, start, end) => {
+    const packet = bytes.slice(start, end);
+    const name = (phase === 'game' ? play : configuration)[packet[0]];
+    writer.tick(Math.max(0, Math.ceil(time / 50) - writer.ticks));
+    if (phase === 'login') phase = packet[0] === 2 ? 'configuration' : phase;
+    else if (name === 'finish_configuration') phase = 'game';
+    else if (name === 'start_configuration') phase = 'configuration';
+    else if (name === 'map_chunk') writer.load(writer.cache.push(packet) - 1);
+    else writer.action(`${phase}_packet`, (out) => out.raw(packet));
+  });
+  writer.part(
+    () => {},
+    () => splitter.push(stream),
+  );
   return writer;
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { PROTOCOLS } from '../../../../src/formats/recording/protocol/version';
 import { PacketRecordingReader } from '../../../../src/formats/recording/recording-reader';
 import { blockIndex, lightAt } from '../../../../src/voxel/column';
+import { blockAt } from '../../../../src/world/block-at';
 import { columnAt, playStream, streamOf } from '../support';
 import { expectSameBlocks, minecraftData } from './peers';
 import { CHUNK, Scenario } from './scenario';
@@ -117,7 +118,7 @@ describe.each(versions)('a recording that the peers encode for %s', (name) => {
       fileFormatVersion: 14,
     });
     const player = new PacketRecordingReader(recording);
-    const stateAt = async (x, y, z) => (await player.columns.blockAt(X + x, y, Z + z))?.state;
+    const stateAt = async (x, y, z) => (await blockAt(player, X + x, y, Z + z))?.state;
     expect(problems).toEqual([]);
 
     const later = await player.moment(1500, false);
@@ -148,8 +149,8 @@ describe.each(versions)('a recording that the peers encode for %s', (name) => {
     ]);
     const column = await columnAt(player.columns, CHUNK.x, CHUNK.z);
     expectSameBlocks(column, chunk, story.data, recording.decoder.context.version);
-    expect((await player.columns.blockAt(X + 2, 64, Z)).biome).toBe('minecraft:desert');
-    expect((await player.columns.blockAt(X + 12, 64, Z)).biome).toBe('minecraft:jungle');
+    expect((await blockAt(player, X + 2, 64, Z)).biome).toBe('minecraft:desert');
+    expect((await blockAt(player, X + 12, 64, Z)).biome).toBe('minecraft:jungle');
     const { skyLight, blockLight } = column.sections[4 - column.minSection];
     expect([skyLight, blockLight].map((light) => lightAt(light, blockIndex(3, 70, 5)))).toEqual([11, 6]);
 
