@@ -87,7 +87,7 @@ test('the camera follows, looks through the player and flies a path', async ({ p
 test("the server's resource pack applies while its recording is open", async ({ page }) => {
   const hues = [];
   for (const name of ['server pack', 'walk']) {
-    await pick(page, pathOf(name));
+    await open(page, pathOf(name));
     await lookFrom(page, { x: -8, y: 67, z: -8, yaw: 0, pitch: 90 });
     hues.push(await hueInMiddle(page));
   }

@@ -74,8 +74,11 @@ function locate(
   isUnpacked: boolean,
 ): RecordingLocation {
   const { companions, nameSuffix } = formats[format];
-  const others = companions ? files.map((file) => file.path).filter((other) => companions.test(other)) : [];
-  const tree = partOf(spec, [isUnpacked ? folderOf(path) : path, ...others]);
+  const folder = folderOf(path);
+  const isCompanion = (other: string): boolean | undefined =>
+    companions?.test(other.startsWith(folder) ? other.slice(folder.length) : other);
+  const others = files.map((file) => file.path).filter(isCompanion);
+  const tree = partOf(spec, [isUnpacked ? folder : path, ...others]);
   const name = path.replace(nameSuffix, '') || 'Recording';
   return { format, tree, path, isUnpacked, name, size, modified: modified ?? null };
 }

@@ -20,7 +20,7 @@ export interface RecordingFormatEntry {
   mainFiles: RegExp;
   /** Matches the other files that are read, by their path below that folder. */
   otherFiles: RegExp;
-  /** Matches files that lie outside a recording but may belong to it. */
+  /** Matches files that lie outside a recording but may belong to it. One beside it is tested by its name alone. */
   companions?: RegExp;
   /** Matches the end of a path that is left out of the recording's name. */
   nameSuffix: RegExp;

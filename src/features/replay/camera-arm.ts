@@ -1,9 +1,9 @@
 import { pointAt, type Ray } from '../../inspect/pick/ray';
 import type { Vec3 } from '../../voxel/camera';
 
-/** In blocks. From further off the user is watching the land, and a roof over the player should not end that. */
+/** In blocks. A longer arm is never shortened, so that a roof over the player does not spoil a wide view. */
 const PULLED_WITHIN = 24;
-/** The camera keeps a direction from the eye, even against a wall. */
+/** Never 0, so that the arm keeps its direction even against a wall. */
 const SHORTEST = 0.05;
 
 /** Holds the follow camera away from a player's eye, and is shortened by what comes between, as in the game. */
@@ -28,7 +28,7 @@ export class CameraArm {
     return pointAt(this.ray, this.reach);
   }
 
-  /** The user has moved the camera there. What a wall had taken from the arm is still given back later. */
+  /** The user has moved the camera there. An arm that a wall has shortened still grows back by as much. */
   bendTo(place: Vec3): void {
     const { origin } = this.ray;
     const offset = place.map((value, axis) => value - origin[axis]);

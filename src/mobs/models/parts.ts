@@ -41,7 +41,7 @@ export function jointed(joint: number, pivot: Vec3, boxes: Model): Model {
   return boxes.map((part) => ({ ...part, joint, pivot }));
 }
 
-/** With their mirror images. Limbs on the other side move the other way. */
+/** The boxes and their mirror images. A mirrored limb swings the other way. */
 export function pair(...boxes: Model): Model {
   const flip = ([x, y, z]: Vec3): Vec3 => [-x, y, z];
   const other = (joint: number): number => (joint >= Joint.leg && joint <= Joint.otherWing ? joint ^ 1 : joint);

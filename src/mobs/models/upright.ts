@@ -17,7 +17,7 @@ interface Figure extends HeadOptions {
   skin: number;
   shirt?: number;
   trousers?: number;
-  /** Of the limbs. */
+  /** The limbs' thickness. */
   thickness?: number;
   reachesOut?: boolean;
 }

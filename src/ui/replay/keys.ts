@@ -5,7 +5,7 @@ import { useShortcut, useViewer } from '../kit';
 
 export const SKIP_MS = 5000;
 
-/** Space, Home and End mean something of their own to these. */
+/** Controls that use Space, Home or End themselves. */
 const CONTROLS = 'button, select, summary, a, dialog, .sidebar, input:not(.replay-scrubber)';
 
 export function useTransportKeys(transport: Transport): void {

@@ -43,7 +43,7 @@ const Markers = memo(function Markers({ playback, endMs }: PlaybackProps & { end
       className="replay-marker"
       style={at(marker.time / endMs)}
       title={`${marker.name}, ${timeText(marker.time)}`}
-      // The panel lists them for the keyboard, without a stop here for each.
+      // Not a tab stop: the panel lists the markers for keyboard users.
       tabIndex={-1}
       aria-hidden="true"
       onClick={() => playback.goTo(marker.time)}

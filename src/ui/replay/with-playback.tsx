@@ -9,7 +9,7 @@ export interface PlaybackProps {
   playback: Playback;
 }
 
-/** Shows a part of the interface once a recording is on screen. A slow GPU would otherwise paint it first. */
+/** Shows a part of the interface once a recording is on screen. On a slow GPU, painting it earlier delays the first frame. */
 export function withPlayback(Part: ComponentType<PlaybackProps>): () => ReactElement | null {
   function OnceAppeared({ playback }: PlaybackProps): ReactElement | null {
     return useStore(playback.state, ({ hasAppeared }) => hasAppeared) ? <Part playback={playback} /> : null;

@@ -186,7 +186,7 @@ export function inflateBuffer(size: number): Uint8Array {
 export function inflateFrom(start: Checkpoint, input: Uint8Array, output: Uint8Array): Inflated {
   const first = start.window.length;
   const limit = first + output.length - WINDOW_BYTES - OVERSHOOT;
-  // The window may itself lie in `output`, so from here on only this copy of it is sound.
+  // The window may itself lie in `output`, so from here on only this copy of it is valid.
   output.set(start.window);
   for (let place = { ...start, window: output.subarray(0, first) }, at = first; ; ) {
     const from = Math.floor(place.bit / 8) - Math.floor(start.bit / 8);

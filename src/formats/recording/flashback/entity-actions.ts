@@ -1,4 +1,4 @@
-// Flashback records no spawn packet for its own player and no relative moves. Two actions stand for them.
+// Flashback records no spawn packet for its own player and no relative moves. It has two actions for them instead.
 import type { Vec3 } from '../../../voxel/camera';
 import { withNamespace } from '../../../voxel/state';
 import type { EntityHistory } from '../history/entities';
