@@ -1,3 +1,5 @@
+import { unlessPageIdles } from '../tasks/watchdog';
+
 const POLL_MS = { first: 4, longest: 50 };
 /** A GPU that takes longer than this for a frame is probably the CPU, and is taking it from the workers. */
 const SLOW_FRAME_MS = 30;
@@ -57,7 +59,7 @@ export class FrameLoop {
   /** Draws if anything is waiting to be, and resolves when the GPU has finished. Works in a hidden tab too. */
   flush(): Promise<void> {
     if (this.isWanted) this.drawNow();
-    return this.lastFinished;
+    return unlessPageIdles(this.lastFinished);
   }
 
   /** The frame being drawn shows all that was asked for so far, including what its own first steps changed. */

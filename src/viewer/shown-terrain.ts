@@ -8,6 +8,7 @@ import type { SaveSpec, SourceSpec } from '../stream/source-spec';
 import { type MeshSink, TerrainStream } from '../stream/terrain-stream';
 import { TerrainWorkers } from '../stream/terrain-workers';
 import type { BuildOptions } from '../stream/tile-builder';
+import { unlessPageIdles } from '../tasks/watchdog';
 import type { WorkerPool } from '../tasks/worker-pool';
 import type { Vec3 } from '../voxel/camera';
 import type { Observable } from '../voxel/observable';
@@ -74,6 +75,7 @@ export class ShownTerrain {
   private options: BuildOptions = { cutY: null, hasSky: true, blockIds: null };
   private readonly state: Observable<ViewerState>;
   private readonly problems: ProblemLog;
+  private readonly signal: AbortSignal;
   private readonly listeners = new Set<() => void>();
   private streamBudget = 0;
 
@@ -84,6 +86,7 @@ export class ShownTerrain {
   ) {
     this.state = state;
     this.problems = log;
+    this.signal = signal;
     this.pool = new TerrainWorkers(pool);
     this.stream = new TerrainStream(this.pool, tiles ?? NO_SINK, {
       changed: () => {
@@ -113,15 +116,13 @@ export class ShownTerrain {
     return () => this.listeners.delete(listener);
   }
 
-  /** Resolves at the next change after which no work is left. */
+  /** Resolves at the next change after which no work is left. Rejects if none comes, as after a GL context is lost for good. */
   nextSettled(): Promise<void> {
-    return new Promise((resolve) => {
-      const stop = this.onChange(() => {
-        if (!this.stream.isSettled) return;
-        stop();
-        resolve();
-      });
+    let stop = (): void => {};
+    const settled = new Promise<void>((resolve) => {
+      stop = this.onChange(() => this.stream.isSettled && resolve());
     });
+    return unlessPageIdles(settled, this.signal).finally(stop);
   }
 
   /** Replaces what is shown, and frees it. */

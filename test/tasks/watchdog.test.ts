@@ -5,6 +5,7 @@ import { PortSource } from '../../src/stream/column-port';
 import { noteProgress } from '../../src/tasks/watchdog';
 import { WorkQueue } from '../../src/viewer/work-queue';
 import { never, outcome, pass, sleep } from '../support/fake-time';
+import { viewerWith } from '../support/viewer';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => {
@@ -88,6 +89,17 @@ test('a recording whose thread has died is named', async () => {
   const read = outcome(new PortSource(port, null, new AbortController().signal).read([[0, 0]], () => {}));
   await pass(145);
   expect(read.value).toBe('The recording does not answer.');
+});
+
+test('waiting for terrain that never comes ends with an error, or with the viewer', async () => {
+  const { viewer } = viewerWith();
+  await pass(1);
+  const stalled = outcome(viewer.terrain.nextSettled());
+  await pass(125);
+  const disposed = outcome(viewer.terrain.nextSettled());
+  viewer.dispose();
+  await pass(0);
+  expect([stalled.value, disposed.value]).toEqual([expect.stringContaining('stalled'), 'the viewer has been disposed']);
 });
 
 test('a task that waits for ever on an idle page is given up, and the next one runs', async () => {
