@@ -25,7 +25,6 @@ export interface FoundWorld {
   location: string;
   /** As in its `Finding`. */
   paths: string[];
-  backdropPaths: string[];
   /** The mods, resource packs and game jars of the server or the game that it is in. */
   packsBeside?: TreeSpec;
   /** Those of all the problems that are about this world. */
@@ -148,18 +147,13 @@ class WorldSearch {
       }
     }
     const packPlaces = findPackPlaces(found.length > 0 ? files : []);
-    for (const [finding, backdropPaths] of withBackdrops(found, files)) {
-      this.add(source, finding, backdropPaths, packPlaces.get(installationOf(finding.world.root)));
+    for (const finding of withBackdrops(found, files)) {
+      this.add(source, finding, packPlaces.get(installationOf(finding.world.root)));
     }
     return found;
   }
 
-  private add(
-    source: InputLevel,
-    { world, paths, problems, isMain }: Finding,
-    backdropPaths: string[],
-    packs?: Set<string>,
-  ): void {
+  private add(source: InputLevel, { world, paths, problems, isMain }: Finding, packs?: Set<string>): void {
     if (world.dimensions.length === 0) {
       this.refusals.push(...problems.map(({ file, message }) => ({ file, message })));
       return;
@@ -167,10 +161,9 @@ class WorldSearch {
     const location = [...source.zips, paths[0]].join('/');
     const found: FoundWorld = {
       world,
-      tree: partOf(source.spec, [...paths, ...backdropPaths]),
+      tree: partOf(source.spec, [...paths, ...(world.backdrop?.paths ?? [])]),
       location,
       paths,
-      backdropPaths,
       packsBeside: packs && partOf(source.spec, [...packs]),
       problems,
     };
@@ -226,9 +219,9 @@ class WorldSearch {
   }
 }
 
-/** Puts each approximate world behind the exact one that has the same root. Gives each one's backdrop's paths. */
-function withBackdrops(findings: readonly Finding[], files: readonly FileEntry[]): Map<Finding, string[]> {
-  const rest = new Map(findings.map((finding): [Finding, string[]] => [finding, []]));
+/** Puts each approximate world behind the exact one that has the same root. */
+function withBackdrops(findings: readonly Finding[], files: readonly FileEntry[]): Finding[] {
+  const rest = new Set(findings);
   for (const back of findings.filter(({ world }) => world.isApproximate && world.dimensions.length > 0)) {
     const front = findings.find(
       ({ world }) =>
@@ -236,12 +229,11 @@ function withBackdrops(findings: readonly Finding[], files: readonly FileEntry[]
     );
     if (!front) continue;
     const decodingKey = String(checksumOfText(JSON.stringify(files.filter(({ path }) => isWithin(path, back.paths)))));
-    front.world.backdrop = { ...back.world, decodingKey };
-    rest.set(front, back.paths);
+    front.world.backdrop = { ...back.world, decodingKey, paths: back.paths };
     front.problems.push(...back.problems);
     rest.delete(back);
   }
-  return rest;
+  return [...rest];
 }
 
 function headOf(tree: FileTree, path: string): Promise<Uint8Array> {

@@ -67,7 +67,7 @@ export interface World {
   /** Its blocks only look right from afar. Found with the same `root` as another world, it becomes that one's `backdrop`. */
   isApproximate?: boolean;
   /** Drawn where this world has no chunk. Search, counts and SQL leave it out. */
-  backdrop?: World;
+  backdrop?: World & { paths: string[] };
   /** Regions or dimensions may be missing, because listing them all takes long. `WorldFormat.complete` does that. */
   isProvisional?: boolean;
 }

@@ -202,6 +202,22 @@ describe('a save over an approximate world', () => {
     expect(surfaceOf(await dimension.tile({ level: 4, x: 1, z: 0 }))).toEqual(['sand']);
   });
 
+  test('can still be drawn from a dropped folder in which the game has written to the backdrop alone', async () => {
+    const disk = new Disk([chunk(0, 0)]);
+    disk.write(
+      { 'data/far.bare': toyBytes({ chunks: { '1,0': 'sand' }, world: { isApproximate: true, root: 'world/' } }) },
+      1000,
+    );
+    const tab = await openTab(await disk.drop());
+    await tab.picture();
+    disk.write(
+      { 'data/far.bare': toyBytes({ chunks: { '1,0': 'clay' }, world: { isApproximate: true, root: 'world/' } }) },
+      2000,
+    );
+    await tab.poll();
+    expect((await tab.worker.blockAt(16, 8, 0)).state).toBe('minecraft:clay');
+  });
+
   test('is cached until either changes', async () => {
     const disk = new Disk([chunk(0, 0)]);
     disk.write({ 'far.bare': behind('sand') }, 1000);

@@ -94,9 +94,9 @@ async function worldFileRule(
 ): Promise<(path: string) => boolean> {
   const rules: ((path: string) => boolean)[] = [];
   for (const [id, entry] of Object.entries(FORMATS)) {
-    const own = found.flatMap(({ world, paths, backdropPaths }) => [
+    const own = found.flatMap(({ world, paths }) => [
       ...(world.format === id ? paths : []),
-      ...(world.backdrop?.format === id ? backdropPaths : []),
+      ...(world.backdrop?.format === id ? world.backdrop.paths : []),
     ]);
     if (own.length === 0 && !files.some(({ path }) => entry.paths?.test(path))) continue;
     rules.push((await entry.load()).servedFiles?.(files) ?? ((path) => isWithin(path, own)));

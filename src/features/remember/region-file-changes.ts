@@ -1,4 +1,5 @@
 import { refreshTree } from '../../files/dropped';
+import { partOf } from '../../files/open-tree';
 import { checksum, NO_CHUNK } from '../../world/revisions';
 import { SLOTS } from '../../world/slots';
 import type { Region } from '../../world/world';
@@ -16,10 +17,13 @@ import type { SaveStamps } from './save-stamps';
 
 /** Damage that stays the same for this long is not a write under way. */
 export const HALF_WRITTEN_PATIENCE_MS = 10_000;
+/** A running game writes to a backdrop all the time, and every handover makes the workers open the save again. */
+const BACKDROP_PAUSE_MS = 10_000;
 
 /** For a format with a file to each region: compares only the regions whose files have changed. */
 export class RegionFileChanges implements ChangeFinder {
   private readonly doubts = new Map<string, { sum: number; since: number }>();
+  private backdropRenewedAt = 0;
 
   constructor(
     private readonly stamps: SaveStamps,
@@ -43,7 +47,7 @@ export class RegionFileChanges implements ChangeFinder {
       const change = await this.examine(path, region, listing).catch(() => null);
       if (change) changes.set(path, change);
     }
-    if (changes.size === 0) return null;
+    if (changes.size === 0 && !(await this.hasNewerBackdrop())) return null;
     const files = new Map([...listingOf((await refreshTree(spec.files)).spec), ...listing]);
     // A region file that was not examined stays the one that the picture was made from.
     for (const path of this.regions.keys()) if (!changes.has(path)) files.set(path, held.get(path) as File);
@@ -63,6 +67,15 @@ export class RegionFileChanges implements ChangeFinder {
       regions: [...changes.values()],
       paths: [...changes.keys()],
     };
+  }
+
+  /** What is drawn from the backdrop stays, but its files can no longer be read once they have changed. */
+  private async hasNewerBackdrop(): Promise<boolean> {
+    const { files, world } = this.stamps.spec;
+    if (!world.backdrop || Date.now() - this.backdropRenewedAt < BACKDROP_PAUSE_MS) return false;
+    const { changed } = await refreshTree(partOf(files, world.backdrop.paths));
+    if (changed.length > 0) this.backdropRenewedAt = Date.now();
+    return changed.length > 0;
   }
 
   private async newRegions(listing: Listing): Promise<[string, Region][]> {

@@ -45,7 +45,8 @@ export class WorldChanges implements ChangeFinder {
     const { spec, checker } = this.stamps;
     const { format, root, name } = spec.world;
     const { found } = await this.finder.call((worker) => worker.find(treeOf(listing), name));
-    const same = found.find(({ world }) => world.format === format && world.root === root && world.name === name);
+    const alike = found.filter(({ world }) => world.format === format && world.root === root);
+    const same = alike.length === 1 ? alike[0] : alike.find(({ world }) => world.name === name);
     if (!same) return null;
     // The worker's are copies, which do not lead back to the disk.
     const files: Listing = new Map(
