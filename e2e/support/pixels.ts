@@ -4,12 +4,12 @@ import { PNG } from 'pngjs';
 type Colour = [red: number, green: number, blue: number];
 
 /** The view without the interface, as the page API gives it. */
-export async function pictureOf(page: Page): Promise<PNG> {
-  const url = await page.evaluate(async () => {
+export async function pictureOf(page: Page, size?: { width: number; height: number }): Promise<PNG> {
+  const url = await page.evaluate(async (wanted) => {
     const reader = new FileReader();
-    reader.readAsDataURL(await lodescope.screenshot());
+    reader.readAsDataURL(await lodescope.screenshot(wanted));
     return new Promise<string>((resolve) => reader.addEventListener('load', () => resolve(reader.result as string)));
-  });
+  }, size);
   return PNG.sync.read(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'));
 }
 

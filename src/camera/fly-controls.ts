@@ -2,7 +2,8 @@ import type { Vec3 } from '../voxel/camera';
 import { type Controls, spent } from './controls';
 import type { HeldKeys } from './keys';
 import { clamp, flightSpeed, levelStep, moved, turned } from './motion';
-import type { Mount, Pixel } from './mount';
+import type { Mount } from './mount';
+import type { Pixel } from './screen-space';
 
 const LOOK_DEGREES_PER_PIXEL = 0.15;
 const LOOK_DEGREES_PER_SECOND = 90;
@@ -43,7 +44,7 @@ export class FlyControls implements Controls {
   }
 
   zoom(at: Pixel, amount: number): void {
-    this.mount.place(moved(this.mount.camera(), this.mount.ray(at), -amount * ZOOM_SECONDS * this.speed()));
+    this.mount.place(moved(this.mount.camera(), this.mount.ray(at).direction, -amount * ZOOM_SECONDS * this.speed()));
   }
 
   /** Movement of a captured mouse, which turns the head as in the game. */

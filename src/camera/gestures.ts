@@ -1,6 +1,6 @@
 import { RADIANS } from '../voxel/camera';
 import { clamp, wrapDegrees } from './motion';
-import type { Pixel } from './mount';
+import type { Pixel } from './screen-space';
 
 /** What hands can do to a view. Map and fly controls each give these their own meaning. */
 export interface Gestures {

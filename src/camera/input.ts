@@ -1,7 +1,7 @@
 import { GestureTracker, wheelZoom } from './gestures';
 import { steeringKeyOf } from './keys';
-import type { Pixel } from './mount';
 import type { CameraRig } from './rig';
+import type { Pixel } from './screen-space';
 
 /** Steers `rig` by mouse, touch and keys until `signal` is aborted. */
 export function listenToInput(

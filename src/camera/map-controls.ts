@@ -1,8 +1,9 @@
-import { type Camera, RADIANS, type Vec3 } from '../voxel/camera';
+import { type Camera, cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
 import { type Controls, prefersReducedMotion, spent } from './controls';
 import type { HeldKeys } from './keys';
-import { distanceTo, groundDrag, levelStep, moved, orbited, zoomed } from './motion';
-import type { Mount, Pixel } from './mount';
+import { allowedZoom, distanceTo, groundDrag, levelStep, moved, orbited, zoomed } from './motion';
+import type { Mount } from './mount';
+import type { Pixel } from './screen-space';
 
 const ORBIT_DEGREES_PER_PIXEL = 0.25;
 const ORBIT_DEGREES_PER_SECOND = 70;
@@ -27,7 +28,7 @@ export class MapControls implements Controls {
   grab(at: Pixel): void {
     this.stop();
     this.held = this.mount.pointAt(at);
-    this.holdsGround = -this.mount.ray(at)[1] > FLATTEST_GRAB;
+    this.holdsGround = -this.mount.ray(at).direction[1] > FLATTEST_GRAB;
   }
 
   drag(from: Pixel, to: Pixel): void {
@@ -40,7 +41,7 @@ export class MapControls implements Controls {
 
   pinch(from: Pixel, to: Pixel, spread: number, twist: number): void {
     const dragged = moved(this.mount.camera(), this.shift(from, to));
-    this.place(orbited(zoomed(dragged, this.held, 1 / spread), this.held, -twist, 0));
+    this.place(orbited(this.zoomed(dragged, this.held, 1 / spread), this.held, -twist, 0));
   }
 
   fling(at: Pixel, [right, down]: Pixel): void {
@@ -68,7 +69,7 @@ export class MapControls implements Controls {
     if (this.zooming) {
       const { anchor, amount } = this.zooming;
       const share = Math.abs(amount) < 0.004 ? 1 : spent(seconds, ZOOM_SECONDS);
-      this.place(zoomed(this.mount.camera(), anchor, Math.exp(amount * share)));
+      this.place(this.zoomed(this.mount.camera(), anchor, Math.exp(amount * share)));
       this.zooming = share === 1 ? null : { anchor, amount: amount * (1 - share) };
     }
     return steered || this.coast !== null || this.zooming !== null;
@@ -90,7 +91,11 @@ export class MapControls implements Controls {
       const camera = this.mount.camera();
       this.stop();
       this.place(
-        moved(camera, levelStep(camera, right, 0, ahead), (16 + Math.abs(this.mount.height()) * 1.5) * seconds),
+        moved(
+          camera,
+          levelStep(camera, right, 0, ahead),
+          (16 + (this.mount.flatDistance ?? Math.abs(this.mount.height())) * 1.5) * seconds,
+        ),
       );
     }
     return Boolean(yaw || tilt || zoom || right || ahead);
@@ -101,20 +106,32 @@ export class MapControls implements Controls {
     this.place(orbited(this.mount.camera(), this.pivot, yaw, pitch));
   }
 
+  private zoomed(camera: Camera, anchor: Vec3, wanted: number): Camera {
+    const { mount } = this;
+    const factor = allowedZoom(mount.flatDistance ?? distanceTo(camera, anchor), wanted);
+    if (mount.flatDistance !== null) mount.flatDistance *= factor;
+    return zoomed(camera, anchor, factor);
+  }
+
   private shift(from: Pixel, to: Pixel): Vec3 {
     const camera = this.mount.camera();
-    if (this.holdsGround) return groundDrag(camera.y - this.held[1], this.mount.ray(from), this.mount.ray(to));
+    if (this.holdsGround) return groundDrag(this.held[1], this.mount.ray(from), this.mount.ray(to));
     const scale = this.blocksPerPixel();
     return levelStep(camera, (from[0] - to[0]) * scale, 0, (to[1] - from[1]) * scale * 2);
   }
 
   private blocksPerPixel(): number {
-    return distanceTo(this.mount.camera(), this.held) * this.mount.degreesPerPixel() * RADIANS;
+    const distance = this.mount.flatDistance ?? distanceTo(this.mount.camera(), this.held);
+    return distance * this.mount.degreesPerPixel() * RADIANS;
   }
 
   /** A camera in the open rides over hills. One that is already under a roof, as in the Nether, stays there. */
   private place(camera: Camera): void {
     const ground = this.mount.height() >= 0 ? this.mount.surroundings.groundY(camera.x, camera.z) : null;
-    this.mount.place(ground === null ? camera : { ...camera, y: Math.max(camera.y, ground + CLEARANCE) });
+    const rise = Math.max(0, (ground ?? -Infinity) + CLEARANCE - camera.y);
+    // Without perspective it rises along its line of sight, which leaves the picture as it is.
+    const { forward } = cameraAxes(camera);
+    const backsUp = this.mount.flatDistance !== null && -forward[1] > FLATTEST_GRAB;
+    this.mount.place(backsUp ? moved(camera, forward, rise / forward[1]) : { ...camera, y: camera.y + rise });
   }
 }

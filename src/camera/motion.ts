@@ -1,7 +1,7 @@
-import { type Camera, cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
+import { type Camera, cameraAxes, RADIANS, type Ray, type Vec3 } from '../voxel/camera';
 
 /** Zooming stops this near to what it aims at, and this far from it. */
-const NEAREST = 2;
+export const NEAREST = 2;
 const FARTHEST = 100_000;
 /** Flatter rays meet the ground so far off that a pixel of drag would throw the camera away. */
 const FLATTEST_DRAG = 0.06;
@@ -54,18 +54,23 @@ export function orbited(camera: Camera, pivot: Vec3, yaw: number, pitch: number)
   return result;
 }
 
-/** Multiplies the distance to a point, which keeps its place on screen. */
-export function zoomed(camera: Camera, anchor: Vec3, factor: number): Camera {
-  const distance = distanceTo(camera, anchor);
-  if (distance === 0) return camera;
-  const wanted = clamp(distance * factor, Math.min(NEAREST, distance), Math.max(FARTHEST, distance));
-  return moved(camera, offsetTo(camera, anchor), 1 - wanted / distance);
+/** As much of a zoom's `factor` as keeps a distance within the limits. */
+export function allowedZoom(distance: number, factor: number): number {
+  return clamp(distance * factor, Math.min(NEAREST, distance), Math.max(FARTHEST, distance)) / distance || 1;
 }
 
-/** The camera shift that brings the ground seen along one ray to another, on a plane `height` below. */
-export function groundDrag(height: number, from: Vec3, to: Vec3): Vec3 {
-  const [a, b] = [from, to].map((ray) => height / Math.max(-ray[1], FLATTEST_DRAG));
-  return [from[0] * a - to[0] * b, 0, from[2] * a - to[2] * b];
+/** Multiplies the distance to a point, which keeps its place on screen. */
+export function zoomed(camera: Camera, anchor: Vec3, factor: number): Camera {
+  return moved(camera, offsetTo(camera, anchor), 1 - factor);
+}
+
+/** The camera shift that brings the ground seen along one ray to another, on the plane at height `level`. */
+export function groundDrag(level: number, from: Ray, to: Ray): Vec3 {
+  const [a, b] = [from, to].map(
+    ({ origin, direction }) => (origin[1] - level) / Math.max(-direction[1], FLATTEST_DRAG),
+  );
+  const shift = (i: number): number => from.origin[i] - to.origin[i] + from.direction[i] * a - to.direction[i] * b;
+  return [shift(0), 0, shift(2)];
 }
 
 /** Blocks a second: the game's creative flight near the ground, and faster with height. */

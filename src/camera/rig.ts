@@ -1,11 +1,12 @@
-import type { Camera, Vec3 } from '../voxel/camera';
+import type { Camera, Lens, Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { type Controls, prefersReducedMotion } from './controls';
 import { FlyControls } from './fly-controls';
 import { HeldKeys } from './keys';
 import { MapControls } from './map-controls';
 import { glidePoint, glideSeconds, positionOf } from './motion';
-import { Mount, type Pixel, type Surroundings } from './mount';
+import { Mount, type Surroundings } from './mount';
+import type { Pixel } from './screen-space';
 
 export type CameraMode = 'map' | 'fly';
 
@@ -34,7 +35,9 @@ export class CameraRig {
   readonly modes: { map: MapControls; fly: FlyControls };
   readonly keys = new HeldKeys();
   private readonly clickListeners = new Set<(x: number, y: number) => void>();
-  private glide: { from: Camera; to: Camera; progress: number } | null = null;
+  private glide: { from: Camera; to: Camera; progress: number; flatDistances: [number, number] } | null = null;
+  /** The orthographic scale was measured against terrain that may not have loaded yet. */
+  private isScaleGuessed = false;
   private moving = false;
 
   constructor(
@@ -56,20 +59,47 @@ export class CameraRig {
     return this.state.getState().camera;
   }
 
-  /** Those of the present mode. */
+  get lens(): Lens {
+    return this.mount.lens();
+  }
+
+  /** Those of the present mode. Flying ahead would change nothing in an orthographic view, so that is always a map. */
   get controls(): Controls {
-    return this.modes[this.state.getState().mode];
+    return this.modes[this.isFlat ? 'map' : this.state.getState().mode];
+  }
+
+  setOrthographic(isOrthographic: boolean): void {
+    if (isOrthographic === this.isFlat) return;
+    this.stop();
+    this.mount.flatDistance = isOrthographic ? 1 : null;
+    this.set({});
+  }
+
+  /** Call when the terrain in view has loaded. It corrects an orthographic view's scale, once after each placing. */
+  terrainLoaded(): void {
+    if (!this.isScaleGuessed || this.glide) return;
+    const error = this.mount.distanceAhead(this.camera) / (this.mount.flatDistance ?? 1) - 1;
+    if (Math.abs(error) > 0.001) this.set({});
+    this.isScaleGuessed = false;
   }
 
   set(camera: Partial<Camera>): void {
     this.stop();
-    this.place({ ...this.camera, ...camera });
+    const next = { ...this.camera, ...camera };
+    if (this.isFlat) this.mount.flatDistance = this.mount.distanceAhead(next);
+    this.isScaleGuessed = this.isFlat;
+    this.place(next);
   }
 
   glideTo(camera: Partial<Camera>): void {
     const from = this.camera;
-    this.set(prefersReducedMotion() ? camera : from);
-    if (!prefersReducedMotion()) this.glide = { from, to: { ...from, ...camera }, progress: 0 };
+    const to = { ...from, ...camera };
+    const { flatDistance } = this.mount;
+    this.set(prefersReducedMotion() ? to : from);
+    if (prefersReducedMotion()) return;
+    this.mount.flatDistance = flatDistance;
+    const flatDistances: [number, number] = [flatDistance ?? 1, this.isFlat ? this.mount.distanceAhead(to) : 1];
+    this.glide = { from, to, progress: 0, flatDistances };
   }
 
   setMode(mode: CameraMode): void {
@@ -97,9 +127,11 @@ export class CameraRig {
     // The time since the last frame is idle time unless that frame was moving too.
     const seconds = Math.min(elapsed, this.moving ? LONGEST_STEP : 1 / 60);
     if (this.glide) {
-      const { from, to } = this.glide;
+      const { from, to, flatDistances } = this.glide;
       const progress = this.glide.progress + seconds / glideSeconds(from, to);
-      this.glide = progress < 1 ? { from, to, progress } : null;
+      this.glide = progress < 1 ? { ...this.glide, progress } : null;
+      const [first, last] = flatDistances;
+      if (this.isFlat) this.mount.flatDistance = first * (last / first) ** Math.min(1, progress);
       this.place(glidePoint(from, to, progress));
     }
     this.moving = this.controls.step(seconds, this.keys) || this.glide !== null;
@@ -110,7 +142,7 @@ export class CameraRig {
   /** The camera when flying, the point looked at in map mode. */
   focus(): Vec3 {
     const { camera, mode } = this.state.getState();
-    return mode === 'fly' ? positionOf(camera) : this.mount.pointAt(this.mount.centre());
+    return mode === 'fly' && !this.isFlat ? positionOf(camera) : this.mount.pointAt(this.mount.centre());
   }
 
   /** A click or tap that was no drag, from -1 (left, bottom) to 1. Returns a function that stops listening. */
@@ -125,8 +157,13 @@ export class CameraRig {
 
   /** The user has begun to steer, which ends a glide. */
   takeOver(): void {
+    this.isScaleGuessed = false;
     this.glide = null;
     this.surroundings.requestFrame();
+  }
+
+  private get isFlat(): boolean {
+    return this.mount.flatDistance !== null;
   }
 
   private place(camera: Camera): void {

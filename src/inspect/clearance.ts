@@ -1,8 +1,8 @@
-import type { Vec3 } from '../voxel/camera';
+import type { Ray, Vec3 } from '../voxel/camera';
 import { type ChunkPos, type ColumnSource, stateAt } from '../voxel/column';
 import { states } from '../voxel/names';
 import { parseState } from '../voxel/state';
-import { cellsAlong, type Ray } from './pick/ray';
+import { cellsAlong } from './pick/ray';
 
 /** What a camera may pass through, or see past. */
 const OPEN =

@@ -1,4 +1,5 @@
 import type { Vec3 } from '../voxel/camera';
+import { boxMeets } from '../voxel/planes';
 import { REGION_LEVEL, type Tile } from '../voxel/tile';
 import type { TileNode } from './tile-node';
 import type { TileTree } from './tile-tree';
@@ -14,6 +15,14 @@ export interface LodView {
   detailDistance: number;
   /** Level-0 tiles this close show their caves. */
   nearDistance: number;
+  /** A part of space with more detail: what a part of a poster shows, or all that an orthographic view does. */
+  closeUp?: {
+    /** Its sides, relative to the eye. */
+    planes: Float64Array;
+    detailDistance: number;
+    /** Without perspective, every tile counts as being this far away. */
+    distance: number | null;
+  };
 }
 
 export interface Want<M> {
@@ -99,11 +108,20 @@ export function selectTiles<M>(
     drawBest(node);
   }
 
+  function isFineEnough(node: TileNode<M>, distance: number): boolean {
+    const { closeUp } = view;
+    const { tile, width } = node;
+    const apparent = distance - FROM_ABOVE * Math.max(0, eyeY - node.top);
+    if (apparent < view.detailDistance * 2 ** tile.level) return false;
+    if (!closeUp || (closeUp.distance ?? apparent) >= closeUp.detailDistance * 2 ** tile.level) return true;
+    const [west, north] = [tile.x * width - eyeX, tile.z * width - eyeZ];
+    return !boxMeets(closeUp.planes, west, node.bottom - eyeY, north, west + width, node.top - eyeY, north + width);
+  }
+
   function visit(node: TileNode<M>): void {
     const distance = node.distance(eyeX, eyeY, eyeZ);
-    const apparent = distance - FROM_ABOVE * Math.max(0, eyeY - node.top);
     const isEmpty = node.state === 'current' && !node.built?.hasChunks;
-    if (node.tile.level === 0 || isEmpty || apparent >= view.detailDistance * 2 ** node.tile.level) {
+    if (node.tile.level === 0 || isEmpty || isFineEnough(node, distance)) {
       visitLeaf(node, distance);
       return;
     }

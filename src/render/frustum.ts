@@ -1,10 +1,10 @@
 import type { Vector3 } from 'three';
+import { boxMeets } from '../voxel/planes';
 import { axesOf, boundsOf, type View } from './view';
 
 /** The sides of a view, as planes relative to its camera. */
 export class Frustum {
-  /** Four numbers a plane: its inward normal, and its offset. */
-  private readonly planes: Float64Array;
+  readonly planes: Float64Array;
 
   /** Nothing is inside that lies more than `far` ahead. */
   constructor(view: View, far = Number.MAX_VALUE) {
@@ -27,13 +27,6 @@ export class Frustum {
 
   /** A box relative to the camera. */
   meets(minX: number, minY: number, minZ: number, maxX: number, maxY: number, maxZ: number): boolean {
-    const { planes } = this;
-    for (let i = 0; i < planes.length; i += 4) {
-      const x = planes[i] * (planes[i] > 0 ? maxX : minX);
-      const y = planes[i + 1] * (planes[i + 1] > 0 ? maxY : minY);
-      const z = planes[i + 2] * (planes[i + 2] > 0 ? maxZ : minZ);
-      if (x + y + z + planes[i + 3] < 0) return false;
-    }
-    return true;
+    return boxMeets(this.planes, minX, minY, minZ, maxX, maxY, maxZ);
   }
 }

@@ -19,6 +19,8 @@ export interface FrameRequest extends TerrainToDraw {
   tick: number;
   /** More terrain is on its way, so the picture is not worth refining yet. */
   isLoading: boolean;
+  /** The whole of a picture whose crops come next. A pipeline may keep it, for light that crosses a crop's edge. */
+  isOverview?: boolean;
 }
 
 /** A request, made ready for a pipeline. */

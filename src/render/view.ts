@@ -1,11 +1,5 @@
 import { Matrix3, Matrix4, Vector3 } from 'three';
-import { type Camera, cameraAxes, RADIANS } from '../voxel/camera';
-
-export type Lens =
-  /** `fov` is vertical, in degrees. */
-  | { kind: 'perspective'; fov: number }
-  /** `height` is in blocks. What lies behind the camera shows too. */
-  | { kind: 'orthographic'; height: number };
+import { type Camera, cameraAxes, type Lens, RADIANS } from '../voxel/camera';
 
 /** In pixels. */
 export interface Size {

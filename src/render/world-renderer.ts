@@ -117,6 +117,19 @@ export class WorldRenderer {
     this.runner.run(passes, (own = projection) => setViewUniforms(uniforms, own, cutY));
   }
 
+  /** The frame just drawn: rows from the top, four bytes a pixel. Call it in the task that drew the frame. */
+  readCanvas(): Uint8Array {
+    const { gl } = this;
+    if (gl.isContextLost()) throw new Error('the browser took away the graphics context');
+    const [width, height] = [gl.drawingBufferWidth, gl.drawingBufferHeight];
+    const [fromBottom, fromTop] = [0, 1].map(() => new Uint8Array(width * height * 4));
+    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, fromBottom);
+    for (let y = 0; y < height; y++) {
+      fromTop.set(fromBottom.subarray(y * width * 4, (y + 1) * width * 4), (height - 1 - y) * width * 4);
+    }
+    return fromTop;
+  }
+
   /** Frees everything on the GPU by losing the context, so the canvas cannot be used again. */
   dispose(): void {
     this.layers.clear();

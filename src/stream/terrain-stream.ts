@@ -177,6 +177,7 @@ export class TerrainStream<M extends UploadedTile> {
       ...view,
       range: Math.min(view.range, this.maxRange),
       detailDistance: view.detailDistance / budget.coarseness,
+      closeUp: view.closeUp && { ...view.closeUp, detailDistance: view.closeUp.detailDistance / budget.coarseness },
     };
     const { drawn, wanted } = scaled
       ? selectTiles(this.tree, scaled, ++this.stamp, this.planner.isAtHand)

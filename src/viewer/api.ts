@@ -25,8 +25,8 @@ export interface Lodescope {
   seek(ms: number): Promise<void>;
   /** A recording's live entities, at their last recorded positions. */
   entities(): Promise<{ id: number; type: string; x: number; y: number; z: number }[]>;
-  /** A PNG of the view without the interface. */
-  screenshot(): Promise<Blob>;
+  /** A PNG of the view without the interface. With a size, up to 16,384 a side, it is loaded and drawn for that size. */
+  screenshot(size?: { width: number; height: number }): Promise<Blob>;
   problems(): Problem[];
   metrics(): Metrics;
 }
@@ -49,6 +49,8 @@ export interface Settings {
   /** At 1, a far voxel is two to four pixels wide; at 2, half that. */
   detail: number;
   resolutionScale: number;
+  /** An orthographic view shows as much as a perspective one would of what lies in the middle of the view. */
+  projection: 'perspective' | 'orthographic';
   /** Vertical, in degrees. */
   fov: number;
   haze: number;

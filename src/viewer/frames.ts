@@ -3,11 +3,13 @@ import { FrameLoop } from '../render/frame-loop';
 import type { GpuTile } from '../render/gpu-tiles';
 import type { FrameRequest } from '../render/pipeline';
 import { countByLevel } from '../render/terrain/cull-sections';
+import type { View } from '../render/view';
 import type { WorldRenderer } from '../render/world-renderer';
-import { cameraAxes, RADIANS, type Vec3 } from '../voxel/camera';
+import type { Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { AnimationClock } from './animation-clock';
 import type { Metrics, Settings } from './api';
+import { lodViewOf } from './lod-view';
 import { QualityChoice } from './quality';
 import { ellipseOf } from './settings';
 import type { ShownTerrain } from './shown-terrain';
@@ -28,11 +30,12 @@ export interface FrameFacts {
 /** Runs before a frame is drawn. Returns true to ask for another. */
 type FrameHook = (seconds: number) => boolean;
 
-/** At detail 1, a tile is split when its voxels would be wider than this on screen. */
-const VOXEL_PIXELS = 4;
-/** A very small window still shows true blocks round the camera. */
-const MIN_DETAIL_DISTANCE = 32;
-const CAVES_WITHIN = { above: 64, below: 192 };
+/** A picture that is loaded and drawn in place of the window's view. */
+export interface Shot extends Pick<FrameRequest, 'view' | 'tick' | 'isOverview'> {
+  /** The point that the view distance is measured from. */
+  focus: Vec3;
+}
+
 const LONGEST_HOLD_MS = 1000;
 /** A lowered resolution outlasts the motion by this much, so that it does not flip between two events of a drag. */
 const MOTION_LINGERS_MS = 150;
@@ -78,6 +81,8 @@ export class Frames {
   private shownFrom: RigState | null = null;
   private isMoving = false;
   private isHolding = false;
+  private shot: Shot | null = null;
+  private shooting: Promise<unknown> | null = null;
 
   constructor(
     private readonly parts: Parts,
@@ -89,7 +94,10 @@ export class Frames {
     this.surroundings = new Surroundings(parts, () => this.requestSoon());
     this.quality.subscribe(() => this.request());
     parts.terrain.onChange(() => this.terrainChanged());
-    parts.settings.subscribe(() => this.request());
+    parts.settings.subscribe(({ projection }) => {
+      parts.rig.setOrthographic(projection === 'orthographic');
+      this.request();
+    });
     parts.state.subscribe((now, before) => {
       if (now.timeOfDay !== before.timeOfDay || now.cutY !== before.cutY) this.request();
     });
@@ -167,35 +175,60 @@ export class Frames {
   }
 
   /** The canvas is read in the same task that draws it, so it need not keep its picture between frames. */
-  screenshot(): Promise<Blob> {
-    if (!this.loop) return Promise.reject(new Error('this browser has no WebGL2'));
-    this.heldUntil = 0;
-    this.steeredAt = -Infinity;
-    this.loop.drawNow(true);
+  async screenshot(): Promise<Blob> {
+    while (this.shooting) await this.shooting;
+    this.drawAtOnce();
     return new Promise((resolve, reject) => {
       this.parts.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('the picture could not be saved'))));
     });
   }
 
+  /** Lends the canvas to `task`, after any earlier one. The viewer loads and draws each shot that the task shows. */
+  async withShots<T>(task: (show: (shot: Shot) => void) => Promise<T>): Promise<T> {
+    while (this.shooting) await this.shooting;
+    const show = (shot: Shot | null): void => {
+      this.shot = shot;
+      // The user sees each shot as it is drawn, and in its own shape.
+      this.parts.canvas.style.objectFit = shot ? 'contain' : '';
+      this.request();
+    };
+    const done = task(show).finally(() => {
+      this.shooting = null;
+      show(null);
+    });
+    this.shooting = done.catch(() => {});
+    return done;
+  }
+
+  /** The pixels of the shot that is shown: rows from the top, four bytes a pixel. */
+  readShot(): Uint8Array {
+    const pixels = this.drawAtOnce().readCanvas();
+    const { width, height } = this.shot?.view.crop ?? this.shot?.view.picture ?? { width: 0, height: 0 };
+    if (pixels.length !== width * height * 4) throw new Error('the graphics driver has no room for it');
+    return pixels;
+  }
+
   /** Tells the stream where the camera is now. Returns the point that the view distance is measured from. */
   syncView(): Vec3 {
     const { canvas, rig, settings, terrain, state } = this.parts;
-    const { camera } = rig.state.getState();
-    const { detail, fov, viewDistance, resolutionScale } = settings.getState();
-    const focus = rig.focus();
+    const { shot } = this;
+    const { camera, lens } = shot?.view ?? rig;
+    const focus = shot?.focus ?? rig.focus();
     if (this.isWaiting || state.getState().graphics !== 'ready') return focus;
-    const pixelsPerUnit = (canvas.clientHeight * Math.min(1, resolutionScale)) / 2 / Math.tan((fov * RADIANS) / 2);
-    // The point looked at moves a little as the ground under it refines, and that must not refine it again.
-    const steadyFocus = focus.map((value) => Math.round(value / 16) * 16) as Vec3;
-    terrain.stream.setView({
-      eye: [camera.x, camera.y, camera.z],
-      forward: cameraAxes(camera).forward,
-      focus: steadyFocus,
-      range: viewDistance * 16 + 12,
-      detailDistance: Math.max(MIN_DETAIL_DISTANCE, (pixelsPerUnit * detail) / VOXEL_PIXELS),
-      nearDistance: this.surroundings.isUnderground(camera) ? CAVES_WITHIN.below : CAVES_WITHIN.above,
-    });
+    const screen = { camera, lens, picture: { width: canvas.clientWidth, height: canvas.clientHeight } };
+    const isUnderground = this.surroundings.isUnderground(camera);
+    terrain.stream.setView(
+      lodViewOf({ settings: settings.getState(), screen, shot: shot?.view ?? null, focus, isUnderground }),
+    );
     return focus;
+  }
+
+  private drawAtOnce(): WorldRenderer {
+    if (!this.loop || !this.renderer) throw new Error('this browser has no WebGL2');
+    this.heldUntil = 0;
+    this.steeredAt = -Infinity;
+    this.loop.drawNow(true);
+    return this.renderer;
   }
 
   private close(): void {
@@ -212,6 +245,7 @@ export class Frames {
     const { rig, state } = this.parts;
     const { stream } = this.parts.terrain;
     if (state.getState().graphics !== 'ready') return false;
+    if (this.shot) return this.drawShot(renderer, this.shot);
     const isPlaying = [...this.hooks].map((hook) => hook(seconds)).includes(true);
     const isSteering = rig.step(seconds);
     const hasMoved = rig.state.getState() !== this.shownFrom;
@@ -226,7 +260,9 @@ export class Frames {
     if (this.wasSteered) this.steeredAt = start;
     const scale = start - this.steeredAt < MOTION_LINGERS_MS ? this.quality.movingScale : 1;
     this.loop?.markDrawn();
-    renderer.draw(this.frameRequest(renderer, centre, scale));
+    renderer.draw(
+      this.frameRequest({ view: this.windowView(renderer, scale), focus: centre, tick: this.animation.now() }),
+    );
     this.frameCpuMs = performance.now() - start;
 
     const { quadsDrawn, culled } = renderer.list;
@@ -234,27 +270,47 @@ export class Frames {
     this.last.update({ centre, quadsDrawn, quadsCulled: culled.quadsCulled, isHiddenByHeight });
     this.shown = [...stream.drawn];
     this.shownFrom = rig.state.getState();
-    this.isMoving = isSteering || scale < 1;
+    if (stream.isSettled && hasTerrain(stream.drawn)) rig.terrainLoaded();
+    this.isMoving = isSteering || scale < 1 || rig.state.getState() !== this.shownFrom;
     if (isPlaying || !this.isUpToDate) this.request();
     this.animation.frameDrawn(renderer.showsAnimation);
     return true;
   }
 
+  /** Nothing moves during a shot, and nobody waits to see one that is half loaded. */
+  private drawShot(renderer: WorldRenderer, shot: Shot): boolean {
+    const { stream } = this.parts.terrain;
+    this.syncView();
+    this.isHolding = !stream.isSettled;
+    this.isMoving = false;
+    if (this.isHolding) return false;
+    renderer.canvasSize.fit(shot.view.crop ?? shot.view.picture);
+    this.loop?.markDrawn();
+    renderer.draw(this.frameRequest(shot));
+    this.shown = [...stream.drawn];
+    if (!this.isUpToDate) this.request();
+    return true;
+  }
+
   /** Also sizes the canvas. `scale` is a share of the resolution that the settings ask for. */
-  private frameRequest(renderer: WorldRenderer, centre: Vec3, scale: number): FrameRequest {
-    const { canvas, rig, settings, state, terrain } = this.parts;
-    const { camera } = rig;
-    const { dimension, timeOfDay, cutY } = state.getState();
-    const { viewDistance, fov, haze, resolutionScale, brightness } = settings.getState();
-    const density = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * resolutionScale * scale;
+  private windowView(renderer: WorldRenderer, scale: number): View {
+    const { canvas, rig, settings } = this.parts;
+    const density = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * settings.getState().resolutionScale * scale;
     const pixels = (length: number): number => Math.max(1, Math.round(length * density));
     const picture = renderer.canvasSize.fit({ width: pixels(canvas.clientWidth), height: pixels(canvas.clientHeight) });
+    return { camera: rig.camera, lens: rig.lens, picture };
+  }
+
+  private frameRequest({ focus: centre, ...shot }: Shot): FrameRequest {
+    const { settings, state, terrain } = this.parts;
+    const { camera } = shot.view;
+    const { dimension, timeOfDay, cutY } = state.getState();
+    const { viewDistance, haze, brightness } = settings.getState();
     const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
     return {
-      view: { camera, lens: { kind: 'perspective', fov }, picture },
+      ...shot,
       tiles: terrain.stream.drawn,
       isLoading: !terrain.stream.isSettled,
-      tick: this.animation.now(),
       haze,
       cutY,
       ellipse: ellipseOf(settings.getState(), centre, camera.yaw),

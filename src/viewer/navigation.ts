@@ -124,7 +124,7 @@ async function glideTo(viewer: Viewer, x: number, z: number, y?: number): Promis
   const top = y ?? (await terrain.pool.call((worker) => worker.terrainAt(x, z)))?.groundY ?? SEA_LEVEL;
   const targetY = y ?? Math.min(top, viewer.state.getState().cutY ?? Infinity);
   const { camera, mode } = rig.state.getState();
-  if (mode === 'fly') {
+  if (mode === 'fly' && rig.lens.kind === 'perspective') {
     rig.glideTo({ x, y: y ?? targetY + 8, z });
     return;
   }
@@ -132,13 +132,7 @@ async function glideTo(viewer: Viewer, x: number, z: number, y?: number): Promis
   const away = Math.hypot(focus[0] - camera.x, focus[1] - camera.y, focus[2] - camera.z);
   const distance = Math.max(MAP_DISTANCE.nearest, Math.min(MAP_DISTANCE.farthest, away));
   const pitch = Math.max(35, camera.pitch);
-  const forward = rig.mount.ray(rig.mount.centre(), { ...camera, pitch });
-  rig.glideTo({
-    x: x - forward[0] * distance,
-    y: targetY - forward[1] * distance,
-    z: z - forward[2] * distance,
-    pitch,
-  });
+  rig.glideTo(rig.mount.cameraSeeing([x, targetY, z], { yaw: camera.yaw, pitch }, distance));
 }
 
 /** The terrain at or near the camera, wherever it may be in this dimension. */

@@ -57,7 +57,10 @@ export function pageApi(disposable: Viewer): Lodescope {
         work.inTurn(() => subject.presenter?.seek?.(ms) ?? Promise.reject(new Error('no recording is open'))),
       ),
     entities: () => run(({ work, subject }) => work.inTurn(async () => (await subject.presenter?.entities?.()) ?? [])),
-    screenshot: () => run(({ frames }) => frames.screenshot()),
+    screenshot: (size) =>
+      run(async (open) =>
+        size === undefined ? open.frames.screenshot() : (await import('./poster/draw-poster')).drawPoster(open, size),
+      ),
     problems: () => structuredClone(viewer().state.getState().problems),
     metrics: () => viewer().frames.metrics(),
   };

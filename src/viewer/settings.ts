@@ -23,6 +23,7 @@ export const DEFAULT_SETTINGS: Settings = {
   ...PRESETS.BALANCED,
   detail: 1,
   resolutionScale: 1,
+  projection: 'perspective',
   fov: 70,
   haze: 1,
   memoryBudget: 512,
@@ -43,6 +44,7 @@ export const RANGES = {
 const CHOICES: Partial<Record<keyof Settings, string[]>> = {
   quality: ['AUTO', 'FAST', 'FANCY', 'CINEMATIC'] satisfies Quality[],
   preset: Object.keys(PRESETS),
+  projection: ['perspective', 'orthographic'],
 };
 
 function checked(key: keyof Settings, value: unknown): unknown {

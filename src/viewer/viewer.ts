@@ -62,6 +62,7 @@ export class Viewer {
     this.rig = new CameraRig(canvas, {
       castRay: (origin, direction) => this.terrain.castRay(origin, direction),
       groundY: (x, z) => this.terrain.stream.ground.heightAt(x, z),
+      topY: () => this.terrain.stream.heightRange[1],
       fov: () => this.settings.getState().fov,
       requestFrame: () => this.frames.requestStep(),
     });

@@ -9,6 +9,18 @@ export interface Camera {
 
 export type Vec3 = [x: number, y: number, z: number];
 
+export interface Ray {
+  origin: Vec3;
+  /** Of length 1, so that distances are in blocks. */
+  direction: Vec3;
+}
+
+export type Lens =
+  /** `fov` is vertical, in degrees. */
+  | { kind: 'perspective'; fov: number }
+  /** `height` is in blocks. What lies behind the camera shows too. */
+  | { kind: 'orthographic'; height: number };
+
 export const RADIANS: number = Math.PI / 180;
 
 export function cameraAxes({ yaw, pitch }: Pick<Camera, 'yaw' | 'pitch'>): { forward: Vec3; right: Vec3; up: Vec3 } {

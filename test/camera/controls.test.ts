@@ -13,7 +13,7 @@ const FAR = 29_999_000;
 function setUp(Controls, start = {}, groundY = (_x, _z) => GROUND) {
   let camera = { x: FAR, y: 164, z: 0, yaw: 0, pitch: 50, ...start };
   const castRay = (from, ray) => (ray[1] < 0 ? from.map((v, i) => v + (ray[i] * (GROUND - from[1])) / ray[1]) : null);
-  const surroundings = { castRay, groundY, fov: () => 70, requestFrame() {} };
+  const surroundings = { castRay, groundY, topY: () => 320, fov: () => 70, requestFrame() {} };
   const place = (next) => {
     camera = next;
   };
@@ -166,4 +166,47 @@ describe('fly controls', () => {
 test('a wheel notch zooms alike whether counted in pixels or lines', () => {
   const pixels = wheelZoom({ deltaY: 100, deltaMode: 0, ctrlKey: false });
   expect(wheelZoom({ deltaY: 3, deltaMode: 1, ctrlKey: false })).toBeCloseTo(pixels, 2);
+});
+
+describe('without perspective', () => {
+  function flatMap() {
+    const map = setUp(MapControls, { yaw: 45, pitch: 35 });
+    map.mount.flatDistance = map.mount.distanceAhead(map.mount.camera());
+    return map;
+  }
+
+  test('the view is as large as a perspective one is at the ground in its middle', () => {
+    const distance = 100 / Math.sin((35 * Math.PI) / 180);
+    expect(flatMap().mount.lens().height).toBeCloseTo(2 * distance * Math.tan((35 * Math.PI) / 180));
+  });
+
+  test('a point of the ground projects back to the pixel that it lies under', () => {
+    const { mount } = flatMap();
+    const screen = mount.screen();
+    // At the foot of the view the ground lies behind the camera.
+    for (const pixel of [
+      [30, 20],
+      [700, 599],
+    ]) {
+      expect(screen.toPixel(screen.toView(mount.pointAt(pixel)))).toEqual(pixel.map((at) => expect.closeTo(at, 3)));
+    }
+  });
+
+  test('dragged ground stays under the hand, at the same scale', () => {
+    const { mount, hand } = flatMap();
+    const [held, lens] = [mount.pointAt([200, 150]), mount.lens()];
+    hand.down(1, [200, 150], false);
+    hand.move(1, [610, 480], 0);
+    expectSamePoint(mount.pointAt([610, 480]), held);
+    expect(mount.lens()).toEqual(lens);
+  });
+
+  test('zooming changes the scale round the cursor', () => {
+    const { mount, controls, run } = flatMap();
+    const [anchor, { height }] = [mount.pointAt([650, 100]), mount.lens()];
+    controls.zoom([650, 100], -Math.LN2);
+    run(2);
+    expectSamePoint(mount.pointAt([650, 100]), anchor);
+    expect(mount.lens().height).toBeCloseTo(height / 2);
+  });
 });

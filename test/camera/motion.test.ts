@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { distanceTo, glidePoint, moved, orbited, positionOf, zoomed } from '../../src/camera/motion';
+import { allowedZoom, distanceTo, glidePoint, moved, orbited, positionOf, zoomed } from '../../src/camera/motion';
 import { rayThrough } from '../../src/voxel/camera';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -28,7 +28,7 @@ test('orbit and zoom keep their anchor at its place on screen, even at the world
 });
 
 test('zooming stops short of the anchor', () => {
-  const camera = zoomed({ x: 0, y: 100, z: 0, yaw: 0, pitch: 90 }, [0, 64, 0], 1e-9);
+  const camera = zoomed({ x: 0, y: 100, z: 0, yaw: 0, pitch: 90 }, [0, 64, 0], allowedZoom(36, 1e-9));
   expect(distanceTo(camera, [0, 64, 0])).toBeCloseTo(2);
 });
 

@@ -1,16 +1,19 @@
-import { type Ray, throughBoxes } from '../../inspect/pick/ray';
+import { throughBoxes } from '../../inspect/pick/ray';
 import { nearGround } from '../../inspect/pick/shortcut';
 import type { Viewer } from '../../viewer/viewer';
-import { type Camera, rayThrough, type Vec3 } from '../../voxel/camera';
+import type { Camera, Ray, Vec3 } from '../../voxel/camera';
 import type { BlockDetails } from './inspect-worker';
 import { shownSpace } from './shown-space';
 import type { WorkerLink } from './worker-link';
 
 /** Through a point of the view, from -1 (left, bottom) to 1. */
-export function rayInView({ canvas, settings }: Viewer, camera: Camera, x: number, y: number): Ray {
-  const direction = rayThrough(camera, settings.getState().fov, canvas.clientWidth / canvas.clientHeight, x, y);
+export function rayInView({ canvas, rig }: Viewer, camera: Camera, x: number, y: number): Ray {
+  const { origin, direction } = rig.mount.ray(
+    [((1 + x) * canvas.clientWidth) / 2, ((1 - y) * canvas.clientHeight) / 2],
+    camera,
+  );
   return {
-    origin: [camera.x, camera.y, camera.z],
+    origin,
     // Straight down must not stray over a block's border by a rounding error.
     direction: direction.map((part) => (Math.abs(part) < 1e-12 ? 0 : part)) as Vec3,
   };

@@ -1,5 +1,5 @@
 import type { RecordDetails } from '../../inspect/details/record-details';
-import type { Ray } from '../../inspect/pick/ray';
+import type { Ray } from '../../voxel/camera';
 import { type EntityFrame, POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import { withNamespace } from '../../voxel/state';
 import { type Body, boxOf, nearestAlong } from './shown-entities';

@@ -1,11 +1,12 @@
 import type { EntitySummary } from '../../inspect/details/entity-summary';
 import type { PlayerSummary } from '../../inspect/details/lookups';
-import { type Box, type Ray, throughBox } from '../../inspect/pick/ray';
+import { type Box, throughBox } from '../../inspect/pick/ray';
 import { sizeOf } from '../../mobs/models/catalogue';
 import { EntityLayer } from '../../render/entities/entity-layer';
 import { precompileEntities } from '../../render/entities/precompile';
 import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
+import type { Ray } from '../../voxel/camera';
 import { cameraAxes, type Vec3 } from '../../voxel/camera';
 import type { ChunkPos } from '../../voxel/column';
 import { POSE, POSE_SIZE } from '../../voxel/entity-frame';

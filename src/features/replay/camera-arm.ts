@@ -1,5 +1,5 @@
-import { pointAt, type Ray } from '../../inspect/pick/ray';
-import type { Vec3 } from '../../voxel/camera';
+import { pointAt } from '../../inspect/pick/ray';
+import type { Ray, Vec3 } from '../../voxel/camera';
 
 /** In blocks. A longer arm is never shortened, so that a roof over the player does not spoil a wide view. */
 const PULLED_WITHIN = 24;

@@ -1,6 +1,6 @@
 import type { CameraRig } from '../../camera/rig';
-import type { Ray } from '../../inspect/pick/ray';
 import type { EntityLayer } from '../../render/entities/entity-layer';
+import type { Ray } from '../../voxel/camera';
 import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
 import { placeInFrame } from '../../voxel/entity-frame';
 import { Observable } from '../../voxel/observable';
@@ -126,7 +126,7 @@ export class Cameras {
   /** From the middle of what the sidebar leaves of the view back to the camera. */
   private towardsViewer(): Vec3 {
     const { mount } = this.rig;
-    return mount.ray(mount.centre()).map((part) => -part) as Vec3;
+    return mount.ray(mount.centre()).direction.map((part) => -part) as Vec3;
   }
 
   private centrePlayer(): void {

@@ -16,9 +16,9 @@ export async function flyTo(viewer: Viewer, pin: Pin): Promise<void> {
   const { cutY } = viewer.state.getState();
   const ground = Math.min(found?.top ?? pin.y ?? SEA_LEVEL, cutY ?? Infinity);
   const y = pin.y ?? ground;
-  const camera = { ...viewer.rig.camera, pitch: PITCH };
-  const ray = viewer.rig.mount.ray(viewer.rig.mount.centre(), camera);
-  const distance = Math.max(DISTANCE, (ground + ABOVE_GROUND - y) / Math.max(LEAST_SLOPE, -ray[1]));
-  const [x, height, z] = [pin.x, y, pin.z].map((value, axis) => value + 0.5 - ray[axis] * distance);
-  viewer.rig.glideTo({ ...camera, x, y: height, z });
+  const { rig } = viewer;
+  const angles = { yaw: rig.camera.yaw, pitch: PITCH };
+  const slope = rig.mount.cameraSeeing([0, 0, 0], angles, 1).y;
+  const distance = Math.max(DISTANCE, (ground + ABOVE_GROUND - y) / Math.max(LEAST_SLOPE, slope));
+  rig.glideTo(rig.mount.cameraSeeing([pin.x + 0.5, y + 0.5, pin.z + 0.5], angles, distance));
 }

@@ -1,6 +1,6 @@
 import type { Appearance, Look } from '../../blocks/look';
 import { ALL_ROWS, sideCover } from '../../blocks/side-cover';
-import type { Vec3 } from '../../voxel/camera';
+import type { Ray, Vec3 } from '../../voxel/camera';
 import {
   biomeAt,
   blockIndex,
@@ -11,7 +11,7 @@ import {
   stateAt,
 } from '../../voxel/column';
 import { AIR, biomes, states } from '../../voxel/names';
-import { type Box, cellsAlong, type Ray, type Stretch } from './ray';
+import { type Box, cellsAlong, type Stretch } from './ray';
 import { boundsOf, type Touch, touchBlock } from './shapes';
 import { beganInGround, type LikelyHit } from './shortcut';
 

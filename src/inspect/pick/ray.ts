@@ -1,10 +1,4 @@
-import type { Vec3 } from '../../voxel/camera';
-
-export interface Ray {
-  origin: Vec3;
-  /** Of length 1, so that distances are in blocks. */
-  direction: Vec3;
-}
+import type { Ray, Vec3 } from '../../voxel/camera';
 
 export interface Box {
   min: Vec3;

@@ -1,7 +1,7 @@
 import { areaVector } from '../../blocks/bake';
 import type { Appearance, Fluid, ModelQuad, Texture } from '../../blocks/look';
-import type { Vec3 } from '../../voxel/camera';
-import { type Box, type Ray, throughBox } from './ray';
+import type { Ray, Vec3 } from '../../voxel/camera';
+import { type Box, throughBox } from './ray';
 
 export interface Touch {
   distance: number;

@@ -1,4 +1,5 @@
-import { pointAt, type Ray, type Stretch } from './ray';
+import type { Ray } from '../../voxel/camera';
+import { pointAt, type Stretch } from './ray';
 
 /** In blocks. Up to here every chunk on the way is read. */
 const NEAR = 256;

@@ -1,10 +1,13 @@
 import type { FrameState } from '../../shaders/uniforms/frame-state';
 import { atmosphereOf, celestialAngle, type Environment, nightVisionOf, skyKindOf } from '../atmosphere';
 
-type View = Pick<FrameState, 'camera' | 'previousCamera' | 'fov' | 'width' | 'height' | 'seconds' | 'frame' | 'reach'>;
+type Framing = Pick<
+  FrameState,
+  'camera' | 'previousCamera' | 'fov' | 'width' | 'height' | 'crop' | 'seconds' | 'frame' | 'reach'
+>;
 
 /** What a patch's uniforms tell of a frame. */
-export function frameStateOf(environment: Environment, view: View): FrameState {
+export function frameStateOf(environment: Environment, view: Framing): FrameState {
   const { timeOfDay, rain, thunder, brightness } = environment;
   const sky = skyKindOf(environment.dimension);
   const { zenithColour, horizonColour } = atmosphereOf(environment);

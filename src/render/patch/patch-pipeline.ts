@@ -6,6 +6,7 @@ import { fastShading, fastSky } from '../fast/fast-pipeline';
 import type { Pass, Target } from '../passes/pass';
 import type { Frame, Pipeline } from '../pipeline';
 import type { ScreenShader, Shading } from '../shaders';
+import { boundsOf } from '../view';
 import type { WorldRenderer } from '../world-renderer';
 import { outputsOf, prefixOf } from './assemble';
 import { frameStateOf } from './frame-state-of';
@@ -88,6 +89,7 @@ export class PatchPipeline implements Pipeline {
       fov: lens.kind === 'perspective' ? lens.fov : LONG_LENS_FOV,
       width,
       height,
+      crop: view.crop && lens.kind === 'perspective' ? boundsOf(view) : undefined,
       seconds: this.seconds,
       frame: this.frames++,
       reach: Math.max(ellipse.spec.viewDistance * 16, hasFog ? leastReach(camera) : 0),

@@ -9,6 +9,8 @@ export interface FrameState {
   /** In pixels. */
   width: number;
   height: number;
+  /** The sides of what is drawn, in blocks for each block ahead, where that is only a part of the picture. */
+  crop?: { left: number; right: number; bottom: number; top: number };
   sky: 'overworld' | 'nether' | 'end';
   /** Game ticks since sunrise. */
   timeOfDay: number;

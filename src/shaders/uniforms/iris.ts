@@ -32,7 +32,9 @@ function view(camera: Camera): Matrix {
 }
 
 function projection(state: FrameState, near = NEAR_PLANE, far = FAR_PLANE): Matrix {
-  return perspective(Math.tan((state.fov * RADIANS) / 2), state.width / state.height, near, far);
+  const top = Math.tan((state.fov * RADIANS) / 2);
+  const right = (top * state.width) / state.height;
+  return perspective(state.crop ?? { left: -right, right, bottom: -top, top }, near, far);
 }
 
 const lightSign = (state: FrameState): number => (sunAngle(state) <= 0.5 ? 1 : -1);

@@ -17,9 +17,32 @@ export function viewMatrix(right: Vec3, up: Vec3, back: Vec3, distance = 0): Mat
   return [...[0, 1, 2].flatMap((i) => [right[i], up[i], back[i], 0]), 0, 0, -distance, 1];
 }
 
-export function perspective(tangent: number, aspect: number, near: number, far: number): Matrix {
+/** The sides are in blocks for each block ahead. */
+export function perspective(
+  { left, right, bottom, top }: Record<'left' | 'right' | 'bottom' | 'top', number>,
+  near: number,
+  far: number,
+): Matrix {
   const [scale, shift] = [(far + near) / (near - far), (2 * far * near) / (near - far)];
-  return [1 / (tangent * aspect), 0, 0, 0, 0, 1 / tangent, 0, 0, 0, 0, scale, -1, 0, 0, shift, 0];
+  const [width, height] = [right - left, top - bottom];
+  return [
+    2 / width,
+    0,
+    0,
+    0,
+    0,
+    2 / height,
+    0,
+    0,
+    (right + left) / width,
+    (top + bottom) / height,
+    scale,
+    -1,
+    0,
+    0,
+    shift,
+    0,
+  ];
 }
 
 export function orthographic(half: number, near: number, far: number): Matrix {

@@ -1,9 +1,10 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
+import { ScreenSpace } from '../../camera/screen-space';
 import { measure } from '../../inspect/pick/places';
 import type { Vec3 } from '../../voxel/camera';
 import { useViewer } from '../kit';
-import { centreOf, Projection } from './projection';
+import { centreOf, OutlinePaths } from './outline-paths';
 import { useInspectState } from './use-inspection';
 import { formatBlocks } from './words';
 import './outlines.css';
@@ -19,7 +20,8 @@ function blockCentre(position: Vec3): Vec3 {
 export default function Outlines(): ReactElement {
   const { rig, settings, canvas } = useViewer();
   const camera = useStore(rig.state, (state) => state.camera);
-  const fov = useStore(settings, (state) => state.fov);
+  // The lens follows the field of view.
+  useStore(settings, (state) => state.fov);
   // Asking the canvas at each render would make the browser lay the page out in the middle of it.
   const [{ width, height }, setSize] = useState(() => ({ width: canvas.clientWidth, height: canvas.clientHeight }));
   useEffect(() => {
@@ -31,7 +33,7 @@ export default function Outlines(): ReactElement {
   const anchor = useInspectState((state) => state.anchor);
   const boxes = useInspectState((state) => state.legend?.boxes);
 
-  const view = new Projection(camera, fov, width, height);
+  const view = new OutlinePaths(new ScreenSpace(camera, rig.lens, width, height));
   const centre = selection && view.point(centreOf(selection.box));
   const isInside = [camera.x, camera.y, camera.z].every(
     (at, axis) => selection && at > selection.box.min[axis] && at < selection.box.max[axis],

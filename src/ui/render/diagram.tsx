@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { rayThrough } from '../../voxel/camera';
 import { formatCount, useViewer } from '../kit';
 
 /** The view distance, in the diagram's units. */
@@ -11,23 +10,22 @@ const FAR_OFF = 1000;
 export function CullingDiagram(): ReactElement {
   const viewer = useViewer();
   const { camera } = useStore(viewer.rig.state);
-  const { fov, renderRadiusScale, viewDistance } = useStore(viewer.settings);
+  const { renderRadiusScale, viewDistance } = useStore(viewer.settings);
   const { centre, quadsDrawn, quadsCulled } = useStore(viewer.frames.last);
   const scale = RADIUS / (viewDistance * 16);
   const eye = [(camera.x - centre[0]) * scale, (camera.z - centre[2]) * scale];
-  const aspect = viewer.canvas.clientWidth / viewer.canvas.clientHeight;
-  const above =
-    Math.max(1, camera.y - (viewer.terrain.stream.ground.heightAt(camera.x, camera.z) ?? centre[1])) * scale;
+  const { clientWidth: width, clientHeight: height } = viewer.canvas;
+  const ground = Math.min(camera.y - 1, viewer.terrain.stream.ground.heightAt(camera.x, camera.z) ?? centre[1]);
   // Each corner of the view ends where it meets level ground, or far outside the diagram.
   const corners = [
-    [-1, -1],
-    [-1, 1],
-    [1, 1],
-    [1, -1],
+    [0, height],
+    [0, 0],
+    [width, 0],
+    [width, height],
   ].map(([x, y]) => {
-    const [dx, dy, dz] = rayThrough(camera, fov, aspect, x, y);
-    const reach = dy < 0 ? Math.min(FAR_OFF, above / -dy) : FAR_OFF;
-    return `${eye[0] + dx * reach},${eye[1] + dz * reach}`;
+    const { origin, direction } = viewer.rig.mount.ray([x, y]);
+    const reach = direction[1] < 0 ? Math.min(FAR_OFF, ((origin[1] - ground) * scale) / -direction[1]) : FAR_OFF;
+    return [0, 2].map((axis) => (origin[axis] - centre[axis]) * scale + direction[axis] * reach).join();
   });
   const saved = Math.round((100 * quadsCulled) / Math.max(1, quadsDrawn + quadsCulled));
   return (

@@ -1,7 +1,7 @@
 import SearchTools from '../../features/search/feature';
 import type { Pin } from '../../inspect/sql/pins';
 import type { Viewer } from '../../viewer/viewer';
-import { rayThrough, type Vec3 } from '../../voxel/camera';
+import type { Vec3 } from '../../voxel/camera';
 import { SEA_LEVEL } from '../../voxel/game';
 import type { PlacedPin } from './paint-marks';
 
@@ -48,21 +48,12 @@ export function listenForPins(
 
 /** Where the pointer meets the level `y`, or with null the terrain. */
 function pointUnder(viewer: Viewer, { offsetX, offsetY }: PointerEvent, level: number | null): Vec3 {
-  const { clientWidth: width, clientHeight: height } = viewer.canvas;
-  const camera = viewer.rig.camera;
-  const origin: Vec3 = [camera.x, camera.y, camera.z];
-  const ray = rayThrough(
-    camera,
-    viewer.settings.getState().fov,
-    width / height,
-    (2 * offsetX) / width - 1,
-    1 - (2 * offsetY) / height,
-  );
+  const { origin, direction: ray } = viewer.rig.mount.ray([offsetX, offsetY]);
   const onTerrain = level === null ? viewer.terrain.castRay(origin, ray) : null;
   const y = level ?? Math.min(SEA_LEVEL, viewer.rig.focus()[1]);
-  const distance = (y - camera.y) / ray[1];
-  const reach = distance >= 0 ? Math.min(distance, FARTHEST) : FARTHEST;
-  return onTerrain ?? [camera.x + ray[0] * reach, y, camera.z + ray[2] * reach];
+  const distance = (y - origin[1]) / ray[1];
+  const reach = distance >= 0 || viewer.rig.lens.kind === 'orthographic' ? Math.min(distance, FARTHEST) : FARTHEST;
+  return onTerrain ?? [origin[0] + ray[0] * reach, y, origin[2] + ray[2] * reach];
 }
 
 export function listenForBox(viewer: Viewer, signal: AbortSignal, onDrawn: () => void): void {

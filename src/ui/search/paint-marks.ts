@@ -1,7 +1,8 @@
+import { ScreenSpace } from '../../camera/screen-space';
 import SearchTools, { type Marks } from '../../features/search/feature';
 import type { Pin } from '../../inspect/sql/pins';
 import type { Viewer } from '../../viewer/viewer';
-import { cameraAxes, RADIANS, type Vec3 } from '../../voxel/camera';
+import type { Vec3 } from '../../voxel/camera';
 import { SEA_LEVEL } from '../../voxel/game';
 
 export interface PlacedPin {
@@ -13,31 +14,10 @@ export interface PlacedPin {
 
 /** Of pins that fall in one square this wide, only the first is drawn. */
 const CELL = 16;
-const NEAREST = 0.1;
 const RADIUS = 5.5;
 const STAMP = 26;
 const MAX_RATIO = 2;
 const MAX_LABEL = 48;
-
-/** From the world to the camera's own axes, and from those to pixels. */
-interface Projection {
-  toView(point: Vec3): Vec3;
-  toPixel(view: Vec3): [number, number];
-}
-
-function projectionOf(viewer: Viewer, width: number, height: number): Projection {
-  const camera = viewer.rig.camera;
-  const { right, up, forward } = cameraAxes(camera);
-  const scale = height / 2 / Math.tan((viewer.settings.getState().fov * RADIANS) / 2);
-  return {
-    toView([x, y, z]) {
-      const along = (axis: Vec3): number =>
-        (x - camera.x) * axis[0] + (y - camera.y) * axis[1] + (z - camera.z) * axis[2];
-      return [along(right), along(up), along(forward)];
-    },
-    toPixel: ([x, y, depth]) => [width / 2 + (x / depth) * scale, height / 2 - (y / depth) * scale],
-  };
-}
 
 /** Returns the pins that are on screen. */
 export function paintMarks(canvas: HTMLCanvasElement, viewer: Viewer): PlacedPin[] {
@@ -54,17 +34,17 @@ export function paintMarks(canvas: HTMLCanvasElement, viewer: Viewer): PlacedPin
 
   const { pins, selected, box } = viewer.feature(SearchTools).marks.getState();
   const { dimension } = viewer.state.getState();
-  const projection = projectionOf(viewer, width, height);
-  if (box?.dimension === dimension) paintBox(context, projection, box);
+  const screen = new ScreenSpace(viewer.rig.camera, viewer.rig.lens, width, height);
+  if (box?.dimension === dimension) paintBox(context, screen, box);
 
   const placed = new Map<number, PlacedPin>();
   for (const pin of selected ? [selected, ...pins] : pins) {
     if ((pin.dimension ?? dimension) !== dimension) continue;
     const level = pin.y ?? viewer.terrain.stream.ground.heightAt(pin.x, pin.z) ?? SEA_LEVEL;
-    const view = projection.toView([pin.x + 0.5, level + 0.5, pin.z + 0.5]);
-    const [x, y] = projection.toPixel(view);
+    const view = screen.toView([pin.x + 0.5, level + 0.5, pin.z + 0.5]);
+    const [x, y] = screen.toPixel(view);
     const cell = Math.floor(y / CELL) * 4096 + Math.floor(x / CELL);
-    const isOnScreen = view[2] > NEAREST && x >= 0 && x <= width && y >= 0 && y <= height + CELL;
+    const isOnScreen = view[2] > screen.near && x >= 0 && x <= width && y >= 0 && y <= height + CELL;
     if (isOnScreen && !placed.has(cell)) placed.set(cell, { pin, x, y: y - 2 * RADIUS });
   }
   const shown = [...placed.values()];
@@ -109,26 +89,22 @@ function paintSelected(context: CanvasRenderingContext2D, { pin, x, y }: PlacedP
   context.fillText(label, x, tipY - 3 * radius - 7);
 }
 
-function paintBox(
-  context: CanvasRenderingContext2D,
-  { toView, toPixel }: Projection,
-  box: NonNullable<Marks['box']>,
-): void {
+function paintBox(context: CanvasRenderingContext2D, screen: ScreenSpace, box: NonNullable<Marks['box']>): void {
   const { minX, minZ, maxX, maxZ, groundY } = box;
   const corners = [
     [minX, minZ],
     [maxX + 1, minZ],
     [maxX + 1, maxZ + 1],
     [minX, maxZ + 1],
-  ].map(([x, z]) => toView([x, groundY, z]));
+  ].map(([x, z]) => screen.toView([x, groundY, z]));
   context.beginPath();
   corners.forEach((from, index) => {
     const to = corners[(index + 1) % corners.length];
-    if (from[2] > NEAREST) context.lineTo(...toPixel(from));
-    if (from[2] > NEAREST === to[2] > NEAREST) return;
+    if (from[2] > screen.near) context.lineTo(...screen.toPixel(from));
+    if (from[2] > screen.near === to[2] > screen.near) return;
     // The edge passes behind the camera, and is cut where it does.
-    const share = (NEAREST - from[2]) / (to[2] - from[2]);
-    context.lineTo(...toPixel(from.map((value, axis) => value + (to[axis] - value) * share) as Vec3));
+    const share = (screen.near - from[2]) / (to[2] - from[2]);
+    context.lineTo(...screen.toPixel(from.map((value, axis) => value + (to[axis] - value) * share) as Vec3));
   });
   context.closePath();
   context.save();

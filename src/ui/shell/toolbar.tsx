@@ -6,6 +6,7 @@ import type { CameraMode } from '../../camera/rig';
 import { showWholeWorld } from '../../viewer/navigation';
 import { messageOf } from '../../voxel/problem';
 import { download, IconButton, type Option, Segmented, toast, useShortcut, useViewer } from '../kit';
+import { pictureName } from '../view/picture-name';
 import { KeyHelp } from './key-help';
 import { Overlays } from './slot';
 
@@ -19,8 +20,7 @@ export function Toolbar(): ReactElement {
   const [helping, setHelping] = useState(false);
 
   async function saveScreenshot(): Promise<void> {
-    const { x, y, z } = viewer.rig.camera;
-    const name = `${viewer.state.getState().subject?.name ?? 'Lodescope'} ${[x, y, z].map(Math.floor).join(' ')}.png`;
+    const name = pictureName(viewer);
     toast('Taking a screenshot…');
     try {
       download(name, await viewer.frames.screenshot());

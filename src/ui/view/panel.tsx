@@ -5,6 +5,7 @@ import { dimensionName, Section, Segmented, Select, Slider, Switch, toast, useVi
 import { ViewDistance } from '../render/view-distance';
 import { formatClock, MINUTES_PER_DAY, minutesOfTicks, ticksOfMinutes } from './clock';
 import { GoTo } from './go-to';
+import { PictureSection } from './picture-section';
 
 /** Terrain above a cut is never seen, so the slider reaches at least this far past a roof that was cut from the start. */
 const NETHER_HEIGHT = 128;
@@ -41,6 +42,7 @@ export function ViewPanel(): ReactElement {
       <Section title="Light">
         <TimeOfDay />
       </Section>
+      <PictureSection />
     </>
   );
 }

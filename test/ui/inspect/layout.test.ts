@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { Projection } from '../../../src/ui/inspect/projection';
+import { ScreenSpace } from '../../../src/camera/screen-space';
+import { OutlinePaths } from '../../../src/ui/inspect/outline-paths';
 import { slotGrid } from '../../../src/ui/inspect/slots';
 import { rayThrough } from '../../../src/voxel/camera';
 
@@ -24,7 +25,7 @@ it('lays out slots as the game does, and loses no stack', () => {
 
 it('projects a point back to the pixel whose ray it is on, and clips what is behind', () => {
   const camera = { x: 1e7, y: 70, z: -5, yaw: 37, pitch: 21 };
-  const view = new Projection(camera, 70, 800, 400);
+  const view = new OutlinePaths(new ScreenSpace(camera, { kind: 'perspective', fov: 70 }, 800, 400));
   const [x, y, z] = rayThrough(camera, 70, 2, 0.5, -0.25);
   const along = (distance): [number, number, number] => [
     camera.x + x * distance,
