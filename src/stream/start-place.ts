@@ -12,6 +12,8 @@ export interface TerrainSample {
   /** Just above the highest visible block in that chunk, and in a typical one near it. */
   top: number;
   usualTop: number;
+  /** The greatest `top` of the chunks next to it. */
+  neighboursTop: number;
   /** The share of the chunks sampled round it that have terrain. */
   fullness: number;
   /** Bedrock closes it from above, as in the Nether. */
@@ -40,8 +42,8 @@ const DIRECTIONS = chunksAround(0, 0, 1).filter(([dx, dz]) => dx !== 0 || dz !==
 const NEARBY = 4;
 const REGIONS_TRIED = { nearest: 12, largest: 4 };
 const FIRST_SAMPLES = 96;
-/** With less than this share of the samples, land is framed as an island. */
-const LEAST_FULLNESS = 0.5;
+/** With less than this share of the samples, land is framed as an island. The corner of a world has just that many. */
+const LEAST_FULLNESS = 0.4;
 
 /** The terrain at a block position, or null if that chunk has none. */
 export async function terrainAt(source: ColumnSource, x: number, z: number): Promise<TerrainSample | null> {
@@ -66,6 +68,7 @@ export async function terrainAt(source: ColumnSource, x: number, z: number): Pro
     groundY: height === NO_HEIGHT ? own.top : height,
     top: own.top,
     usualTop: surfaces.map(({ top }) => top).sort((a, b) => a - b)[surfaces.length >> 1],
+    neighboursTop: Math.max(...DIRECTIONS.map(([dx, dz]) => surfaceAt(dx, dz)?.top ?? own.top)),
     fullness: surfaces.length / sampled.length,
     hasRoof: surfaces.filter(({ isTopBedrock, top }) => isTopBedrock && top > 100).length * 2 > surfaces.length,
     towards,

@@ -40,10 +40,10 @@ export function startCamera(terrain: TerrainSample, place: Place | undefined, as
 
 /** From over the place, facing as the player did unless that is off the edge of the land. */
 function lookOut(terrain: TerrainSample, ownYaw: number, cutY: number | null): Camera {
-  const y =
-    cutY === null
-      ? Math.max(terrain.top + CLEARANCE, terrain.usualTop + HEIGHT_ABOVE)
-      : Math.min(cutY + HEIGHT_ABOVE * 1.5, terrain.usualTop - 6);
+  const usualY = Math.max(terrain.top + CLEARANCE, terrain.usualTop + HEIGHT_ABOVE);
+  // A cliff or a floating build beside the camera would fill half the view.
+  const openY = terrain.neighboursTop > usualY ? terrain.neighboursTop + CLEARANCE : usualY;
+  const y = cutY === null ? openY : Math.min(cutY + HEIGHT_ABOVE * 1.5, terrain.usualTop - 6);
   // With little terrain round it, a level view would be mostly sky.
   const usualPitch = cutY === null ? PITCH * (2.2 - 1.2 * terrain.fullness) : PITCH * 1.5;
   const reach = terrain.fullness === 1 ? KNOWN_LAND.allRound : KNOWN_LAND.outlook;

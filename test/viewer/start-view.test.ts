@@ -82,3 +82,9 @@ test('barriers alone are no terrain', async () => {
   const block = { reaches: (x, z) => Math.hypot(x, z) < 30, at: () => BARRIER };
   expect(await findTerrain(worldOf(block), REGIONS.slice(3), [])).toBeNull();
 });
+
+test('the camera starts above a build that floats beside the spawn', async () => {
+  const block = { reaches: () => true, at: (x, y, z) => Number(y < 64 || (y === 200 && x >> 4 === 1 && z >> 4 === 0)) };
+  const terrain = await findTerrain(worldOf(block), REGIONS, [{ x: 8, z: 8 }]);
+  expect(startCamera(terrain, undefined).y).toBeGreaterThan(201);
+});
