@@ -25,6 +25,8 @@ export interface Daylight {
   leastLight: Vec3;
   /** Per block, at sea level. */
   hazeDensity: number;
+  /** Per block: the low mist in which Cinematic shows shafts of light. */
+  mist: number;
   /** 0 to 1 each. */
   cloudCover: number;
   stars: number;
@@ -43,13 +45,13 @@ function palette(colours: Vec3[]): Palette {
 // biome-ignore format: a table
 const BY_SUN_HEIGHT: [number, Palette][] = [
   //                zenith                low, away             low, sunward          horizon, away        horizon, sunward     direct              on clouds            ambient
-  [-0.3,  palette([[0.002, 0.005, 0.02],  [0.006, 0.015, 0.05], [0.006, 0.015, 0.05], [0.018, 0.036, 0.09], [0.018, 0.036, 0.09], [0.17, 0.23, 0.36], [0.035, 0.05, 0.085], [0.055, 0.08, 0.15]])],
-  [-0.12, palette([[0.012, 0.028, 0.11],  [0.04, 0.06, 0.17],   [0.13, 0.1, 0.21],    [0.05, 0.07, 0.16],   [0.55, 0.14, 0.05],   [0.06, 0.08, 0.13], [0.16, 0.06, 0.08],  [0.13, 0.15, 0.27]])],
-  [-0.04, palette([[0.02, 0.06, 0.2],     [0.17, 0.14, 0.3],    [0.46, 0.2, 0.2],     [0.12, 0.15, 0.29],   [1.3, 0.27, 0.04],    NONE,               [0.95, 0.2, 0.11],   [0.24, 0.24, 0.37]])],
-  [0.02,  palette([[0.028, 0.09, 0.28],   [0.22, 0.23, 0.42],   [0.62, 0.31, 0.2],    [0.44, 0.3, 0.38],    [1.6, 0.42, 0.05],    [2.6, 0.9, 0.26],   [1.5, 0.44, 0.16],   [0.28, 0.28, 0.41]])],
-  [0.11,  palette([[0.035, 0.13, 0.4],    [0.17, 0.32, 0.6],    [0.52, 0.44, 0.38],   [0.56, 0.52, 0.58],   [1.6, 0.7, 0.18],     [2.7, 1.5, 0.6],    [1.6, 0.88, 0.42],   [0.29, 0.34, 0.49]])],
-  [0.28,  palette([[0.045, 0.18, 0.58],   [0.17, 0.4, 0.85],    [0.33, 0.52, 0.85],   [0.48, 0.68, 1],      [1.1, 0.96, 0.78],    [2.05, 1.6, 1.02],  [1.55, 1.3, 0.98],   [0.31, 0.4, 0.57]])],
-  [0.6,   palette([[0.05, 0.2, 0.72],     [0.17, 0.42, 1],      [0.22, 0.47, 1.02],   [0.44, 0.7, 1.18],    [0.56, 0.8, 1.2],     [1.5, 1.35, 1.05],  [1.5, 1.44, 1.3],    [0.33, 0.43, 0.6]])],
+  [-0.3,  palette([[0.002, 0.005, 0.022], [0.005, 0.014, 0.055], [0.005, 0.014, 0.055], [0.015, 0.034, 0.1], [0.015, 0.034, 0.1], [0.11, 0.17, 0.33], [0.028, 0.042, 0.085], [0.034, 0.058, 0.14]])],
+  [-0.12, palette([[0.012, 0.028, 0.11],  [0.04, 0.06, 0.17],   [0.13, 0.1, 0.21],    [0.05, 0.07, 0.16],   [0.55, 0.14, 0.05],   [0.04, 0.06, 0.12], [0.16, 0.06, 0.08],  [0.11, 0.13, 0.25]])],
+  [-0.04, palette([[0.02, 0.06, 0.2],     [0.17, 0.14, 0.3],    [0.46, 0.2, 0.2],     [0.12, 0.15, 0.29],   [1.3, 0.27, 0.04],    NONE,               [0.95, 0.2, 0.11],   [0.2, 0.2, 0.34]])],
+  [0.04,  palette([[0.028, 0.09, 0.28],   [0.22, 0.23, 0.42],   [0.62, 0.31, 0.2],    [0.48, 0.3, 0.36],    [1.6, 0.42, 0.05],    [2.9, 0.95, 0.26],  [1.5, 0.44, 0.16],   [0.21, 0.22, 0.37]])],
+  [0.19,  palette([[0.035, 0.13, 0.4],    [0.17, 0.32, 0.6],    [0.52, 0.44, 0.38],   [0.6, 0.54, 0.56],    [1.6, 0.72, 0.2],     [2.8, 1.58, 0.62],  [1.6, 0.92, 0.46],   [0.21, 0.27, 0.44]])],
+  [0.4,   palette([[0.045, 0.18, 0.58],   [0.17, 0.4, 0.85],    [0.33, 0.52, 0.85],   [0.48, 0.68, 1],      [1.05, 0.95, 0.82],   [2.05, 1.6, 1.02],  [1.55, 1.32, 1],     [0.24, 0.33, 0.52]])],
+  [0.7,   palette([[0.05, 0.2, 0.72],     [0.17, 0.42, 1],      [0.22, 0.47, 1.02],   [0.44, 0.7, 1.18],    [0.56, 0.8, 1.2],     [1.55, 1.38, 1.06], [1.5, 1.44, 1.3],    [0.27, 0.37, 0.56]])],
 ];
 const MOON_BELOW = -0.04;
 /** Of the light's direction. A lower light would stretch each shadow texel along the whole ground. */
@@ -100,20 +102,21 @@ function leastLightOf({ caveLight, brightness }: Environment): Vec3 {
 export function daylightOf(environment: Environment): Daylight {
   const kind = skyKindOf(environment.dimension);
   const leastLight = leastLightOf(environment);
-  const skyless = { leastLight, sunDirection: END_LIGHT, cloudCover: 0, sunAndMoon: 0, hasSkyLight: false };
+  const skyless = { leastLight, sunDirection: END_LIGHT, mist: 0, cloudCover: 0, sunAndMoon: 0, hasSkyLight: false };
   if (kind === 'nether') return { ...skyless, palette: NETHER, lightDirection: null, hazeDensity: 1 / 520, stars: 0 };
   if (kind === 'end')
     return { ...skyless, palette: END, lightDirection: raised(END_LIGHT), hazeDensity: 1 / 1100, stars: 1 };
   const { rain } = environment;
   const { sunDirection } = atmosphereOf(environment);
   const height = sunDirection[1];
+  const lowSun = 1 - smoothstep(0.1, 0.5, Math.abs(height));
   return {
     palette: overcast(paletteAt(height), environment),
     sunDirection,
     lightDirection: raised(height > MOON_BELOW ? sunDirection : mix(NONE, sunDirection, -1)),
     leastLight,
-    // Mist lies at dawn and dusk.
-    hazeDensity: (1 + 5 * rain + 0.5 * (1 - smoothstep(0.05, 0.4, Math.abs(height)))) / 5200,
+    hazeDensity: (1 + 5 * rain + 0.5 * lowSun) / 5200,
+    mist: ((0.3 + lowSun) * (1 - environment.caveLight)) / 4200,
     cloudCover: 0.42 + 0.5 * rain,
     stars: (1 - smoothstep(-0.25, -0.05, height)) * (1 - rain),
     sunAndMoon: 1 - rain,

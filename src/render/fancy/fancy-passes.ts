@@ -22,7 +22,7 @@ function targetsFor({ view }: Frame) {
     surfaces: target('surfaces', 'RG32UI'),
     depth: target('depth', 'DEPTH_COMPONENT24'),
     opaqueDepth: target('opaque depth', 'DEPTH_COMPONENT24'),
-    /** This frame's light. Alpha marks what moves of itself. */
+    /** This frame's light. Alpha says how much a pixel changes of itself. */
     light: target('light', 'RGBA16F'),
     opaqueLight: target('opaque light', 'R11F_G11F_B10F'),
     /** The mean of the frames so far. */
@@ -31,7 +31,7 @@ function targetsFor({ view }: Frame) {
   };
 }
 
-/** The passes of one frame of Fancy or Cinematic, in three groups that run in this order. */
+/** The passes of one frame of Fancy or Cinematic, in groups that run in this order. */
 export class FancyPasses {
   private readonly targets: ReturnType<typeof targetsFor>;
 
@@ -80,6 +80,12 @@ export class FancyPasses {
         draw: (inputs) => painter.translucent(list, shaders.glass, { ...values, ...inputs }, ALL_BUT_WATER_TOPS),
       },
     ];
+  }
+
+  shafts(projection: Projection, uShadowMaps: Target): Pass {
+    const { light, opaqueDepth } = this.targets;
+    const reads = { uShadowMaps, uDepth: opaqueDepth };
+    return this.screen(this.shaders.shafts, { name: 'shafts', reads, writes: [light], projection });
   }
 
   /** Adds the frame to the picture, and finds what glows. `uLastView` is given when the picture has moved. */

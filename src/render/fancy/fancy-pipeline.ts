@@ -29,6 +29,7 @@ function lightValues({ view: { camera }, environment, haze }: Frame, daylight: D
     uHasSkyLight: daylight.hasSkyLight,
     uHazeDensity: daylight.hazeDensity * haze,
     uNight: daylight.hasSkyLight ? daylight.stars * (1 - nightVisionOf(environment.brightness)) : 0,
+    uMist: daylight.mist * haze,
     uStars: daylight.stars,
     uSunAndMoon: daylight.sunAndMoon,
     uWaterDepth: environment.waterDepth ?? -1,
@@ -108,6 +109,7 @@ export class FancyPipeline implements Pipeline {
     return [
       ...shadows.passes,
       ...passes.world(jittered, shadows.target, this.isStill),
+      ...(this.isStill && daylight.lightDirection ? [passes.shafts(jittered, shadows.target)] : []),
       ...passes.blend(last && hasMoved ? last.projection.seenFrom(view.camera) : null),
       ...passes.present(),
     ];

@@ -18,6 +18,7 @@ import lighting from './glsl/lighting.glsl?raw';
 import present from './glsl/present.frag?raw';
 import reproject from './glsl/reproject.frag?raw';
 import shadow from './glsl/shadow.glsl?raw';
+import shafts from './glsl/shafts.frag?raw';
 import sky from './glsl/sky.frag?raw';
 import store from './glsl/store.frag?raw';
 import storedSurface from './glsl/stored-surface.glsl?raw';
@@ -43,6 +44,7 @@ export function createFancyShaders(uniforms: Uniforms) {
       onSurfaces,
     ),
     sky: new ScreenShader(uniforms, [random, ...outdoors, sky], { depthFunc: LessEqualDepth, depthWrite: false }),
+    shafts: new ScreenShader(uniforms, [surface, ...lit, shafts], { blending: AdditiveBlending }),
     accumulate: new ScreenShader(uniforms, [common, accumulate]),
     reproject: new ScreenShader(uniforms, [common, reproject]),
     findGlow: new ScreenShader(uniforms, ['#define FROM_PICTURE', common, glow]),

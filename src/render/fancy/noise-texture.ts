@@ -39,7 +39,7 @@ function fractal(firstCells: number, weights: number[], seed: number): Float32Ar
 
 /** Repeating noise round 0.5. Red is the shape of clouds, green their detail, and blue and alpha the slope of waves. */
 export function createNoiseTexture(): DataTexture {
-  const clouds = fractal(8, [0.52, 0.42, 0.2, 0.08], 10);
+  const clouds = fractal(8, [0.58, 0.4, 0.16, 0.05], 10);
   const detail = fractal(8, [0.4, 0.36, 0.27, 0.17], 20);
   const waves = fractal(16, [3.4, 1.2], 30);
   const pixels = new Uint8ClampedArray(SIDE * SIDE * 4);

@@ -22,7 +22,7 @@ const vec3 HAZE_BY_COLOUR = vec3(0.68, 0.95, 1.4);
 // Per block.
 const vec3 WATER_ABSORPTION = vec3(0.3, 0.085, 0.06);
 // The share of daylight that deep water sends back.
-const vec3 WATER_SCATTER = vec3(0.005, 0.06, 0.14);
+const vec3 WATER_SCATTER = vec3(0.005, 0.055, 0.145);
 
 // Light that reaches the eye is `kept` times what set out, plus `added`.
 struct Veil {

@@ -8,7 +8,9 @@ const int RAY_STEPS = 10;
 // A ray is this many blocks long, or far off this share of its distance.
 const vec2 RAY_LENGTH = vec2(9.0, 0.12);
 // What is left of the ambient light where a ray is stopped. The game's own light has already dimmed such places.
-const float LEFT_IN_SHADE = 0.3;
+const float LEFT_IN_SHADE = 0.1;
+// It makes up for the bright surfaces that face away from the camera, and so are not in the picture.
+const float BOUNCE_GAIN = 1.25;
 
 // The light from where the ray ends, and 1; or nothing if it gets away.
 vec4 trace(vec3 origin, vec3 ray, float offset, float doubt) {
@@ -27,7 +29,8 @@ vec4 trace(vec3 origin, vec3 ray, float offset, float doubt) {
   return vec4(0.0);
 }
 
-vec3 withBounce(vec3 indirect, Surface s, float doubt) {
+// The light from nearby surfaces, and in alpha how much they leave of the ambient light.
+vec4 bounceOn(Surface s, float doubt) {
   vec3 normal = s.isShaded ? s.normal : vec3(0.0, 1.0, 0.0);
   float range = length(sightTo(s.position));
   vec3 origin = s.position + normal * (0.02 + 1.5 * range * uPixelSpan + doubt);
@@ -40,5 +43,5 @@ vec3 withBounce(vec3 indirect, Surface s, float doubt) {
     found += trace(origin, direction * max(RAY_LENGTH.x, RAY_LENGTH.y * range), fract(square.x * 7.0 + square.y * 13.0), doubt);
   }
   found /= float(RAYS);
-  return indirect * mix(1.12, LEFT_IN_SHADE, found.a) + found.rgb;
+  return vec4(found.rgb * BOUNCE_GAIN, mix(1.2, LEFT_IN_SHADE, found.a));
 }

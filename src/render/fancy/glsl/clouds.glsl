@@ -14,16 +14,17 @@ float cloudShape(vec2 ground) {
   return textureLod(uNoise, uClouds.xy + ground * uClouds.z, 0.0).r - 0.82 + 0.6 * uClouds.w;
 }
 
-float cloudDetail(vec2 ground) {
-  // The creases of folded noise part the billows.
-  float noise = textureLod(uNoise, (uClouds.xy + ground * uClouds.z) * 4.0, 0.0).g - 0.5;
-  return noise + 1.4 * abs(noise) - 0.2;
+// One noise at the base turns into another at the top. Folding it makes the creases that part the billows.
+float cloudDetail(vec2 ground, float height) {
+  vec2 noise = textureLod(uNoise, (uClouds.xy + ground * uClouds.z) * 4.0, 0.0).gr - 0.5;
+  return 2.2 * abs(dot(noise, vec2(cos(height * 4.0), sin(height * 4.0)))) - 0.3;
 }
 
 // The share of direct light that the clouds let through to a point.
 float cloudShadow(vec3 position) {
   vec2 above = position.xz + uToLight.xz / max(uToLight.y, 0.35) * (CLOUD_BASE - uHaze.y - position.y);
-  return 1.0 - 0.5 * smoothstep(0.04, 0.13, cloudShape(above));
+  // A low sun shines in under the clouds.
+  return 1.0 - 0.55 * smoothstep(0.2, 0.55, uToLight.y) * smoothstep(0.04, 0.13, cloudShape(above));
 }
 
 // Marches through the layer. `offset` moves the steps, from 0 to 1.
@@ -44,8 +45,8 @@ vec3 withClouds(vec3 behind, vec3 direction, int steps, float offset) {
     // Flat below, and domed above.
     float outline = 0.24 * height * height + 0.25 * max(0.12 - height, 0.0);
     float shape = cloudShape(ground);
-    if (shape < outline - 0.08) continue;
-    float inside = shape - outline + 0.2 * cloudDetail(ground + height * 110.0);
+    if (shape < outline - 0.06) continue;
+    float inside = shape - outline + 0.15 * cloudDetail(ground, height);
     float cover = 1.0 - exp(-max(inside, 0.0) * stride * 0.42);
     float between = max(cloudShape(ground + uToLight.xz * 70.0) - outline - 0.1 * uToLight.y * height, 0.0);
     float sunlit = exp(-between * 11.0 - inside * 3.0) * (0.4 + 0.6 * height);

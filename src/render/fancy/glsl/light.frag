@@ -1,5 +1,7 @@
 // Lights the stored surfaces, once a pixel.
 uniform highp usampler2D uSurfaces;
+// From 0 by day to 1.
+uniform float uNight;
 #ifndef TRACED
 uniform sampler2D uDepth;
 #endif
@@ -15,11 +17,16 @@ void main() {
   float ahead = aheadAt(depth);
   float doubt = ahead - aheadAt(depth - DEPTH_ERROR);
   Surface s = unpackSurface(texelFetch(uSurfaces, pixel, 0).xy, positionAt(vPlace, ahead));
-  vec3 albedo = toLinear(s.texel.rgb);
-  vec3 indirect = (ambientLight(s) + lampLight(s)) * cornerShade(s);
+  vec3 albedo = albedoOf(s.texel.rgb);
+  vec3 lamps = lampLight(s) * cornerShade(s);
+  vec3 daylight = ambientLight(s) * cornerShade(s);
 #ifdef TRACED
-  indirect = withBounce(indirect, s, doubt);
+  vec4 bounce = bounceOn(s, doubt);
+  lamps = lamps * bounce.a + bounce.rgb;
+  daylight *= bounce.a;
 #endif
-  vec3 light = albedo * (directLight(s, doubt) + indirect) + emitted(s, albedo);
+  daylight += directLight(s, doubt);
+  // The eye sees little colour by moonlight.
+  vec3 light = mix(albedo, vec3(luminance(albedo)), 0.5 * uNight) * daylight + albedo * lamps + emitted(s, albedo);
   outLight = vec4(veiled(light, veilOver(s.position)), s.isEntity || s.emission > 0.0);
 }

@@ -6,6 +6,12 @@ const vec3 LAMP_COLOUR = vec3(1.0, 0.56, 0.24);
 // What the ground sends back up of the light that it gets.
 const vec3 GROUND_COLOUR = vec3(0.19, 0.18, 0.13);
 
+// The game paints snow and sand brighter than they could be, which would leave no room for their relief.
+vec3 albedoOf(vec3 srgb) {
+  vec3 linear = toLinear(srgb);
+  return linear / (1.0 + 0.4 * largest(linear));
+}
+
 // From 0 in a cave to 1 under the open sky.
 float openness(Surface s) {
   float level = uHasSkyLight && !s.isSubmerged ? s.skyLight / 15.0 : 1.0;
@@ -42,15 +48,17 @@ vec3 directLight(Surface s, float doubt) {
   // Rough ground catches more of a low sun than a flat plane would.
   float facing = s.isShaded ? mix(cosine, sqrt(cosine), 0.55) : 0.72;
   if (s.isThin && s.isShaded) facing = 0.16 + 0.84 * facing;
-  if (s.isSubmerged) facing *= caustics(s.position);
-  return uDirect * facing * sunOn(s, doubt) * throughWater(s) * (1.0 - 0.07 * s.occlusion);
+  float share = facing * sunOn(s, doubt);
+  // Water scatters much of the light, which softens the sea floor's steps and shadows.
+  if (s.isSubmerged) share = 0.55 * share * caustics(s.position) + 0.3 * uToLight.y;
+  return uDirect * share * throughWater(s) * (1.0 - 0.07 * s.occlusion);
 }
 
 // From the sky and the ground, and where there is neither, what the brightness setting allows.
 vec3 ambientLight(Surface s) {
   vec3 normal = s.isShaded ? s.normal : vec3(0.0, 0.7, 0.0);
   vec3 fromGround = uHasSkyLight ? GROUND_COLOUR * (uAmbient + uDirect * uToLight.y) : uAmbient * 0.35 + uHorizonAway;
-  vec3 light = mix(fromGround, uAmbient, 0.56 + 0.44 * normal.y);
+  vec3 light = mix(fromGround, uAmbient, 0.66 + normal.y * (0.46 - 0.06 * normal.y));
   light += max(uHorizonSunward - uHorizonAway, 0.0) * 0.13 * max(dot(normal, uToSun) + 0.3, 0.0);
   // The game's shade by direction keeps the edges of blocks where no sun does.
   float side = 1.0 - 0.2 * normal.x * normal.x;
@@ -60,7 +68,7 @@ vec3 ambientLight(Surface s) {
 
 vec3 lampLight(Surface s) {
   float level = s.blockLight / 15.0;
-  float strength = level * level * (0.35 + 1.35 * level * level);
+  float strength = level * level * (0.55 + 1.4 * level * level);
   // Eyes that are used to daylight hardly notice a lamp.
   float dazzle = 1.0 + 9.0 * luminance(uAmbient) * (uHasSkyLight ? openness(s) : 0.1);
   return mix(LAMP_COLOUR, vec3(1.0, 0.76, 0.5), level * level * level) * strength / dazzle;
@@ -73,7 +81,7 @@ float cornerShade(Surface s) {
 // A lamp's bright texels shine, and its frame does not.
 vec3 emitted(Surface s, vec3 albedo) {
   float strength = s.emission / 15.0;
-  return albedo * strength * (0.3 + 3.6 * strength * smoothstep(0.15, 0.85, largest(albedo)));
+  return albedo * strength * (0.35 + 4.6 * strength * smoothstep(0.14, 0.63, largest(albedo)));
 }
 
 float fresnel(float cosine) {

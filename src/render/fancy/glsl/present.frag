@@ -2,28 +2,25 @@
 uniform sampler2D uPicture;
 uniform sampler2D uGlow;
 uniform sampler2D uDepth;
-// From 0 by day to 1.
-uniform float uNight;
 
 layout(location = 0) out vec4 outColour;
 
-const float GLOW_STRENGTH = 0.085;
-const float EXPOSURE = 1.12;
+const float GLOW_STRENGTH = 0.15;
+const float EXPOSURE = 1.2;
 const float CONTRAST = 0.16;
-const vec3 NIGHT_TINT = vec3(0.72, 0.98, 1.6);
 
-// The game's greens are purer than any leaf, and the eye loses colour in the dark.
+// The game's greens are purer than any leaf.
 vec3 graded(vec3 light) {
   float green = max(light.g - max(light.r, light.b), 0.0);
-  light += green * vec3(0.2, 0.02, 0.045);
-  float grey = luminance(light);
-  return mix(light, grey * NIGHT_TINT, uNight * 0.55 * exp(-grey * 14.0)) * EXPOSURE;
+  return (light + green * vec3(0.2, 0.02, 0.045)) * EXPOSURE;
 }
 
 // Straight in the shadows, with a long shoulder that never reaches white. Very bright colours pale, as on film.
 vec3 toneMapped(vec3 light) {
   light += max(largest(light) - 1.5, 0.0) * 0.04;
-  return light * inversesqrt(1.0 + light * light);
+  // Part of the shoulder goes by the brightest channel, so that sand stays yellow.
+  vec3 level = mix(light, vec3(largest(light)), 0.4);
+  return min(light * inversesqrt(1.0 + level * level), 1.0);
 }
 
 vec3 toSrgb(vec3 linear) {

@@ -15,7 +15,7 @@ const vec3 USUAL_TINT = vec3(0.05, 0.18, 0.78);
 // Ripples on a swell. Both repeat within the 1,024 blocks of uCameraWrapped, and within a day of uSeconds.
 vec3 waveNormal(vec2 ground, float pixel) {
   float level = log2(pixel * 256.0);
-  vec2 slope = textureLod(uNoise, ground / vec2(128.0, 64.0) + uSeconds / vec2(300.0, 200.0), level - 6.5).ba - 0.5;
+  vec2 slope = textureLod(uNoise, ground / vec2(128.0, 64.0) + uSeconds / vec2(300.0, 200.0), level - 7.0).ba - 0.5;
   slope += (textureLod(uNoise, ground.yx / vec2(16.0, 32.0) - uSeconds / vec2(60.0, 120.0), level - 4.5).ab - 0.5) * 0.8;
   return normalize(vec3(slope.x * 0.11, 1.0, slope.y * 0.13));
 }
@@ -105,8 +105,8 @@ void shade(Surface s) {
   }
   float path = depth / sqrt(1.0 - (1.0 - direction.y * direction.y) / (REFRACTIVE_INDEX * REFRACTIVE_INDEX));
   // Biomes shift the colour: swamps are murky, and warm seas green.
-  vec3 biome = clamp(sqrt(toLinear(s.tint) / USUAL_TINT), 0.45, 2.0);
-  vec3 kept = exp(-(path + 0.9) * (WATER_ABSORPTION / biome + 0.035));
+  vec3 biome = clamp(sqrt(toLinear(s.tint) / USUAL_TINT), 0.6, 1.5);
+  vec3 kept = exp(-(path + 0.9) * (WATER_ABSORPTION / biome + 0.065));
 
   Veil veil = veilOver(s.position);
   float sun = sunOn(s, 0.0);
@@ -117,14 +117,14 @@ void shade(Surface s) {
 
   vec3 mirrored = reflect(direction, normal);
   mirrored.y = abs(mirrored.y);
-  vec3 sky = withClouds(skyColour(mirrored), mirrored, 2, dither(0).x);
+  vec3 sky = withClouds(skyColour(mirrored), mirrored, 2, 0.35);
   sky = veiled(mix(ambient * 0.1, sky, openness(s)), veil);
   vec4 terrain = mirroredTerrain(s.position, mirrored, range);
   float share = fresnel(dot(-direction, normal));
-  light = mix(light, mix(sky, terrain.rgb, terrain.a), min(share * 1.05 + 0.015, 0.9));
+  light = mix(light, mix(sky, terrain.rgb, terrain.a), min(share * 1.2 + 0.02, 0.9));
   light += uDirect * sun * share * glint(direction, normal, pixel) * (1.0 - terrain.a) * veil.kept;
 
   float lace = textureLod(uNoise, ground / 8.0 + uSeconds / 100.0, log2(pixel * 32.0)).g;
   float foam = smoothstep(0.0, 0.25, lace - 0.12 - straightDepth * 1.3) * (1.0 - smoothstep(0.15, 0.6, pixel));
-  outLight = vec4(mix(light, veiled(incoming * 0.7, veil), foam * 0.55), 1.0);
+  outLight = vec4(mix(light, veiled(incoming * 0.7, veil), foam * 0.55), 0.6);
 }
