@@ -18,9 +18,9 @@ interface Target {
 export const SMALL_CANVAS = { width: 320, height: 180 };
 const PAGE_FOLDER = resolve('.cache/bench');
 
-const serve = (outDir: string): Promise<PreviewServer> =>
+export const serve = (outDir: string): Promise<PreviewServer> =>
   preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
-const urlOf = (server: PreviewServer): string => server.resolvedUrls?.local[0] ?? '';
+export const urlOf = (server: PreviewServer): string => server.resolvedUrls?.local[0] ?? '';
 
 /** What every suite gets: the built site, a browser, worlds, and the baseline of this same run. */
 export class Bench {
@@ -51,6 +51,10 @@ export class Bench {
     readonly ownWorld: string | undefined,
   ) {}
 
+  get siteUrl(): string {
+    return urlOf(this.site);
+  }
+
   /** The world named on the command line, or else `side` × `side` tiled regions. */
   async world(side: number): Promise<string> {
     return this.ownWorld ?? makeWorld(this.scratch, side);
@@ -63,7 +67,7 @@ export class Bench {
   async viewer(viewport = SMALL_CANVAS): Promise<Page> {
     const page = await (await this.browser.newContext({ viewport, serviceWorkers: 'block' })).newPage();
     page.on('pageerror', (error) => console.error(error));
-    await page.goto(urlOf(this.site));
+    await page.goto(this.siteUrl);
     await page.evaluate(() => window.lodescope.settled());
     return page;
   }

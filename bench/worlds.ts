@@ -8,6 +8,7 @@ import { findWorlds } from '../src/formats/registry';
 import { sampleTree } from '../src/formats/sample/sample-tree';
 
 const TILE_TOOL = fileURLToPath(new URL('../../shared/tools/tile-world.mjs', import.meta.url));
+const MOSAIC_TOOL = fileURLToPath(new URL('../../shared/tools/mosaic-world.mjs', import.meta.url));
 
 export const canTile: boolean = existsSync(TILE_TOOL);
 
@@ -24,6 +25,14 @@ export async function makeWorld(scratch: string, side: number): Promise<string> 
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), await tree.read(path));
   }
+  return folder;
+}
+
+/** `side` × `side` regions of real terrain with seas and no period. Without the corpus, the sample world stands in. */
+export async function makeMosaic(scratch: string, side: number): Promise<string> {
+  if (!canTile) return makeWorld(scratch, side);
+  const folder = join(scratch, `mosaic-${side}`);
+  if (!existsSync(folder)) execFileSync(process.execPath, [MOSAIC_TOOL, folder, String(side)]);
   return folder;
 }
 

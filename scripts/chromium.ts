@@ -19,6 +19,8 @@ export function findChromium(): string | undefined {
 
 /** Draws in software, so that pictures are the same on every machine. */
 const SWIFTSHADER = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/** Draws through the system's OpenGL. It needs a display, and is Mesa's llvmpipe where that has no GPU. */
+export const MESA = ['--use-gl=angle', '--use-angle=gl', '--ignore-gpu-blocklist'];
 
 /** Keeps the browser off the network. */
 export function chromiumOptions(graphicsFlags: string[] = SWIFTSHADER): LaunchOptions {

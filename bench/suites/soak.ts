@@ -1,11 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import type { Camera } from '../../src/voxel/camera';
 import { atLeast, atMost, type Bench, median } from '../bench';
 import { wholeWorldCamera } from '../views';
-import { canTile, regionsOf } from '../worlds';
+import { canTile, makeMosaic, regionsOf } from '../worlds';
 
 const OPENINGS = Number(process.env.LODESCOPE_SOAK_OPENINGS ?? 100);
 /** In chunks. 4096 takes in the whole world. */
@@ -13,7 +10,6 @@ const VIEW_DISTANCE = Number(process.env.LODESCOPE_SOAK_DISTANCE ?? 32);
 /** So that openings meet both an empty cache and a filled one. */
 const OPENINGS_PER_PROFILE = 10;
 const IDLE_MS = 120_000;
-const MOSAIC_TOOL = fileURLToPath(new URL('../../../shared/tools/mosaic-world.mjs', import.meta.url));
 
 /** Resolves to `done`, or to the name of the call that was waiting when no chunk had been read for `IDLE_MS`. */
 const opening = (camera: Camera): string => `(async () => {
@@ -61,8 +57,7 @@ async function profile(bench: Bench, world: string, index: number): Promise<Page
 /** Opens a world of 1,024 regions again and again, each time at another place, and counts the openings that finish. */
 export default async function soak(bench: Bench): Promise<void> {
   if (!bench.ownWorld && !canTile) return bench.row('Openings in a row', 'not run: it needs the corpus, or a world');
-  const world = bench.ownWorld ?? join(bench.scratch, 'mosaic');
-  if (!bench.ownWorld) execFileSync(process.execPath, [MOSAIC_TOOL, world, '32']);
+  const world = bench.ownWorld ?? (await makeMosaic(bench.scratch, 32));
   const [regions, above] = [await regionsOf(world), await wholeWorldCamera(world)];
   const seconds: number[] = [];
   let [page, failure, errors]: [Page | null, string, number] = [null, '', 0];

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { chromiumOptions } from '../../../scripts/chromium';
+import { chromiumOptions, MESA } from '../../../scripts/chromium';
 import type { Display } from './display';
 import { openFirefox } from './firefox';
 import { FILE_INPUT, type Size, type Tab } from './tab';
@@ -8,7 +8,7 @@ import { openWebKit } from './webkit';
 
 /** A second GL driver. Unlike SwiftShader it compiles shaders in the background, as a GPU's driver does. */
 async function openChromiumOnMesa({ env }: Display, viewport: Size): Promise<Tab> {
-  const options = chromiumOptions(['--use-gl=angle', '--use-angle=gl', '--ignore-gpu-blocklist']);
+  const options = chromiumOptions(MESA);
   const browser = await chromium.launch({ ...options, headless: false, env });
   const page = await browser.newPage({ viewport, serviceWorkers: 'allow' });
   const driver = await page.evaluate(() => {
