@@ -1,7 +1,7 @@
 // What real GPUs and screens need, and a software renderer forgives.
 import { PACK_META, png, withJson } from '../test/support/packs';
 import { watchDraws } from './support/draws';
-import { lookFrom, open, settled, writeFolder } from './support/page';
+import { lookFrom, open, openTab, writeFolder } from './support/page';
 import { openPatch, openTestGround, problemsOf } from './support/patches';
 import { colourAt, hueOf, pictureOf } from './support/pixels';
 import { expect, test } from './support/test';
@@ -65,6 +65,8 @@ test('solid terrain is drawn without discard, and a patch to one output and with
   const names = Array.from({ length: 15 }, (_, i) => `extra${i}`);
   const sum = names.map((name) => `texture(${name}, p.uv)`).join(' + ');
   await openPatch(page, `colour = (${sum}) * p.sampledColour;`, { samplers: names });
-  await settled(page);
-  expect(await problemsOf(page)).toContainEqual(expect.stringMatching(/^warning: .*reads 17 samplers.*allow 16/));
+  await page.setViewportSize({ width: 800, height: 500 });
+  await openTab(page, 'Render');
+  await page.getByRole('tabpanel').getByText('Shaders', { exact: true }).click();
+  await expect(page.getByRole('list', { name: 'Errors and warnings' })).toContainText(/reads 17 samplers.*allow 16/);
 });
