@@ -41,13 +41,31 @@ const bareWorkerEntry: Plugin = {
   options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
 };
 
+/**
+ * What a worker starts with, and the Java format that the sample needs next, each in one file. Left alone, the bundler
+ * splits them in forty by which lazy modules share each part, and a worker finds its imports one round trip at a time.
+ */
+const WORKER_CHUNKS = [
+  {
+    name: 'worker-core',
+    tags: ['$initial' as const],
+    test: (id: string) => !/workers[\\/]pool\.ts$/.test(id),
+    priority: 1,
+  },
+  { name: 'anvil', test: /formats[\\/]anvil[\\/]format\.ts$/ },
+];
+
 const page: UserConfig = {
   // Relative addresses let the site work from any sub-path.
   base: './',
   plugins: [react(), codeHash(), { name: 'offline', writeBundle: ({ dir = '' }) => writeOfflineWorker(dir) }],
   // A missing file is a 404, as on a static host.
   appType: 'mpa',
-  worker: { format: 'es', plugins: () => [bareWorkerEntry, codeHash()], rolldownOptions: { checks } },
+  worker: {
+    format: 'es',
+    plugins: () => [bareWorkerEntry, codeHash()],
+    rolldownOptions: { checks, output: { codeSplitting: { groups: WORKER_CHUNKS } } },
+  },
   // In the project, so that checkouts which share their modules do not share a cache.
   cacheDir: '.cache/vite',
   build: {
