@@ -49,7 +49,7 @@ export function holdsWholeNbt(chunk: PackedChunk): boolean {
 function unpackCutStream(compression: number, data: Uint8Array, padded: Uint8Array): Uint8Array | null {
   try {
     if (compression === LZ4) return checkIsWhole(unpackStream(LZ4, padded));
-    return compression === ZLIB || compression === GZIP ? checkIsWhole(inflateAsFarAsItGoes(data)) : null;
+    return compression === ZLIB || compression === GZIP ? checkIsWhole(inflateAsFarAsItGoes(data), true) : null;
   } catch {
     return null;
   }
@@ -78,10 +78,12 @@ function inflateAsFarAsItGoes(data: Uint8Array, raw = false): Uint8Array {
   return nbt;
 }
 
-function checkIsWhole(nbt: Uint8Array): Uint8Array {
+/** `mustFill` is for data that no checksum vouches for: the zeros of a half-written chunk can end its NBT early. */
+function checkIsWhole(nbt: Uint8Array, mustFill = false): Uint8Array {
   const cursor = new NbtCursor(nbt);
   openRoot(cursor);
   cursor.skip(COMPOUND);
+  if (mustFill && cursor.pos < nbt.length) throw new Error('it goes on past its NBT');
   return nbt;
 }
 
