@@ -13,7 +13,9 @@ export interface SaveSpec extends DimensionSpec {
 
 /** Says how to open the terrain that is shown, in a form that can be posted to a worker. */
 export type SourceSpec =
-  SaveSpec | { kind: 'port'; port: MessagePort; beneath: SaveSpec | null } | { kind: 'stored'; port: MessagePort };
+  | SaveSpec
+  | { kind: 'port'; port: MessagePort; beneath: SaveSpec | null }
+  | { kind: 'stored'; port: MessagePort; save?: SaveSpec };
 
 /** `cached` is put before dropped files, which never change and are slow to read. */
 export async function openWorldFiles(
@@ -47,7 +49,15 @@ export async function openSource(
   closed: AbortSignal,
 ): Promise<DimensionReader> {
   if (spec.kind === 'stored') {
-    return { columns: new (await import('../store/remote/served-terrain')).ServedColumns(spec.port, report) };
+    let files: Promise<DimensionReader> | undefined;
+    return {
+      columns: new (await import('../store/remote/served-terrain')).ServedColumns(spec.port, report),
+      // A server's columns hold Java states alone, so the rest is asked of the save's files.
+      async noteOn(x, y, z) {
+        files ??= spec.save && openSource(spec.save, report, closed);
+        return (await files)?.noteOn?.(x, y, z) ?? {};
+      },
+    };
   }
   if (spec.kind === 'port') {
     const beneath = spec.beneath && (await openSource(spec.beneath, report, closed));

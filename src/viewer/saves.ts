@@ -1,6 +1,6 @@
 import type { CameraRig } from '../camera/rig';
 import type { TreeSpec } from '../files/file-tree';
-import type { SaveSpec } from '../stream/source-spec';
+import type { SaveSpec, SourceSpec } from '../stream/source-spec';
 import type { WorldFinder } from '../stream/world-finder';
 import type { Session } from '../tasks/session';
 import type { Camera, Vec3 } from '../voxel/camera';
@@ -180,7 +180,15 @@ export class Saves {
 
   /** A server builds finished chunks only, so the others are read from its files. */
   private async remoteContent({ remote }: OpenSave, id: string): Promise<TerrainContent | null> {
-    return remote && (remote.isAll || !this.viewer.state.getState().showUnfinished) ? remote.connect(id) : null;
+    if (!remote || (!remote.isAll && this.viewer.state.getState().showUnfinished)) return null;
+    const content = await remote.connect(id);
+    const save = this.sourceOf(id);
+    if (!content || !save) return content;
+    const source = (): SourceSpec => {
+      const spec = content.source();
+      return spec.kind === 'stored' ? { ...spec, save } : spec;
+    };
+    return { ...content, source };
   }
 
   private refresh(): void {

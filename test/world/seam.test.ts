@@ -10,6 +10,7 @@ import { publishWhole } from '../../src/cli/publish/publish';
 import { buildRegions } from '../../src/cli/publish/regions';
 import { OfferedTree } from '../../src/cli/server/offered-tree';
 import { InspectWorker } from '../../src/features/inspect/inspect-worker';
+import { contentOf } from '../../src/features/live/content';
 import { findWorlds } from '../../src/formats/registry';
 import { chunkEntry, REGION_CHUNKS, splitBundle } from '../../src/store/format/bundle';
 import { cameraAxes } from '../../src/voxel/camera';
@@ -18,7 +19,7 @@ import { chunk, Disk, openTab, specOf as saveSpecOf, truePicture, visit } from '
 import { readerOf, search } from '../inspect/whole-search';
 import { lodescope } from '../support/command';
 import { folderOfFiles, specOf } from '../support/files';
-import { bakeryHere, blockOf, flatChunk, surfaceOf } from '../support/live';
+import { blockOf, bundlersHere, flatChunk, surfaceOf } from '../support/live';
 import { worldFiles } from '../support/regions';
 import { viewerWith } from '../support/viewer';
 import { zipOf } from '../support/zip';
@@ -48,7 +49,7 @@ async function inspectorOn(files) {
 
 async function served(folder: string, location: string) {
   const config = { ...DEFAULT_CONFIG, dirtyTrackingInterval: 1 };
-  const follower = new Follower(await inputAt(folder), folderOfFiles({}), config, bakeryHere());
+  const follower = new Follower(await inputAt(folder), folderOfFiles({}), config, bundlersHere());
   onTestFinished(() => follower.close());
   return follower.dimension(location, OVERWORLD);
 }
@@ -59,7 +60,7 @@ async function built(folder: string, xs: number[], site = folderOfFiles({})) {
   const { world, spec, report } = await openWorld(await inputAt(folder));
   const result = { site, read: 0 };
   const progress = (_done, _total, read) => Object.assign(result, { read });
-  const work = { save: { world, tree: spec }, out, bundlers: bakeryHere(), report, progress };
+  const work = { save: { world, tree: spec }, out, bundlers: bundlersHere(), report, progress };
   await publishWhole(work);
   const regions = await buildRegions({ ...work, progress() {} }, { index: 1, count: 1 });
   const blocks = xs.map((x) => {
@@ -228,6 +229,19 @@ describe('a save over an approximate world', () => {
     expect(picture).not.toEqual(first.picture);
     expect(picture).toEqual(await truePicture(disk));
   });
+});
+
+test('a block of a served world has its stored name too', async () => {
+  const files = { 'a.furnished': toyBytes(TOY) };
+  const live = await served(folderOfFiles(files), 'a.furnished');
+  const client = { regions: [], chunk: (x, z) => live.chunk(x, z), chunksIn: async () => [], close() {} };
+  class Served {
+    remoteFor = () => ({ connect: async (id) => contentOf(client, id) });
+  }
+  const { viewer, api } = viewerWith([Served]);
+  await api.open([new File([files['a.furnished']], 'a.furnished')]);
+  expect(viewer.terrain.content.save).toBeUndefined();
+  expect(await api.blockAt(20, 8, 3)).toMatchObject({ state: 'minecraft:gold_block', stored: 'toy:gold_block' });
 });
 
 test('several formats find their worlds in one drop, and one that fails costs only its own', async () => {
