@@ -6,14 +6,14 @@ import { colourAt, hueOf, pictureOf } from './support/pixels';
 import { expect, test } from './support/test';
 import { GROUND, smallWorld, square } from './support/worlds';
 
-/** A green meadow of 64 × 64 with a tower in one corner: red walls under a blue top, 8 wide and 20 tall. */
+/** A green meadow of 64 × 64 with a tower in one corner: red walls under a white top, 8 wide and 20 tall. */
 function towerWorld() {
   const block = (x, y, z, hasTower) => {
     if (y <= GROUND) return 'minecraft:lime_concrete';
     if (!hasTower || (x & 15) > 7 || (z & 15) > 7 || y > GROUND + 20) return undefined;
-    return y === GROUND + 20 ? 'minecraft:blue_concrete' : 'minecraft:red_concrete';
+    return y === GROUND + 20 ? 'minecraft:white_concrete' : 'minecraft:red_concrete';
   };
-  const [corner] = square(1, { block: (x, y, z) => block(x, y, z, true) });
+  const [corner] = square(1, { sections: [0, 1], block: (x, y, z) => block(x, y, z, true) });
   return smallWorld('Tower', [corner, ...square(4, { block }).slice(1)]);
 }
 
@@ -37,7 +37,7 @@ test('an orthographic view shows no walls from above, keeps one scale, and picks
   const pixelOf = (x, z) => [400 + (x - 32) * pixelsPerBlock, 250 + (z - 32) * pixelsPerBlock];
   const hueAt = (x, z) => hueOf(colourAt(picture, pixelOf(x, z)[0] / 799, pixelOf(x, z)[1] / 499, 1));
   expect(countHues(picture).red).toBe(0);
-  expect([hueAt(7.5, 7.5), hueAt(8.5, 7.5), hueAt(7.5, 8.5)]).toEqual(['blue', 'green', 'green']);
+  expect([hueAt(7.5, 7.5), hueAt(8.5, 7.5), hueAt(7.5, 8.5)]).toEqual(['none', 'green', 'green']);
 
   await lookFrom(page, { x: 12, z: 12 });
   await page.mouse.click(400 + (6.5 - 12) * pixelsPerBlock, 250 + (3.5 - 12) * pixelsPerBlock);
