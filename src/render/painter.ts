@@ -1,7 +1,7 @@
 import { Camera, Mesh, type Object3D, type RawShaderMaterial, type WebGLRenderer } from 'three';
 import { gpuFinished } from './gpu-finished';
+import type { Layer } from './layer';
 import type { Values } from './passes/pass';
-import type { Layer } from './pipeline';
 import type { ScreenShader, Shading, SurfaceKind } from './shaders';
 import type { DrawList } from './terrain/draw-list';
 import type { QuadBatch } from './terrain/quad-batch';

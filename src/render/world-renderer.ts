@@ -4,9 +4,10 @@ import { CanvasSize } from './canvas-size';
 import { FastPipeline, type Overlay } from './fast/fast-pipeline';
 import { createFrameUniforms, type FrameUniforms, setAtmosphereUniforms, setViewUniforms } from './frame-uniforms';
 import { GpuTiles } from './gpu-tiles';
+import type { Layer } from './layer';
 import { Painter } from './painter';
 import { PassRunner } from './passes/pass-runner';
-import type { FrameRequest, Layer, Pipeline } from './pipeline';
+import type { FrameRequest, Pipeline } from './pipeline';
 import { DrawList } from './terrain/draw-list';
 import { depthRangeOf, Projection } from './view';
 

@@ -1,13 +1,14 @@
 import { ServerClient } from '../../store/remote/server-client';
 import type { TerrainContent } from '../../viewer/shown-terrain';
 import type { Viewer } from '../../viewer/viewer';
+import type { Observable } from '../../voxel/observable';
 import { contentOf } from './content';
-import type Live from './feature';
+import type { LiveState } from './state';
 
 /** Shows a dimension as the server builds it. Null if the server does not follow that one. */
 export async function connect(
   viewer: Viewer,
-  live: Live,
+  state: Observable<LiveState>,
   base: URL,
   world: string,
   dimension: string,
@@ -16,13 +17,13 @@ export async function connect(
   if (!(await client.listen())) return null;
   const { terrain } = viewer;
   const applyLimits = (): void => {
-    const { radius, rate } = live.state.getState().preferences;
+    const { radius, rate } = state.getState().preferences;
     client.rate = rate;
     terrain.stream.setMaxRange(Math.min(client.limits.radius, radius || Infinity) * 16);
     viewer.frames.request();
   };
   const publish = (isConnected: boolean): void => {
-    live.state.update({ server: { isConnected, limits: client.limits, regions: client.statuses } });
+    state.update({ server: { isConnected, limits: client.limits, regions: client.statuses } });
   };
   // A hidden tab gives up its connection, of which a browser has only six to a host, and catches up later.
   const followVisibility = (): unknown => (document.hidden ? client.pause() : client.listen());
@@ -43,7 +44,7 @@ export async function connect(
           publish(true);
         },
       };
-      unsubscribe = live.state.subscribe((now, before) => now.preferences !== before.preferences && applyLimits());
+      unsubscribe = state.subscribe((now, before) => now.preferences !== before.preferences && applyLimits());
       document.addEventListener('visibilitychange', followVisibility);
       viewer.log.add('world', client.problems);
       applyLimits();
@@ -54,7 +55,7 @@ export async function connect(
       unsubscribe();
       document.removeEventListener('visibilitychange', followVisibility);
       terrain.stream.setMaxRange(Infinity);
-      live.state.update({ server: null });
+      state.update({ server: null });
     },
   };
 }

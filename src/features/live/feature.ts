@@ -1,16 +1,10 @@
-import { type Limits, MANIFEST_NAME, type RegionStatus } from '../../store/format/routes';
+import { MANIFEST_NAME } from '../../store/format/routes';
 import type { Feature } from '../../viewer/feature';
 import type { RemoteTerrain } from '../../viewer/saves';
 import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import { loadPreferences, NO_PREFERENCES, type Preferences, savePreferences } from './preferences';
-
-export interface LiveState {
-  /** Null unless what is shown comes from the server. */
-  server: { isConnected: boolean; limits: Limits; regions: ReadonlyMap<string, RegionStatus> } | null;
-  preferences: Preferences;
-  showsRegions: boolean;
-}
+import type { LiveState } from './state';
 
 /** Shows ready-made terrain: a built site's, or that of the `lodescope` command that served this page. */
 export default class Live implements Feature {
@@ -37,7 +31,9 @@ export default class Live implements Feature {
     const { open, live } = this.viewer.host.offers;
     if (input !== open || !live) return null;
     const base = new URL(live, document.baseURI);
-    return { connect: async (id) => (await import('./connection')).connect(this.viewer, this, base, location, id) };
+    return {
+      connect: async (id) => (await import('./connection')).connect(this.viewer, this.state, base, location, id),
+    };
   }
 
   prefer(change: Partial<Preferences>): void {

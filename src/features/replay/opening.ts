@@ -3,13 +3,20 @@ import { precompileEntities } from '../../render/entities/precompile';
 import type { Input } from '../../viewer/opener';
 import type { OpenSave } from '../../viewer/saves';
 import type { Choice } from '../../viewer/state';
+import type { Viewer } from '../../viewer/viewer';
+import type { Observable } from '../../voxel/observable';
 import { RECORDINGS_FOLDER } from '../../world/find-recordings';
 import type { RecordingDetails, RecordingLocation } from '../../world/recording';
 import { timeText } from '../../world/time-text';
 import { hasFiles, NO_FILES } from '../../world/world';
-import type Replays from './feature';
 import { Playback } from './playback';
 import { WorkerLink } from './worker-link';
+
+/** The parts of the feature that opening needs. */
+interface Replays {
+  viewer: Viewer;
+  state: Observable<{ playback: Playback | null }>;
+}
 
 /** Of a longer list, the older ones are shown by name alone. */
 const MAX_DESCRIBED = 200;

@@ -1,7 +1,10 @@
 import type { TreeSpec } from '../../files/file-tree';
 import { openTree, partOf } from '../../files/open-tree';
-import { findDatabases } from '../../inspect/server/databases';
-import type { FoundDatabase } from './feature';
+import { type DatabaseFile, findDatabases } from '../../inspect/server/databases';
+
+export interface FoundDatabase extends DatabaseFile {
+  tree: TreeSpec;
+}
 
 export async function databasesIn(spec: TreeSpec): Promise<FoundDatabase[]> {
   const files = await findDatabases(await openTree(spec));

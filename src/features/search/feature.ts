@@ -1,7 +1,6 @@
 import type { TreeSpec } from '../../files/file-tree';
 import type { Box } from '../../inspect/counts/counts';
 import { MAX_HITS } from '../../inspect/search/findings';
-import type { DatabaseFile } from '../../inspect/server/databases';
 import type { Pin } from '../../inspect/sql/pins';
 import type { Feature } from '../../viewer/feature';
 import type { Input } from '../../viewer/opener';
@@ -9,10 +8,7 @@ import type { Viewer } from '../../viewer/viewer';
 import { Observable } from '../../voxel/observable';
 import type { Problem } from '../../voxel/problem';
 import { hasFiles } from '../../world/world';
-
-export interface FoundDatabase extends DatabaseFile {
-  tree: TreeSpec;
-}
+import type { FoundDatabase } from './databases';
 
 /** What is drawn over the terrain. */
 export interface Marks {

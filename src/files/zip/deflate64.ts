@@ -1,5 +1,6 @@
 import { Reader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
-import type { Archive, ZipEntry } from './directory';
+import type { ZipEntry } from './directory';
+import type { Archive } from './locate-directory';
 
 /** Windows writes this method for large files, and 7-Zip on request. Only zip.js unpacks it. */
 export async function unpackDeflate64(archive: Archive, entry: ZipEntry): Promise<Uint8Array> {

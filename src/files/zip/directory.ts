@@ -3,7 +3,14 @@ import { viewOf } from '../data-view';
 import type { FileEntry } from '../file-tree';
 import { cleanPath, isLitter } from '../paths';
 import { entryName } from './entry-name';
-import { locateDirectory, MAX_ZIP_ENTRIES, notWhole, RECORD_SIGNATURE, tooManyEntries } from './locate-directory';
+import {
+  type Archive,
+  locateDirectory,
+  MAX_ZIP_ENTRIES,
+  notWhole,
+  RECORD_SIGNATURE,
+  tooManyEntries,
+} from './locate-directory';
 
 export const STORED = 0;
 export const DEFLATED = 8;
@@ -15,12 +22,6 @@ const ENCRYPTED_FLAG = 1;
 const ZIP64_FIELD = 0x0001;
 /** In a 32-bit number: the real one is in the zip64 field. */
 const SEE_ZIP64 = 0xffffffff;
-
-export interface Archive {
-  path: string;
-  size: number;
-  read(start: number, end: number): Promise<Uint8Array>;
-}
 
 export interface ZipEntry extends FileEntry {
   method: number;

@@ -1,5 +1,4 @@
 import { viewOf } from '../data-view';
-import type { Archive } from './directory';
 
 export const MAX_ZIP_ENTRIES = 500_000;
 const MAX_DIRECTORY_BYTES = 128 << 20;
@@ -13,6 +12,12 @@ const ZIP64_END_BYTES = 56 + 20;
 /** The end record is nearly always last. A comment may follow it, or whatever a download added. */
 const TAIL_SIZES = [1 << 10, 1 << 20];
 const MAX_FALSE_ENDS = 16;
+
+export interface Archive {
+  path: string;
+  size: number;
+  read(start: number, end: number): Promise<Uint8Array>;
+}
 
 interface DirectoryPlace {
   start: number;

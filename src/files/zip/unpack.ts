@@ -1,7 +1,8 @@
 import { Inflate } from 'pako';
 import { viewOf } from '../data-view';
 import { causeOf } from '../errors';
-import { type Archive, DEFLATE64, STORED, type ZipEntry } from './directory';
+import { DEFLATE64, STORED, type ZipEntry } from './directory';
+import type { Archive } from './locate-directory';
 
 /** The most that is held unpacked of one entry. Stored and streamed entries may be of any size. */
 const MAX_ENTRY_BYTES = 1 << 30;

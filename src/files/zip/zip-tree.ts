@@ -2,7 +2,8 @@ import { LruCache } from '../../tasks/lru-cache';
 import { missingFile } from '../errors';
 import type { FileEntry, FileTree } from '../file-tree';
 import { crc32 } from './crc32';
-import { type Archive, readDirectory, STORED, type ZipEntry } from './directory';
+import { readDirectory, STORED, type ZipEntry } from './directory';
+import type { Archive } from './locate-directory';
 import { checkFitsInMemory, DamagedEntryError, dataOffset, unpack } from './unpack';
 import { UnpackedEntry } from './unpacked-entry';
 

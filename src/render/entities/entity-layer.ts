@@ -4,7 +4,7 @@ import { type Style, styleOf } from '../../mobs/styles';
 import { type Camera, RADIANS } from '../../voxel/camera';
 import { type EntityFrame, type EntityTraits, NO_ENTITIES, POSE, POSE_SIZE } from '../../voxel/entity-frame';
 import type { Uniforms } from '../frame-uniforms';
-import type { Layer } from '../pipeline';
+import type { Layer } from '../layer';
 import { BlockTextures } from './block-textures';
 import { ENTITIES } from './entity-surfaces';
 import { Instances } from './instances';

@@ -1,6 +1,6 @@
 import { DoubleSide, PlaneGeometry } from 'three';
 import type { Uniforms } from '../frame-uniforms';
-import type { Layer } from '../pipeline';
+import type { Layer } from '../layer';
 import { createMaterial } from '../shaders';
 import fragment from './glsl/rain.frag?raw';
 import vertex from './glsl/rain.vert?raw';

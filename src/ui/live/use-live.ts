@@ -1,5 +1,6 @@
 import { useStore } from 'zustand';
-import Live, { type LiveState } from '../../features/live/feature';
+import Live from '../../features/live/feature';
+import type { LiveState } from '../../features/live/state';
 import { useViewer } from '../kit';
 
 export function useLive<T>(select: (state: LiveState) => T): T {

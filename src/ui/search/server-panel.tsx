@@ -1,7 +1,8 @@
 import { Database, Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useEffect } from 'react';
 import { useStore } from 'zustand';
-import SearchTools, { type FoundDatabase } from '../../features/search/feature';
+import type { FoundDatabase } from '../../features/search/databases';
+import SearchTools from '../../features/search/feature';
 import type { DataPack } from '../../inspect/server/data-packs';
 import {
   Button,

@@ -1,7 +1,8 @@
 import type { FileTree, TreeSpec } from '../../../files/file-tree';
 import { folderOf } from '../../../files/paths';
 import { crc32 } from '../../../files/zip/crc32';
-import { type Archive, DEFLATED, readDirectory, STORED } from '../../../files/zip/directory';
+import { DEFLATED, readDirectory, STORED } from '../../../files/zip/directory';
+import type { Archive } from '../../../files/zip/locate-directory';
 import { dataOffset } from '../../../files/zip/unpack';
 import type { RecordingLocation } from '../../../world/recording';
 import { salvageEntries } from './salvage';

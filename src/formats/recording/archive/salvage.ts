@@ -1,4 +1,5 @@
-import type { Archive, ZipEntry } from '../../../files/zip/directory';
+import type { ZipEntry } from '../../../files/zip/directory';
+import type { Archive } from '../../../files/zip/locate-directory';
 
 const SIGNATURE = 0x04034b50;
 const HEADER_BYTES = 30;

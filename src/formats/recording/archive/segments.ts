@@ -1,4 +1,4 @@
-import type { Archive } from '../../../files/zip/directory';
+import type { Archive } from '../../../files/zip/locate-directory';
 import { type Checkpoint, INPUT_MARGIN, inflateBuffer, inflateFrom, STREAM_START } from './inflate';
 
 const SEGMENT_BYTES = 256 << 10;
