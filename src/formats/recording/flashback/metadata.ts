@@ -55,7 +55,7 @@ export async function readMetadata(files: RecordingFiles, warn: Warn): Promise<F
   const current = await readJson(files, 'metadata.json', warn);
   const isCurrent = isObject(fieldOf(current, 'chunks'));
   const json = objectOf(isCurrent ? current : await readJson(files, 'metadata.json.old', warn));
-  if (!isObject(json.chunks)) throw new Error('it has no metadata.json that lists its parts');
+  if (!isObject(json.chunks)) throw new Error('its metadata.json is missing, is not valid JSON or lists no parts');
   const listed = parseParts(json.chunks);
   const parts = listed.slice(0, listed.findLastIndex(({ name }) => files.has(name)) + 1);
   const [gameVersion, place] = [shortText(json.version_string), shortText(json.world_name)];

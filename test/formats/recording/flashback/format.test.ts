@@ -216,7 +216,7 @@ describe('damage', () => {
   });
 
   it.each([
-    [without('metadata.json'), /a.zip cannot be played: it has no metadata.json/],
+    [without('metadata.json'), /a.zip cannot be played: its metadata.json is missing/],
     [walk.files({ protocol_version: 9999 }), /protocol 9999, of a newer game/],
     [walk.files({ chunks: { other: {} } }), /none of the .flashback files/],
     [walk.files({ chunks: { ...Array(10_001).fill(0) } }), /more than 10,000 parts/],
