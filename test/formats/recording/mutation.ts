@@ -4,7 +4,7 @@ import { ENGINE_ERROR, mutate, mutations } from '../../fuzz/mutations';
 import { zipOf } from '../../support/zip';
 import { editorState, flashbackWalk, UUID } from './flashback/writer';
 import { entriesOf, walk } from './stories';
-import { play } from './support';
+import { play, seekAround } from './support';
 
 const markers = { 40: { description: 'Here', position: { position: [1, 65, 8] } } };
 const recordings = [(await flashbackWalk()).files({ markers }), entriesOf(await walk())];
@@ -33,14 +33,7 @@ export const mutatedRecordingProperty = fc.asyncProperty(
     if (name in files) files[name] = mutated(files[name], edits, isEarly);
     const opened = await play(files).catch(({ message }) => assert.match(message, /cannot be played|no recording/));
     if (!opened) return;
-    const { reader } = opened;
-    reader.viewpointAt((await reader.overview()).startMs);
-    for (const time of [5000, 2 ** 31, 0]) {
-      const { changes, entities } = await reader.moment(time, false);
-      await reader.columns.read(changes, () => {});
-      assert.ok(entities.poses.every(Number.isFinite));
-    }
-    assert.equal(reader.status().progress, 1);
+    await seekAround(opened.reader);
     for (const { message } of opened.problems) assert.doesNotMatch(message, ENGINE_ERROR);
   },
 );

@@ -4,7 +4,7 @@ import { PROTOCOLS } from '../../../src/formats/recording/protocol/version';
 import { findRecordings } from '../../../src/formats/registry';
 import { zipOf } from '../../support/zip';
 import { entriesOf, walk } from './stories';
-import { messagesOf, open, play, specOf } from './support';
+import { messagesOf, open, play, seekAround, specOf } from './support';
 
 const entries = entriesOf(await walk());
 const { 'recording.tmcpr': stream, 'metaData.json': metadata } = entries;
@@ -123,14 +123,7 @@ describe('what is wrong with a recording', () => {
           : { 'recording.tmcpr': copy, 'metaData.json': withMetadata(kind === 'version' ? { protocol } : {}) };
       const opened = await play(files).catch((error) => void expect(error.message).toMatch(/cannot be played/));
       if (!opened) return;
-      const { reader } = opened;
-      reader.viewpointAt((await reader.overview()).startMs);
-      for (const time of [5000, 2 ** 31, 0]) {
-        const { changes, entities } = await reader.moment(time, false);
-        await reader.columns.read(changes, () => {});
-        expect(entities.poses.every(Number.isFinite)).toBe(true);
-      }
-      expect(reader.status().progress).toBe(1);
+      await seekAround(opened.reader);
       played++;
     };
     await fc.assert(fc.asyncProperty(changes, form, fc.constantFrom(...PROTOCOLS), check), { seed: 6, numRuns: 120 });

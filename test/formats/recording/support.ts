@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { openTree } from '../../../src/files/open-tree';
@@ -59,4 +60,15 @@ export async function columnAt(source, x, z) {
     found = column;
   });
   return found;
+}
+
+/** Asks an indexed recording for its start, middle and end, and reads their terrain. */
+export async function seekAround(reader) {
+  reader.viewpointAt((await reader.overview()).startMs);
+  for (const time of [5000, 2 ** 31, 0]) {
+    const { changes, entities } = await reader.moment(time, false);
+    await reader.columns.read(changes, () => {});
+    assert.ok(entities.poses.every(Number.isFinite));
+  }
+  assert.equal(reader.status().progress, 1);
 }
