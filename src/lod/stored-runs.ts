@@ -3,6 +3,7 @@ import {
   ABSENT,
   fillLight,
   fillState,
+  isWater,
   packFill,
   packSpan,
   RunColumns,
@@ -12,8 +13,9 @@ import {
 import { coarsen } from './mip';
 
 const DAYLIGHT = 0xf0;
-/** Under a run this thick, a cliff shows no further change of material. */
-const SHOWN_DEPTH = 8;
+/** Out of sight, a run thinner than this is ore or the like. Only so many runs of soil are kept over it. */
+const ROCK_THICKNESS = 8;
+const SOIL_RUNS = 3;
 /** Scratch, for one column. It has at most one run for each block of the tallest world. */
 const words = new Int32Array(2 * 4096);
 
@@ -26,41 +28,51 @@ export function voxelsOfStoredRuns(stored: RunColumns, level: number, table: Blo
   const voxels = new RunColumns(stored.side);
   for (let column = 0; column < biomes.length; column++) {
     if (biomes[column] === ABSENT) continue;
-    const [start, end] = [starts[column], ends[column]];
-    for (let run = start; run < end; run += 2) table.appearance(fillState(runs[run + 1]));
-    // Without sky light on top there is no sky, and darkness is no sign of a cave.
-    const hasSky = end > start && fillLight(runs[start + 1]) >= 16;
-    let count = 0;
-    let cover = -1;
-    let isRoofed = false;
-    for (let run = start; run < end; run += 2) {
-      const [top, bottom] = [Math.min(spanTop(runs[run]), cutY + 1), spanBottom(runs[run])];
-      const [state, light] = [fillState(runs[run + 1]), fillLight(runs[run + 1])];
-      const flags = table.flags[state];
-      if (top <= bottom) continue;
-      if (!(flags & (OPAQUE | FAR_SOLID | WATER))) {
-        cover = flags & FAR_COVER ? run : -1;
-        continue;
-      }
-      const isWater = (flags & (OPAQUE | FAR_SOLID)) === 0;
-      if (isRoofed && hasSky && light < 16) {
-        // What lies above reaches down through the cave, and through the rock under it once that is out of sight.
-        const isDeep = spanTop(words[count - 2]) - top > SHOWN_DEPTH;
-        words[count - 2] = packSpan(spanTop(words[count - 2]), isWater || isDeep ? bottom : top);
-        if (isWater || isDeep) continue;
-      }
-      const isCovered = !isWater && cover >= 0 && spanBottom(runs[cover]) === top;
-      const shown = isCovered ? fillState(runs[cover + 1]) : state;
-      words[count] = packSpan(top, bottom);
-      words[count + 1] = packFill(
-        shown,
-        count === 0 && cutY < spanTop(runs[start]) ? light | DAYLIGHT : light,
-        isWater,
-      );
-      count += 2;
-      isRoofed ||= (flags & OPAQUE) !== 0;
-    }
+    const count = listVisible(runs.subarray(starts[column], ends[column]), table, cutY);
     voxels.set(column, biomes[column], words, 0, count > 0 ? coarsen(words, count, 1 << level) : 0);
   }
   return voxels;
+}
+
+/** Returns how many of `words` it wrote. */
+function listVisible(runs: Int32Array, table: BlockTable, cutY: number): number {
+  // Without sky light on top there is no sky, and darkness is no sign of a cave.
+  const hasSky = fillLight(runs[1]) >= 16;
+  let count = 0;
+  let cover = -1;
+  let opaqueRuns = 0;
+  /** How far down the last run must reach, to fill what was left out under it. */
+  let filledTo: number | null = null;
+  for (let run = 0; run < runs.length; run += 2) {
+    let top = Math.min(spanTop(runs[run]), cutY + 1);
+    let light = fillLight(runs[run + 1]);
+    const [bottom, state] = [spanBottom(runs[run]), fillState(runs[run + 1])];
+    if (top <= bottom) continue;
+    table.appearance(state);
+    const flags = table.flags[state];
+    if (!(flags & (OPAQUE | FAR_SOLID | WATER))) {
+      cover = flags & FAR_COVER ? run : -1;
+      continue;
+    }
+    const isWet = (flags & (OPAQUE | FAR_SOLID)) === 0;
+    if (hasSky && opaqueRuns > 0 && light < 16 && !isWater(words[count - 1])) {
+      const isMinor = !(flags & OPAQUE) || (top - bottom < ROCK_THICKNESS && opaqueRuns >= SOIL_RUNS);
+      filledTo = isMinor ? bottom : null;
+      if (isMinor) continue;
+      top = spanBottom(words[count - 2]);
+    }
+    if (filledTo !== null) words[count - 2] = packSpan(spanTop(words[count - 2]), filledTo);
+    filledTo = null;
+    if (count === 0 && cutY < spanTop(runs[0])) light |= DAYLIGHT;
+    // Under open water the depth gives the light. A store keeps only that at the top of a run of water.
+    if (count > 0 && opaqueRuns === 0 && isWater(words[1])) {
+      light = (Math.max(0, 15 - (spanTop(words[0]) - top)) << 4) | (light & 15);
+    }
+    const isCovered = !isWet && cover >= 0 && spanBottom(runs[cover]) === top;
+    words[count++] = packSpan(top, bottom);
+    words[count++] = packFill(isCovered ? fillState(runs[cover + 1]) : state, light, isWet);
+    if (flags & OPAQUE) opaqueRuns++;
+  }
+  if (filledTo !== null) words[count - 2] = packSpan(spanTop(words[count - 2]), filledTo);
+  return count;
 }

@@ -19,6 +19,8 @@ export interface UnpackedChunk {
   /** From the lowest section with anything to draw to just above the highest. `top <= bottom` if there is none. */
   bottom: number;
   top: number;
+  /** What a cell starts with where light has to be computed, as sky << 4 | block. */
+  leastLight: number;
   hasBlockLight: boolean;
   hasSkyLight: boolean;
   buriedY: number;
@@ -81,17 +83,19 @@ function storageFor({ sections, hasLight }: Column): (words: number) => Int32Arr
 export function unpackChunk(column: Column, table: BlockTable): UnpackedChunk {
   const { minSection } = column;
   const take = storageFor(column);
+  const leastLight = (column.leastSkyLight ?? 0) << 4;
   const isDrawn = ({ blocks, palette }: ChunkSection): boolean =>
     blocks !== null || (table.flags[palette[0]] & (HAS_MODEL | WATER | LAVA)) !== 0;
   return {
     minSection,
     sections: column.sections.map((section, i) => ({
       states: unpackStates(section, take),
-      light: column.hasLight ? unpackLight(section, take) : 0,
+      light: column.hasLight ? unpackLight(section, take) : leastLight,
       biomes: unpackBiomes(column, section, (minSection + i) * 16),
     })),
     bottom: (minSection + Math.max(0, column.sections.findIndex(isDrawn))) * 16,
     top: (minSection + column.sections.findLastIndex(isDrawn) + 1) * 16,
+    leastLight,
     hasBlockLight: column.hasLight,
     hasSkyLight: hasSkyLight(column),
     buriedY: buriedBelow(column, table),

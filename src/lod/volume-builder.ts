@@ -136,7 +136,7 @@ export class VolumeBuilder implements BlockVolume {
     const width = Math.min((high + 3) & ~3, (index & 3) * 16 + 16) - x0;
     const z0 = Math.max(low, (index >> 2) * 16);
     const rows = Math.min(high, (index >> 2) * 16 + 16) - z0;
-    const emptyLight = !chunk || chunk.hasSkyLight ? FULL_SKY : 0;
+    const emptyLight = !chunk || chunk.hasSkyLight ? FULL_SKY : chunk.leastLight;
     for (let layer = 0; layer < this.layers; ) {
       const y = this.minY + layer;
       const isCut = y > this.cutY;

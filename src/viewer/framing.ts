@@ -3,8 +3,8 @@ import type { Bounds } from '../world/world';
 
 /** From the south-east and above, so that three sides show. */
 const ANGLES = { yaw: 145, pitch: 28 };
-/** The share of the view's width or height that the box may fill. */
-const FILL = 0.8;
+/** The share of the view's width or height that the box may fill. The rest leaves room for the bars over and under it. */
+const FILL = 0.72;
 
 const dot = (a: Vec3, b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 

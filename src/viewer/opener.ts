@@ -122,7 +122,7 @@ export class Opener {
     if (taking) return taking.then(() => []);
     const { spec: tree, name } =
       typeof input === 'string' ? await treeOfUrl(input) : { spec: treeOfFiles(input), name: given };
-    const { found, problems } = await this.viewer.worldFinder.call((worker) => worker.find(tree, name));
+    const { found, problems, unopened } = await this.viewer.worldFinder.call((worker) => worker.find(tree, name));
     signal.throwIfAborted();
     if (found.length === 1) await this.openWorld(found[0], input);
     if (found.length > 1) {
@@ -137,7 +137,7 @@ export class Opener {
       const answer = await feature.take?.({ tree, name, worlds: found, signal });
       if (answer) taken.push(answer);
     }
-    if (taken.length > 0) return taken.flat();
+    if (taken.length > 0) return [...taken.flat(), ...unopened];
     const ofWorlds = new Set(found.flatMap((world) => world.problems));
     return problems.filter((problem) => !ofWorlds.has(problem));
   }

@@ -43,6 +43,8 @@ export interface Column {
   sections: ChunkSection[];
   /** False when the source has no light to trust here; the sections' light then means nothing. */
   hasLight: boolean;
+  /** Without light: the sky light that reaches even under a roof, for a build that is shown by itself. */
+  leastSkyLight?: number;
   /** Without light: a height that a saved height map shows to be well under all of the surface. */
   coveredBelow?: number;
 }

@@ -36,6 +36,8 @@ export interface Findings {
   found: FoundWorld[];
   /** When nothing was found, the first is an error that says why. */
   problems: Problem[];
+  /** Why files of a known format do not open. That is worth saying even if they are then shown as NBT or as tables. */
+  unopened: Problem[];
 }
 
 /** Map sites wrap a world's zip in another, with a readme. */
@@ -77,7 +79,7 @@ export async function findWorldsOf(
   const severity = found.length > 0 ? 'warning' : 'error';
   const reasons = found.length > 0 || search.refusals.length > 0 ? search.refusals : search.misses;
   const refusals = reasons.slice(0, MAX_REFUSALS).map((reason): Problem => ({ severity, ...reason }));
-  return { found, problems: [...refusals, ...search.problems] };
+  return { found, problems: [...refusals, ...search.problems], unopened: search.unopened.slice(0, MAX_REFUSALS) };
 }
 
 type Reason = Pick<Problem, 'file' | 'message'>;
@@ -89,6 +91,7 @@ class WorldSearch {
   readonly refusals: Reason[] = [];
   /** What holds no world, innermost first. Only worth saying when there is nothing else to say. */
   readonly misses: Reason[] = [];
+  readonly unopened: Problem[] = [];
   readonly mainWorlds = new Set<FoundWorld>();
   private zipsLeft = MAX_ZIPS;
 
@@ -136,7 +139,11 @@ class WorldSearch {
   ): Promise<Finding[]> {
     const { tree, name } = source;
     const found: Finding[] = [];
-    const refuse = (path: string, reason: string): void => void this.refusals.push(reasonFor(source, path, reason));
+    const refuse = (path: string, reason: string): void => {
+      const refusal = reasonFor(source, path, reason);
+      this.refusals.push(refusal);
+      this.unopened.push({ severity: 'warning', ...refusal });
+    };
     for (const format of this.formats) {
       const candidates = candidatesOf(format);
       if (candidates.length === 0) continue;

@@ -56,6 +56,21 @@ test('a dark cave is filled, but not a lit overhang, nor anything where there is
   expect(convert(column(0, 0))).toEqual(['stone 60 50', 'stone 30 0']);
 });
 
+test('out of sight, rock takes the place of ores and pools', () => {
+  const soil: Run[] = [
+    ['grass_block', 60, 58, 15],
+    ['dirt', 58, 56],
+    ['gravel', 56, 54],
+  ];
+  const deep: Run[] = [
+    ['iron_ore', 54, 52],
+    ['water', 50, 40],
+    ['stone', 40, 5],
+    ['bedrock', 5, 0],
+  ];
+  expect(convert([...soil, ...deep])).toEqual(['grass_block 60 58', 'dirt 58 56', 'gravel 56 54', 'stone 54 0']);
+});
+
 test('a cut takes off what is above it', () => {
   expect(
     convert(

@@ -7,9 +7,10 @@ import {
   type Light,
   SECTION_BLOCKS,
 } from '../../voxel/column';
+import { states } from '../../voxel/names';
 import { palettize } from '../../voxel/palettize';
 import { chunkInSlot, SLOTS } from '../../world/slots';
-import type { RowPos } from './row';
+import type { Row, RowPos } from './row';
 import type { PlacedRow, Rows } from './rows';
 
 const LAYER = 256;
@@ -91,17 +92,7 @@ function buildColumn(placed: PlacedRow, chunk: ChunkPos, floor: number): Column 
   const cells = new Uint16Array(height * LAYER);
   const lights = new Uint8Array(height * LAYER).fill(OPEN_SKY);
   columns.forEach((column, i) => {
-    for (let run = row.starts[column]; column >= 0 && run < row.ends[column]; run++) {
-      const [state, light] = [row.stateOf(run), row.lights[run]];
-      const end = Math.min(row.topOf(run), height) * LAYER + i;
-      for (let at = row.bottoms[run] * LAYER + i; at < end; at += LAYER) {
-        cells[at] = state;
-        lights[at] = light;
-      }
-      // A solid run has the light of the block above it, which is more exact than that of a long run of air.
-      if (end < lights.length)
-        lights[end] = Math.max(lights[end] & 0xf0, light & 0xf0) | Math.max(lights[end] & 15, light & 15);
-    }
+    if (column >= 0) layOut(row, column, cells.subarray(i), lights.subarray(i));
   });
   const sections = Array.from({ length: height / 16 }, (_, index): ChunkSection => {
     const [start, end] = [index * SECTION_BLOCKS, (index + 1) * SECTION_BLOCKS];
@@ -109,6 +100,39 @@ function buildColumn(placed: PlacedRow, chunk: ChunkPos, floor: number): Column 
     return { ...palettize(cells.subarray(start, end)), biomePalette, biomeCells, biomeShift: 0, skyLight, blockLight };
   });
   return { x: chunk[0], z: chunk[1], minSection: floor >> 4, sections, hasLight: true };
+}
+
+/** Writes a column's states and light into every 256th cell. A run has one light, which is that at its top. */
+function layOut(row: Row, column: number, cells: Uint16Array, lights: Uint8Array): void {
+  /** What is left of the sky light in the water above, or null out of water. */
+  let underWater: number | null = null;
+  for (let run = row.starts[column]; run < row.ends[column]; run++) {
+    const state = row.stateOf(run);
+    const block = row.lights[run] & 0xf0;
+    const isWet = holdsWater(state);
+    let sky: number = Math.min(row.lights[run] & 15, isWet ? (underWater ?? OPEN_SKY) : OPEN_SKY);
+    const above = row.topOf(run) * LAYER;
+    // A solid run has the light of the block above it, which is more exact than that of a long run of air.
+    if (above < lights.length && underWater === null) {
+      lights[above] = Math.max(lights[above] & 0xf0, block) | Math.max(lights[above] & 15, sky);
+    }
+    const highest = Math.min(above / LAYER, Math.ceil(cells.length / LAYER)) - 1;
+    for (let y = highest; y >= row.bottoms[run]; y--) {
+      if (isWet && sky > 0) sky--;
+      cells[y * LAYER] = state;
+      lights[y * LAYER] = block | sky;
+    }
+    underWater = isWet ? sky : null;
+  }
+}
+
+const wetness: boolean[] = [];
+
+function holdsWater(state: number): boolean {
+  wetness[state] ??= /:(water|kelp|kelp_plant|(tall_)?seagrass|bubble_column)\b|waterlogged=true/.test(
+    states.name(state),
+  );
+  return wetness[state];
 }
 
 function packLight(lights: Uint8Array, shift: number): Light {

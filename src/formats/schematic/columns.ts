@@ -17,6 +17,8 @@ import {
 type SectionBiomes = Pick<ChunkSection, 'biomePalette' | 'biomeCells' | 'biomeShift'>;
 
 const NO_BIOMES: SectionBiomes = { biomePalette: [DEFAULT_BIOME], biomeCells: null, biomeShift: 2 };
+/** By the game's rules a machine under a roof, or a room with no torch yet, would be black. */
+const SHADE = 11;
 /** In a part's lookup, for an index that its palette lacks. */
 const UNLISTED = 0xffff;
 
@@ -43,7 +45,7 @@ export class SchematicColumns {
     const maxSection = Math.max(...parts.map(({ min, size }) => (min[1] + size[1] - 1) >> 4));
     const cells = new Uint16Array((maxSection - minSection + 1) * SECTION_BLOCKS);
     for (const part of parts) this.paste(part, x * 16, minSection * 16, z * 16, cells);
-    const column: Column = { x, z, minSection, sections: [], hasLight: false };
+    const column: Column = { x, z, minSection, sections: [], hasLight: false, leastSkyLight: SHADE };
     if (this.schematic.completion) this.complete(column, cells, this.schematic.completion);
     column.sections = this.sectionsOf(column, cells);
     return column;

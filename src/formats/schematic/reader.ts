@@ -34,7 +34,7 @@ export function schematicReader(
         // Litematica leaves a block entity's id out. Nearly all are named after their blocks.
         const block = isBlock && !tag.has('id') ? columns.entryAt(...record.position) : undefined;
         if (block) tag.set('id', blockEntityIdOf(block.state));
-        return savedOf(tag, dataVersion ?? NO_DATA_VERSION) ?? [];
+        return (schematic.savedOf ?? savedOf)(tag, dataVersion ?? NO_DATA_VERSION) ?? [];
       });
     return {
       facts: { x, z, dataVersion, file: file.path },

@@ -1,6 +1,7 @@
 import type { TagMap } from '../../nbt/tag';
 import type { Vec3 } from '../../voxel/camera';
 import type { ShapeRules } from '../../voxel/legacy/shape-rules';
+import type { Saved } from '../../world/saved';
 
 export interface PaletteEntry {
   /** A Java state from 1.13 on, as it is counted and searched for. */
@@ -54,6 +55,8 @@ export interface Schematic {
   blockEntities: PlacedNbt[];
   entities: PlacedNbt[];
   completion?: Completion;
+  /** For records that are not in Java Edition's shapes. */
+  savedOf?(tag: TagMap, dataVersion: number): Saved | null;
 }
 
 /** For a file whose palette does not say how fences join or what colour a bed has: neighbours and block entities do. */

@@ -86,6 +86,22 @@ test('filler is no terrain, and light is the stored light', async () => {
   expect(seen).toEqual(Array(4).fill([0, [0, 9], [0, 0], [15, 3], [15, 0]]));
 });
 
+test('sky light fades with depth in water, though a run of it has one light', async () => {
+  const opened = await open({
+    at: [0, 0, 0],
+    column: () => [
+      ['AIR', 370, 15],
+      ['minecraft:water_STATE_{level:0}', 10, 15],
+      [STONE, 5, 5],
+    ],
+  });
+  const levels = [];
+  await opened.reader.columns.read([[0, 0]], ({ sections }) =>
+    levels.push(...[15, 14, 5].map((y) => lightAt(sections[0].skyLight, y << 8))),
+  );
+  expect(levels).toEqual([15, 14, 5]);
+});
+
 describe('coarse levels', () => {
   test("a far tile is a quarter of the store's own row", async () => {
     const { reader } = await open(flat([0, -1, 0]), {

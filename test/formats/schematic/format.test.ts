@@ -230,7 +230,7 @@ test('a Bedrock structure is drawn as its Java twins, with water, shapes and blo
   expect(await opened.state(1, 1, 1)).toBe(AIR);
   const { blockEntities, entities } = await opened.records();
   expect(blockEntities).toMatchObject([0, 1].map((x) => ({ id: 'minecraft:chest', x, y: 0, z: 0 })));
-  expect(entities).toMatchObject([{ x: 1.5, y: 1, z: 0.5 }]);
+  expect(entities).toMatchObject([{ id: 'minecraft:pig', x: 1.5, y: 1, z: 0.5 }]);
 });
 
 describe('damage and limits', () => {

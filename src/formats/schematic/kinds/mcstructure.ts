@@ -6,6 +6,7 @@ import { bedrockBlockOf, isWater, javaTwin, storedText, waterlogged } from '../.
 import { BEDROCK_SHAPE_RULES } from '../../../voxel/bedrock/shape-rules';
 import type { Vec3 } from '../../../voxel/camera';
 import { states } from '../../../voxel/names';
+import { savedOfBedrock } from '../../../world/bedrock-saved';
 import { checkLength, EMPTY_CELL, plainCells } from '../cells';
 import { checkBox, MAX_LAID_OUT_CELLS, MAX_PALETTE, MAX_RECORDS } from '../limits';
 import { type NbtFields, unlessCut } from '../nbt-fields';
@@ -68,6 +69,7 @@ export function readMcStructure(root: NbtFields, report: ReportDamage): Schemati
     parts: [{ name: '', min: [0, 0, 0], size, palette, readCells: plainCells(cells) }],
     blockEntities,
     entities: entitiesIn(structure, 'entities', { positionOf }, report),
+    savedOf: savedOfBedrock,
     completion: { shapeRules: BEDROCK_SHAPE_RULES, needsBlockEntity, withBlockEntity },
   };
 }
