@@ -12,6 +12,13 @@ export interface StoreFile {
   hasLog: boolean;
 }
 
+/** A row's values by the names of their columns. */
+interface StoredRow {
+  field(name: string): Value | undefined;
+  /** Unpacked. */
+  blob(name: string): Promise<Uint8Array | null>;
+}
+
 const KEY = ['DetailLevel', 'PosX', 'PosZ'];
 /** The tables of Distant Horizons 2.0. */
 const OLD_TABLES = ['DhFullData', 'Legacy_FullData_V1'];
@@ -73,30 +80,41 @@ export class Store {
 
   /** Null where there is no such row. Throws, with the end of a sentence, for a damaged one. */
   async read(position: RowPos): Promise<Row | null> {
-    const rowId = await this.rowIdOf(position);
-    if (rowId === undefined) return null;
-    const values = await this.database.record(await this.database.row(this.tableRoot, rowId));
-    const field = (name: string): Value | undefined => values[this.names.indexOf(name)];
-    const { level, x, z } = position;
-    if (String(KEY.map(field)) !== String([level, x, z])) throw new Error('its index leads to another row');
-    const blob = async (name: string): Promise<Uint8Array | null> => {
-      const packed = field(name);
-      return packed instanceof Uint8Array && packed.length > 0 ? unpackBlob(packed, field('CompressionMode')) : null;
-    };
-
-    const version = field('DataFormatVersion');
+    const stored = await this.storedAt(position);
+    if (!stored) return null;
+    const version = stored.field('DataFormatVersion');
     if (version !== 1 && version !== 2) throw new Error(`its data format ${Number(version)} is not known`);
-    const [mapping, steps] = [await blob('Mapping'), await blob('ColumnGenerationStep')];
-    if (steps && steps.length < ROW_COLUMNS) throw new Error('its list of generated columns ends too soon');
-    // The copy lets go of the rest of an uncompressed record.
-    const row = new Row(mapping ? decodeMapping(mapping) : [], steps && new Uint8Array(steps.subarray(0, ROW_COLUMNS)));
+    const mapping = await stored.blob('Mapping');
+    const row = new Row(mapping ? decodeMapping(mapping) : [], await stepsOf(stored));
     for (const name of version === 1 ? ['Data'] : Object.keys(AREAS_BY_BLOB)) {
-      const bytes = await blob(name);
+      const bytes = await stored.blob(name);
       if (bytes && version === 1) decodeLongs(bytes, row);
       else if (bytes) decodeVarInts(bytes, AREAS_BY_BLOB[name], row);
     }
     row.check();
     return row;
+  }
+
+  /** How far each column of a row was generated, which is much quicker to read than the row. */
+  async steps(position: RowPos): Promise<Uint8Array | null> {
+    const stored = await this.storedAt(position);
+    return stored && stepsOf(stored);
+  }
+
+  private async storedAt(position: RowPos): Promise<StoredRow | null> {
+    const rowId = await this.rowIdOf(position);
+    if (rowId === undefined) return null;
+    const values = await this.database.record(await this.database.row(this.tableRoot, rowId));
+    const field = (name: string): Value | undefined => values[this.names.indexOf(name)];
+    const { level, x, z } = position;
+    if ([level, x, z].some((part, i) => part !== field(KEY[i]))) throw new Error('its index leads to another row');
+    return {
+      field,
+      async blob(name) {
+        const packed = field(name);
+        return packed instanceof Uint8Array && packed.length > 0 ? unpackBlob(packed, field('CompressionMode')) : null;
+      },
+    };
   }
 
   private rowIdOf({ level, x, z }: RowPos): Promise<number | undefined> {
@@ -105,6 +123,13 @@ export class Store {
 }
 
 export const TOO_OLD = 'it is from Distant Horizons 2.0. Join the world once with a later version, which converts it';
+
+async function stepsOf(stored: StoredRow): Promise<Uint8Array | null> {
+  const steps = await stored.blob('ColumnGenerationStep');
+  if (steps && steps.length < ROW_COLUMNS) throw new Error('its list of generated columns ends too soon');
+  // The copy lets go of the rest of an uncompressed record.
+  return steps && new Uint8Array(steps.subarray(0, ROW_COLUMNS));
+}
 
 function positionIn([level, x, z]: (Value | undefined)[]): RowPos {
   const isWithin = (value: unknown, limit: number): value is number =>

@@ -2,7 +2,7 @@ import { END, NETHER, OVERWORLD } from '../../voxel/game';
 import { biomes } from '../../voxel/names';
 import { ancestorTile, childTiles, MAX_LEVEL, type Tile, tileKey } from '../../voxel/tile';
 import type { Region } from '../../world/world';
-import { ROW_COLUMNS, ROW_SIDE, type Row, type RowPos } from './row';
+import { ROW_COLUMNS, ROW_SIDE, type RowPos } from './row';
 import type { Store } from './store';
 
 /** What must be known of a store before it is drawn. */
@@ -50,19 +50,19 @@ export async function surveyStore(
     if (samples.length < MAX_SAMPLES) samples.push(position);
   }, onDamage);
 
-  const read = (position: RowPos): Promise<Row | null> =>
-    store.read(position).catch((error) => {
-      onDamage(error);
-      return null;
-    });
+  const orNull = (error: unknown): null => {
+    onDamage(error);
+    return null;
+  };
   // A server may send far terrain at a coarse level only. It lies in the quarters of a row that have no row under them.
   for (const position of wide.values()) {
     const bare = childTiles(position).map((child) => position.level > REGION_ROW_LEVEL && !wide.has(tileKey(child)));
-    const row = bare.includes(true) ? await read(position) : null;
-    for (let column = 0; row && column < ROW_COLUMNS; column++) {
-      const [x, z] = [column >> 6, column & 63];
-      if (!bare[(x >> 5) + 2 * (z >> 5)] || !row.isGenerated(column)) continue;
-      const shift = TOP_LEVEL - position.level;
+    const steps = bare.includes(true) ? await store.steps(position).catch(orNull) : null;
+    const shift = TOP_LEVEL - position.level;
+    for (let column = 0; steps && column < ROW_COLUMNS; column++) {
+      const x = column >> 6;
+      const z = column & 63;
+      if (steps[column] === 0 || !bare[(x >> 5) + 2 * (z >> 5)]) continue;
       addRegion((position.x * ROW_SIDE + x) >> shift, (position.z * ROW_SIDE + z) >> shift);
     }
   }
@@ -70,7 +70,7 @@ export async function surveyStore(
     throw new Error(`it covers more than the limit of ${MAX_REGIONS.toLocaleString('en')} regions`);
 
   for (const position of [...samples, ...[...wide.values()].slice(0, MAX_SAMPLES)]) {
-    const row = await read(position);
+    const row = await store.read(position).catch(orNull);
     const columns = Array.from({ length: ROW_COLUMNS }, (_, column) => column).filter((column) =>
       row?.isGenerated(column),
     );
