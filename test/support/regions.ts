@@ -7,6 +7,7 @@ import type { FileTree } from '../../src/files/file-tree';
 import { SaveSource } from '../../src/formats/anvil/save-source';
 import type { Column } from '../../src/voxel/column';
 import type { Problem } from '../../src/voxel/problem';
+import { zstdFrame } from './zstd-frame';
 
 export interface RegionEntry {
   x: number;
@@ -127,20 +128,6 @@ export async function readAll<T>(source: SaveSource, look: (column: Column) => T
     seen[`${column.x},${column.z}`] = look(column);
   });
   return seen;
-}
-
-/** A zstd frame of uncompressed blocks. */
-export function zstdFrame(bytes: Uint8Array, statesSize: boolean): Buffer {
-  const header = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, statesSize ? 0x80 : 0, 0x38, 0, 0, 0, 0]);
-  header.writeUInt32LE(bytes.length, 6);
-  const parts: Uint8Array[] = [header.subarray(0, statesSize ? 10 : 6)];
-  for (let at = 0; at < bytes.length; at += 1024) {
-    const block = bytes.subarray(at, at + 1024);
-    const head = Buffer.alloc(3);
-    head.writeUIntLE(block.length * 8 + (at + 1024 >= bytes.length ? 1 : 0), 0, 3);
-    parts.push(head, block);
-  }
-  return Buffer.concat(parts);
 }
 
 /** A `.linear` file of version 1, or of version 3 with 2 × 2 buckets. */

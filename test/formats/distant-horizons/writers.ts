@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import init from '@sqlite.org/sqlite-wasm';
 import lz4 from 'lz4js';
-import { zstdFrame } from '../../support/regions';
+import { zstdFrame } from '../../support/zstd-frame';
 
 /** From the top down: a block as the mod names it, its height, and its light as `block << 4 | sky`. */
 export type Run = [block: string, height: number, light?: number];

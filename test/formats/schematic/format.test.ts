@@ -7,6 +7,7 @@ import { under } from '../../support/files';
 import { find, openFirst } from '../../support/read-world';
 import { regionBytes } from '../../support/regions';
 import { zipOf } from '../../support/zip';
+import { mcStructure } from './mcstructure';
 import {
   AIR,
   type Build,
@@ -15,7 +16,6 @@ import {
   litematic,
   litematicRegion,
   mcEdit,
-  mcStructure,
   sponge,
   structure,
   varInts,

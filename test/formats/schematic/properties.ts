@@ -6,7 +6,8 @@ import { stateAt } from '../../../src/voxel/column';
 import { states } from '../../../src/voxel/names';
 import { ENGINE_ERROR, mutate, mutations } from '../../fuzz/mutations';
 import { find, openFirst, readerOf } from '../../support/read-world';
-import { AIR, type Build, gzipped, litematic, litematicRegion, mcEdit, mcStructure, sponge, WRITERS } from './writers';
+import { mcStructure } from './mcstructure';
+import { AIR, type Build, gzipped, litematic, litematicRegion, mcEdit, sponge, WRITERS } from './writers';
 
 const side = (max: number) => fc.integer({ min: 1, max });
 

@@ -1,8 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { encode, Float, Int, Short, type TagObject } from 'nbt-ts';
+import { encode, Int, Short, type Tag, type TagObject } from 'nbt-ts';
 import { parseState } from '../../../src/voxel/state';
 import { packLongs } from '../../support/chunks';
-import { littleEndianNbt } from '../../support/little-endian-nbt';
 
 type Triple = [number, number, number];
 
@@ -10,13 +9,13 @@ export interface Build {
   size: Triple;
   /** Air when it returns nothing. */
   block(x: number, y: number, z: number): string | undefined;
-  blockEntities?: { at: Triple; id?: string; fields?: TagObject }[];
+  blockEntities?: { at: Triple; id: string; fields?: TagObject }[];
   entities?: { at: Triple; id: string; fields?: TagObject }[];
 }
 
 export const AIR = 'minecraft:air';
 export const ints = (values: number[]) => values.map((value) => new Int(value));
-const xyz = ([x, y, z]: number[]) => ({ x: new Int(x), y: new Int(y), z: new Int(z) });
+export const xyz = ([x, y, z]: number[]) => ({ x: new Int(x), y: new Int(y), z: new Int(z) });
 const sides = ([x, y, z]: Triple) => ({ Width: new Short(x), Height: new Short(y), Length: new Short(z) });
 
 export const gzipped = (root: TagObject): Buffer => gzipSync(encode('', root), { level: 1 });
@@ -29,7 +28,7 @@ function paletted({ size: [width, height, length], block }: Build) {
       for (let x = 0; x < width; x++) {
         const state = block(x, y, z) ?? AIR;
         if (!indices.has(state)) indices.set(state, indices.size);
-        cells[i++] = indices.get(state);
+        cells[i++] = indices.get(state) as number;
       }
     }
   }
@@ -77,7 +76,7 @@ export function sponge(build: Build, version: 1 | 2 | 3, fields: TagObject = {})
   // Backwards, so that air is not 0.
   const Palette = Object.fromEntries(palette.map((state, index) => [state, new Int(palette.length - 1 - index)]));
   const data = varInts(cells.map((index) => palette.length - 1 - index));
-  const record = (Pos, Id, own = {}) => ({ Pos, Id, ...(version === 3 ? { Data: own } : own) });
+  const record = (Pos: Tag, Id: string, own: TagObject = {}) => ({ Pos, Id, ...(version === 3 ? { Data: own } : own) });
   const blockEntities = (build.blockEntities ?? []).map(({ at, id, fields }) =>
     record(Int32Array.from(at), id, fields),
   );
@@ -132,29 +131,6 @@ export function structure(build: Build): TagObject {
       nbt: { id, Pos: [900, 64, 900], ...fields },
     })),
   };
-}
-
-/** 2 × 2 × 2: a double chest, and above it granite and a flooded fence. A pig stands beside them. */
-export function mcStructure(): Buffer {
-  const chest = (x: number, pairx: number) => ({
-    block_entity_data: { id: 'Chest', ...xyz([x, 64, 200]), pairx: new Int(pairx), pairz: new Int(200) },
-  });
-  const block_palette = [
-    { name: 'minecraft:chest', states: { 'minecraft:cardinal_direction': 'north' } },
-    { name: 'minecraft:stone', states: { stone_type: 'granite' } },
-    { name: 'minecraft:oak_fence', states: {} },
-    { name: 'minecraft:water', states: { liquid_depth: new Int(0) } },
-  ];
-  return littleEndianNbt({
-    format_version: new Int(1),
-    size: ints([2, 2, 2]),
-    structure: {
-      block_indices: [ints([0, -1, 1, 2, 0, -1, -1, -1]), ints([-1, -1, -1, 3, -1, -1, -1, -1])],
-      entities: [{ identifier: 'minecraft:pig', Pos: [101.5, 65, 200.5].map((value) => new Float(value)) }],
-      palette: { default: { block_palette, block_position_data: { 0: chest(100, 101), 4: chest(101, 100) } } },
-    },
-    structure_world_origin: ints([100, 64, 200]),
-  });
 }
 
 /** Each kind that holds today's block states. */
