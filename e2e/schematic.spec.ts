@@ -49,7 +49,7 @@ test('a schematic opens framed and lit, with layers, materials and its NBT', asy
   const lines = readFileSync(await (await download).path(), 'utf8').split('\r\n');
   expect(lines.slice(1)).toEqual(['minecraft:red_wool,1600,64,25,0,1', "'=evil:block,1,64,0,1,1", '']);
 
-  await page.getByRole('button', { name: 'NBT', exact: true }).click();
+  await panel.getByRole('button', { name: 'NBT', exact: true }).click();
   await expect(panel).toContainText('DataVersion');
 
   await page.getByRole('button', { name: 'Remove the cut' }).click();

@@ -55,7 +55,8 @@ function listVisible(runs: Int32Array, table: BlockTable, cutY: number): number 
       continue;
     }
     const isWet = (flags & (OPAQUE | FAR_SOLID)) === 0;
-    if (hasSky && opaqueRuns > 0 && light < 16 && !isWater(words[count - 1])) {
+    const isHidden = light < 16 || (flags & OPAQUE && top === spanBottom(words[count - 2]));
+    if (hasSky && opaqueRuns > 0 && isHidden && !isWater(words[count - 1])) {
       const isMinor = !(flags & OPAQUE) || (top - bottom < ROCK_THICKNESS && opaqueRuns >= SOIL_RUNS);
       filledTo = isMinor ? bottom : null;
       if (isMinor) continue;

@@ -3,8 +3,10 @@ import { type Camera, RADIANS } from '../voxel/camera';
 import { SEA_LEVEL } from '../voxel/game';
 import type { Problem } from '../voxel/problem';
 import { REGION_LEVEL, tileWidth } from '../voxel/tile';
+import { framingCamera } from './framing';
 import { RANGES } from './settings';
 import { startCamera } from './start-view';
+import { statedBounds } from './state';
 import type { Viewer } from './viewer';
 
 const MAP_DISTANCE = { nearest: 40, farthest: 220 };
@@ -107,6 +109,12 @@ function frameAndCloseIn(viewer: Viewer, bounds: Bounds): void {
 }
 
 export async function showWholeWorld(viewer: Viewer): Promise<void> {
+  const { state, rig, settings, canvas } = viewer;
+  const stated = statedBounds(state.getState());
+  if (stated) {
+    rig.glideTo(framingCamera(stated, settings.getState().fov, canvas.clientWidth / canvas.clientHeight));
+    return;
+  }
   const regions = mainRegions(viewer);
   if (regions.length === 0) return;
   const drawn = drawnBounds(viewer, boundsOf(regions));

@@ -72,3 +72,8 @@ export const INITIAL_STATE: ViewerState = {
   showUnfinished: false,
   timeOfDay: 3500,
 };
+
+/** Of the dimension that is shown. Only a schematic has them. */
+export function statedBounds({ subject, dimension }: ViewerState): Bounds | undefined {
+  return subject?.dimensions.find(({ id }) => id === dimension)?.bounds;
+}

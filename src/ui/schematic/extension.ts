@@ -1,10 +1,9 @@
 import { Boxes } from 'lucide-react';
 import { lazy } from 'react';
-import type { ViewerState } from '../../viewer/state';
+import { statedBounds, type ViewerState } from '../../viewer/state';
 import type { Extension } from '../kit';
-import { boundsOf } from './bounds';
 
-const shown = (state: ViewerState): boolean => boundsOf(state) !== undefined;
+const shown = (state: ViewerState): boolean => statedBounds(state) !== undefined;
 
 export default {
   tabs: [{ id: 'materials', title: 'Build', icon: Boxes, order: 20, shown, component: lazy(() => import('./panel')) }],

@@ -1,16 +1,16 @@
-import { Boxes, ChevronDown, ChevronUp, ListTree } from 'lucide-react';
+import { Boxes, ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import Inspection from '../../features/inspect/feature';
-import { baseName } from '../../files/paths';
+import { statedBounds } from '../../viewer/state';
 import { Button, IconButton, openTab, Slider, useShortcut, useViewer, useViewerState } from '../kit';
-import { boundsOf, topLayerOf } from './bounds';
+import { NbtButton } from './nbt-button';
+import { topLayerOf } from './top-layer';
 import './schematic.css';
 
 /** Steps through a build from the bottom up, by moving the Y cut. */
 export default function LayerBar(): ReactNode {
   const viewer = useViewer();
-  const bounds = useViewerState(boundsOf);
+  const bounds = useViewerState(statedBounds);
   const cutY = useViewerState((state) => state.cutY);
   const path = useStore(viewer.saves.state, ({ open }) => open?.world.document);
   const [bottom, top] = [bounds?.min[1] ?? 0, bounds?.max[1] ?? 0];
@@ -19,12 +19,6 @@ export default function LayerBar(): ReactNode {
   useShortcut('[', () => show(layer - 1));
   useShortcut(']', () => show(layer + 1));
 
-  async function showNbt(file: string): Promise<void> {
-    await viewer
-      .feature(Inspection)
-      .run((inspector) => inspector.showDocument(baseName(file), { kind: 'file', path: file }));
-    openTab('nbt');
-  }
   return (
     <section className="layer-bar card" aria-label="Schematic">
       <div className="row">
@@ -57,9 +51,7 @@ export default function LayerBar(): ReactNode {
           <Button icon={Boxes} onClick={() => openTab('materials')}>
             Materials
           </Button>
-          <Button icon={ListTree} onClick={() => showNbt(path)}>
-            NBT
-          </Button>
+          <NbtButton path={path} />
         </div>
       )}
     </section>

@@ -5,6 +5,7 @@ import Inspection from '../../features/inspect/feature';
 import { type Material, materialRows, materialsOf, stacksOf } from '../../inspect/counts/materials';
 import { csvFile } from '../../inspect/csv';
 import type { Icon } from '../../inspect/details/icons';
+import { statedBounds } from '../../viewer/state';
 import { titleOf } from '../../world/titles';
 import type { Bounds, World } from '../../world/world';
 import { ItemPicture } from '../inspect/item-picture';
@@ -25,7 +26,8 @@ import {
 } from '../kit';
 import { stateCountingOf } from '../search/kept';
 import { NoSave, TaskStatus, useFirst } from '../search/parts';
-import { boundsOf, topLayerOf } from './bounds';
+import { NbtButton } from './nbt-button';
+import { topLayerOf } from './top-layer';
 import './schematic.css';
 
 type Reach = 'all' | 'shown' | 'layer';
@@ -38,12 +40,12 @@ const REACHES: Option<Reach>[] = [
 
 export default function SchematicPanel(): ReactNode {
   const world = useStore(useViewer().saves.state, ({ open }) => open?.world);
-  const bounds = useViewerState(boundsOf);
+  const bounds = useViewerState(statedBounds);
   if (!world || !bounds) return <NoSave />;
   const size = bounds.max.map((edge, axis) => formatCount(edge - bounds.min[axis] + 1)).join(' × ');
   return (
     <>
-      <Section>
+      <Section title="File" actions={world.document && <NbtButton path={world.document} />}>
         <Facts rows={[['Size', size], ...(world.details ?? [])]} />
       </Section>
       <Materials world={world} bounds={bounds} />
