@@ -15,7 +15,9 @@ function isUnderGround({ rig, terrain }: Viewer): boolean {
 /** The name of the opaque block that the camera is in. */
 async function blockAround({ rig, terrain }: Viewer): Promise<string | null> {
   const { x, y, z } = rig.camera;
-  const block = await terrain.pool.call((worker) => worker.opaqueBlockAt(Math.floor(x), Math.floor(y), Math.floor(z)));
+  const block = await terrain.workers.call((worker) =>
+    worker.opaqueBlockAt(Math.floor(x), Math.floor(y), Math.floor(z)),
+  );
   return block && parseState(block).name;
 }
 
@@ -25,7 +27,7 @@ async function hiddenChunk({ rig, terrain, state }: Viewer): Promise<'damaged' |
   const isHere = (chunk?: readonly [number, number]): boolean => chunk?.[0] === chunkX && chunk[1] === chunkZ;
   if (problems.some((problem) => isHere(problem.chunk) && problem.dimension === dimension)) return 'damaged';
   if (showUnfinished || subject?.kind !== 'world') return null;
-  const isUnfinished = await terrain.pool.call(
+  const isUnfinished = await terrain.workers.call(
     async (worker) =>
       (await worker.chunksIn(chunkX >> 5, chunkZ >> 5)).some(isHere) &&
       !(await worker.blockAt(chunkX * 16, 0, chunkZ * 16)),

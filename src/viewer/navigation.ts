@@ -89,7 +89,7 @@ function frame(viewer: Viewer, bounds: Bounds): Camera {
 }
 
 async function storedBounds({ terrain }: Viewer, regions: readonly Square[]): Promise<Bounds> {
-  const chunks = await terrain.pool.call((worker) => Promise.all(regions.map(({ x, z }) => worker.chunksIn(x, z))));
+  const chunks = await terrain.workers.call((worker) => Promise.all(regions.map(({ x, z }) => worker.chunksIn(x, z))));
   const squares = chunks.flat().map(([x, z]) => ({ x, z, width: 16 }));
   return boundsOf(squares.length > 0 ? squares : regions);
 }
@@ -129,7 +129,7 @@ export function goTo(viewer: Viewer, x: number, z: number, y?: number): Promise<
 
 async function glideTo(viewer: Viewer, x: number, z: number, y?: number): Promise<void> {
   const { rig, terrain } = viewer;
-  const top = y ?? (await terrain.pool.call((worker) => worker.terrainAt(x, z)))?.groundY ?? SEA_LEVEL;
+  const top = y ?? (await terrain.workers.call((worker) => worker.terrainAt(x, z)))?.groundY ?? SEA_LEVEL;
   const targetY = y ?? Math.min(top, viewer.state.getState().cutY ?? Infinity);
   const { camera, mode } = rig.state.getState();
   if (mode === 'fly' && rig.lens.kind === 'perspective') {
@@ -147,7 +147,7 @@ async function glideTo(viewer: Viewer, x: number, z: number, y?: number): Promis
 export function findNearestTerrain({ terrain, rig }: Viewer): Promise<TerrainSample | null> {
   const regions = terrain.stream.regions.list.map(({ x, z }) => ({ x, z, size: 1 }));
   const { x, z } = rig.camera;
-  return terrain.pool.call((worker) => worker.findTerrain(regions, [{ x, z }]));
+  return terrain.workers.call((worker) => worker.findTerrain(regions, [{ x, z }]));
 }
 
 export async function returnToTerrain(viewer: Viewer): Promise<void> {

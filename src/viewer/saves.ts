@@ -257,7 +257,7 @@ export class Saves {
         if (!camera) rig.set(framingCamera(dimension.bounds, settings.getState().fov, aspect));
         return true;
       }
-      const found = await terrain.pool.call(async (worker) => {
+      const found = await terrain.workers.call(async (worker) => {
         const answer = await worker.findTerrain(dimension.regions, camera ? [camera] : places);
         viewer.log.add('world', await worker.takeProblems());
         return answer;

@@ -68,7 +68,7 @@ interface Parts {
 
 /** Which terrain the workers build, and in what look. */
 export class ShownTerrain {
-  readonly pool: TerrainWorkers;
+  readonly workers: TerrainWorkers;
   readonly stream: TerrainStream<GpuTile>;
   content: TerrainContent | null = null;
   look: LookSpec = { packs: [], mappings: [], world: null };
@@ -87,8 +87,8 @@ export class ShownTerrain {
     this.state = state;
     this.problems = log;
     this.signal = signal;
-    this.pool = new TerrainWorkers(pool);
-    this.stream = new TerrainStream(this.pool, tiles ?? NO_SINK, {
+    this.workers = new TerrainWorkers(pool);
+    this.stream = new TerrainStream(this.workers, tiles ?? NO_SINK, {
       changed: () => {
         for (const listener of [...this.listeners]) listener();
       },
@@ -130,7 +130,7 @@ export class ShownTerrain {
     this.content?.close?.();
     this.content = content;
     this.options = { ...this.options, cutY: null, hasSky: skyKindOf(content.dimension) === 'overworld' };
-    this.pool.configure({ source: () => (this.content ?? content).source(), options: this.options });
+    this.workers.configure({ source: () => (this.content ?? content).source(), options: this.options });
     const heightRange: [number, number] = this.options.hasSky ? [-64, 320] : [0, 128];
     this.state.update({ dimension: content.dimension, cutY: null, heightRange });
     this.reload(false, content);
@@ -142,7 +142,7 @@ export class ShownTerrain {
     const isOther = content !== this.content;
     if (isOther) this.content?.close?.();
     this.content = content;
-    this.pool.configure({ source: () => (this.content ?? content).source() });
+    this.workers.configure({ source: () => (this.content ?? content).source() });
     this.stream.rebuild();
     if (isOther) content.shown?.();
   }
@@ -159,14 +159,14 @@ export class ShownTerrain {
     this.stream.reset(content?.regions ?? regions.list, content ? content.exactRegions : exactRegions?.list);
     this.tiles?.reset(isContextLost);
     // A fresh builder sends its textures again.
-    this.pool.configure({});
+    this.workers.configure({});
   }
 
   setLook(change: Partial<LookSpec>): void {
     this.look = { ...this.look, ...change };
     const { packs, recordedPacks = [], mappings, world } = this.look;
     const isPlain = packs.length + recordedPacks.length + mappings.length === 0 && !world;
-    this.pool.configure({ look: isPlain ? null : this.look });
+    this.workers.configure({ look: isPlain ? null : this.look });
     this.problems.set('look', []);
     // Other packs mean other textures, and the old ones would keep their layers for ever.
     if (change.packs || change.recordedPacks) this.reload(false);
@@ -192,7 +192,7 @@ export class ShownTerrain {
   async blockAt(x: number, y: number, z: number): Promise<BlockAnswer | null> {
     const [blockX, blockY, blockZ] = [x, y, z].map(Math.floor);
     if (!this.content || ![x, y, z].every((value) => Math.abs(value) < WORLD_BORDER)) return null;
-    return this.pool.call(async (worker) => {
+    return this.workers.call(async (worker) => {
       const { content } = this;
       const answer = await worker.blockAt(blockX, blockY, blockZ);
       const problems = answer || content !== this.content ? [] : await worker.takeProblems();
@@ -220,13 +220,13 @@ export class ShownTerrain {
     this.content?.close?.();
     this.content = null;
     this.stream.reset([]);
-    this.pool.dispose(new Error('the viewer has been disposed'));
+    this.workers.dispose(new Error('the viewer has been disposed'));
   }
 
   private setOptions(change: Partial<BuildOptions>): void {
     if (Object.entries(change).every(([key, value]) => this.options[key as keyof BuildOptions] === value)) return;
     this.options = { ...this.options, ...change };
-    this.pool.configure({ options: this.options });
+    this.workers.configure({ options: this.options });
     this.stream.rebuild();
   }
 }

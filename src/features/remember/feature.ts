@@ -163,11 +163,11 @@ export default class Remember implements Feature {
     const { spec } = saveStamps;
     const isLive = spec.files.kind === 'files' && spec.files.files.some(({ file }) => isDropped(file));
     if (!isLive || !this.isShown(spec) || this.state.getState().isFollowing) return;
-    const { pool } = this.viewer.terrain;
+    const { workers } = this.viewer.terrain;
     this.state.update({ isFollowing: true });
-    pool.tellAll((worker) => worker.expectRenewals());
+    void workers.tellAll((worker) => worker.expectRenewals());
     const host = {
-      pool,
+      workers,
       finder: this.viewer.worldFinder,
       isShown: () => this.isShown(spec),
       renewed: this.renewed.bind(this, spec),

@@ -11,7 +11,7 @@ import type { SaveStamps } from './save-stamps';
 import { WorldChanges } from './world-changes';
 
 interface FollowerHost {
-  pool: Pick<TerrainWorkers, 'tellAll'>;
+  workers: Pick<TerrainWorkers, 'tellAll'>;
   finder: Session<WorldFinder>;
   /** Whether the dimension is still the one that the workers read. */
   isShown(): boolean;
@@ -69,7 +69,7 @@ export class FolderFollower {
   /** A chunk that nobody has read stays unknown, and so counts as changed. That costs nothing: no tile shows it. */
   private async stampsShown(region: Region): Promise<Uint32Array> {
     if (!this.stamps.has(region)) return new Uint32Array(SLOTS).fill(NO_CHUNK);
-    const answers = await this.host.pool.tellAll((worker) => worker.stampsRead(region));
+    const answers = await this.host.workers.tellAll((worker) => worker.stampsRead(region));
     const known = this.stamps.known(region).slice();
     for (const stamps of answers) {
       if (!stamps) return new Uint32Array(SLOTS);
@@ -85,7 +85,7 @@ export class FolderFollower {
     spec.world = world;
     spec.dimension = dimension;
     const changed = regions.map(({ region }) => region);
-    void this.host.pool.tellAll((worker) => worker.renew(spec, changed));
+    void this.host.workers.tellAll((worker) => worker.renew(spec, changed));
     this.stamps.renew(regions);
     const chunks = regions.flatMap(({ region, stamps, known }) =>
       [...stamps.keys()].filter((slot) => stamps[slot] !== known[slot]).map((slot) => chunkInSlot(region, slot)),

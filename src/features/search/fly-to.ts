@@ -12,7 +12,7 @@ const ABOVE_GROUND = 24;
 export async function flyTo(viewer: Viewer, pin: Pin): Promise<void> {
   viewer.feature(SearchTools).marks.update({ selected: pin });
   if (pin.dimension !== null) await viewer.subject.setDimension(pin.dimension);
-  const found = await viewer.terrain.pool.call((worker) => worker.terrainAt(pin.x, pin.z));
+  const found = await viewer.terrain.workers.call((worker) => worker.terrainAt(pin.x, pin.z));
   const { cutY } = viewer.state.getState();
   const ground = Math.min(found?.top ?? pin.y ?? SEA_LEVEL, cutY ?? Infinity);
   const y = pin.y ?? ground;

@@ -10,7 +10,7 @@ import { type Destination, parseDestination } from './coordinates';
 
 async function sayIfEmpty(viewer: Viewer, x: number, z: number): Promise<void> {
   // A failure to read is listed under Problems, and says nothing of what is there.
-  const terrain = await viewer.terrain.pool.call((worker) => worker.terrainAt(x, z)).catch(() => undefined);
+  const terrain = await viewer.terrain.workers.call((worker) => worker.terrainAt(x, z)).catch(() => undefined);
   if (terrain === null) toast(`There is no terrain at ${Math.floor(x)} ${Math.floor(z)}. H shows the whole world.`);
 }
 

@@ -92,7 +92,7 @@ export async function openTab(found, { level = 5, remembers = true, database = n
   const worker = new TerrainWorker();
   worker.configure({ source: { ...spec } });
   const problems = [];
-  const pool = {
+  const workers = {
     threadCount: 99,
     call: async (task) => task(worker),
     tellAll: async (message) => [await message(worker)],
@@ -106,7 +106,7 @@ export async function openTab(found, { level = 5, remembers = true, database = n
     free() {},
   };
   const report = (result) => problems.push(...result.problems);
-  const stream = new TerrainStream(pool, sink, { changed() {}, report });
+  const stream = new TerrainStream(workers, sink, { changed() {}, report });
   const threads = localPool(
     { stamps: () => new RegionChecker(), finder: () => new WorldFinder() },
     1,
@@ -140,7 +140,7 @@ export async function openTab(found, { level = 5, remembers = true, database = n
     stream.markChanged(chunks);
   };
   const follower = new FolderFollower(stamps, {
-    pool,
+    workers,
     finder: new Session(threads, 'finder'),
     isShown: () => true,
     renewed,
