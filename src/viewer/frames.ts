@@ -194,6 +194,8 @@ export class Frames {
     };
     const done = task(show).finally(() => {
       this.shooting = null;
+      // They hold the overview.
+      this.renderer?.releaseTargets();
       show(null);
     });
     this.shooting = done.catch(() => {});

@@ -47,9 +47,10 @@ export class QualityChoice extends Observable<QualityState> {
     return this.isAuto ? this.auto.rung.movingScale : 1;
   }
 
-  /** The GPU's time for a frame. Those of a user's pack say nothing of our presets. */
+  /** The GPU's time for a frame. Those of a user's pack, or timed by a hidden tab's slow timers, say nothing. */
   measure(costMs: number | null, wasMoving: boolean): void {
-    if (costMs !== null && this.isAuto && !this.renderer?.pipeline) this.auto.measure(costMs, wasMoving);
+    if (costMs === null || !this.isAuto || this.renderer?.pipeline || document.hidden) return;
+    this.auto.measure(costMs, wasMoving);
   }
 
   /** Call before each frame. */

@@ -18,6 +18,8 @@ interface Palette {
 
 export interface Daylight {
   palette: Palette;
+  /** The sky straight down, beyond the last chunk. */
+  nadir: Vec3;
   sunDirection: Vec3;
   /** Towards whatever casts shadows. Null where nothing does. */
   lightDirection: Vec3 | null;
@@ -50,15 +52,15 @@ const BY_SUN_HEIGHT: [number, Palette][] = [
   [-0.04, palette([[0.02, 0.06, 0.2],     [0.17, 0.14, 0.3],    [0.46, 0.2, 0.2],     [0.12, 0.15, 0.29],   [1.3, 0.27, 0.04],    NONE,               [0.95, 0.2, 0.11],   [0.2, 0.2, 0.34]])],
   [0.04,  palette([[0.028, 0.09, 0.28],   [0.22, 0.23, 0.42],   [0.62, 0.31, 0.2],    [0.48, 0.3, 0.36],    [1.6, 0.42, 0.05],    [2.9, 0.95, 0.26],  [1.5, 0.44, 0.16],   [0.21, 0.22, 0.37]])],
   [0.19,  palette([[0.035, 0.13, 0.4],    [0.17, 0.32, 0.6],    [0.52, 0.44, 0.38],   [0.6, 0.54, 0.56],    [1.6, 0.72, 0.2],     [2.8, 1.58, 0.62],  [1.6, 0.92, 0.46],   [0.21, 0.27, 0.44]])],
-  [0.4,   palette([[0.045, 0.18, 0.58],   [0.17, 0.4, 0.85],    [0.33, 0.52, 0.85],   [0.48, 0.68, 1],      [1.05, 0.95, 0.82],   [2.05, 1.6, 1.02],  [1.55, 1.32, 1],     [0.24, 0.33, 0.52]])],
-  [0.7,   palette([[0.05, 0.2, 0.72],     [0.17, 0.42, 1],      [0.22, 0.47, 1.02],   [0.44, 0.7, 1.18],    [0.56, 0.8, 1.2],     [1.55, 1.38, 1.06], [1.5, 1.44, 1.3],    [0.27, 0.37, 0.56]])],
+  [0.4,   palette([[0.045, 0.18, 0.58],   [0.17, 0.4, 0.85],    [0.33, 0.52, 0.85],   [0.48, 0.68, 1],      [1.05, 0.95, 0.82],   [2.05, 1.6, 1.02],  [1.55, 1.32, 1],     [0.26, 0.33, 0.52]])],
+  [0.7,   palette([[0.05, 0.2, 0.72],     [0.17, 0.42, 1],      [0.22, 0.47, 1.02],   [0.44, 0.7, 1.18],    [0.56, 0.8, 1.2],     [1.78, 1.52, 1.14], [1.5, 1.44, 1.3],    [0.3, 0.38, 0.57] ])],
 ];
 const MOON_BELOW = -0.04;
 /** Of the light's direction. A lower light would stretch each shadow texel along the whole ground. */
 const LEAST_LIGHT_HEIGHT = 0.07;
 
 // biome-ignore format: a table
-const NETHER = palette([[0.035, 0.008, 0.008], [0.1, 0.018, 0.012], [0.1, 0.018, 0.012], [0.24, 0.05, 0.018], [0.24, 0.05, 0.018], NONE, NONE, [0.62, 0.5, 0.46]]);
+const NETHER = palette([[0.02, 0.004, 0.006], [0.06, 0.009, 0.008], [0.06, 0.009, 0.008], [0.17, 0.028, 0.012], [0.17, 0.028, 0.012], NONE, NONE, [1.3, 1.12, 1.1]]);
 // biome-ignore format: a table
 const END = palette([[0.004, 0.003, 0.012], [0.016, 0.008, 0.036], [0.03, 0.012, 0.055], [0.04, 0.02, 0.075], [0.09, 0.035, 0.13], [0.72, 0.64, 0.8], NONE, [0.2, 0.17, 0.33]]);
 const END_LIGHT: Vec3 = [0.62, 0.62, 0.48];
@@ -103,15 +105,25 @@ export function daylightOf(environment: Environment): Daylight {
   const kind = skyKindOf(environment.dimension);
   const leastLight = leastLightOf(environment);
   const skyless = { leastLight, sunDirection: END_LIGHT, mist: 0, cloudCover: 0, sunAndMoon: 0, hasSkyLight: false };
-  if (kind === 'nether') return { ...skyless, palette: NETHER, lightDirection: null, hazeDensity: 1 / 520, stars: 0 };
+  if (kind === 'nether')
+    return { ...skyless, palette: NETHER, nadir: NETHER.Zenith, lightDirection: null, hazeDensity: 1 / 800, stars: 0 };
   if (kind === 'end')
-    return { ...skyless, palette: END, lightDirection: raised(END_LIGHT), hazeDensity: 1 / 1100, stars: 1 };
+    return {
+      ...skyless,
+      palette: END,
+      nadir: END.Zenith,
+      lightDirection: raised(END_LIGHT),
+      hazeDensity: 1 / 1100,
+      stars: 1,
+    };
   const { rain } = environment;
   const { sunDirection } = atmosphereOf(environment);
   const height = sunDirection[1];
+  const colours = overcast(paletteAt(height), environment);
   const lowSun = 1 - smoothstep(0.1, 0.5, Math.abs(height));
   return {
-    palette: overcast(paletteAt(height), environment),
+    palette: colours,
+    nadir: mix(NONE, mix(colours.LowAway, colours.Ambient, 0.5), 0.3),
     sunDirection,
     lightDirection: raised(height > MOON_BELOW ? sunDirection : mix(NONE, sunDirection, -1)),
     leastLight,

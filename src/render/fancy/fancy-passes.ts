@@ -9,6 +9,13 @@ import type { FancyShaders } from './fancy-shaders';
 /** The glow is blurred at a quarter of the picture's size, and at this many sizes in all, each half the last. */
 const GLOW_LEVELS = 5;
 
+/** A picture of opaque things, in which water looks for what it mirrors. */
+export interface Mirrored {
+  light: Target;
+  depth: Target;
+  projection: Projection;
+}
+
 function targetsFor({ view }: Frame) {
   const { width, height } = view.crop ?? view.picture;
   const target = (name: string, format: Target['format'], shrink = 1): Target => ({
@@ -44,33 +51,59 @@ export class FancyPasses {
     this.targets = targetsFor(frame);
   }
 
-  /** Stores what is at each pixel, lights it once, and adds the sky, water and glass. */
-  world(projection: Projection, uShadowMaps: Target, isTraced: boolean): Pass[] {
-    const { shaders, values } = this;
+  /** Stores what is at each pixel, lights it once, and adds the sky. */
+  opaque(projection: Projection, uShadowMaps: Target, isTraced: boolean): Pass[] {
+    const { shaders } = this;
     const { painter, list } = this.frame;
-    const { surfaces, depth, opaqueDepth, light, opaqueLight, picture } = this.targets;
+    const { surfaces, depth, opaqueDepth, light, picture } = this.targets;
     const stored = { writes: [surfaces], depth, projection };
     const lit = { writes: [light], depth, projection };
-    const reads = { uShadowMaps, uDepth: opaqueDepth };
-    const opaque: Pass[] = [
+    const reads = { uShadowMaps, uDepth: opaqueDepth, uSurfaces: surfaces, uPicture: picture };
+    return [
       { name: 'terrain', ...stored, clears: 'depth', draw: () => painter.opaque(list, shaders.store) },
       { name: 'entities', ...stored, draw: () => painter.layerSurfaces(shaders.store) },
       { name: 'keep depth', from: depth, to: opaqueDepth },
-      this.screen(isTraced ? shaders.tracedLight : shaders.light, {
-        name: 'light',
-        ...lit,
-        reads: { ...reads, uSurfaces: surfaces, uPicture: picture },
-      }),
+      this.screen(isTraced ? shaders.tracedLight : shaders.light, { name: 'light', ...lit, reads }),
       this.screen(shaders.sky, { name: 'sky', ...lit }),
     ];
-    if (list.translucent.quads === 0) return opaque;
+  }
+
+  /** Copies what is opaque, for the water of later crops to mirror. */
+  keepOverview(projection: Projection): { passes: Pass[]; overview: Mirrored } {
+    const { light, depth, opaqueLight } = this.targets;
+    const overview = {
+      light: { ...opaqueLight, name: 'overview light' },
+      depth: { ...depth, name: 'overview depth' },
+      projection,
+    };
+    const passes = [
+      { name: 'keep overview light', from: light, to: overview.light },
+      { name: 'keep overview depth', from: depth, to: overview.depth },
+    ];
+    return { passes, overview };
+  }
+
+  /** Water mirrors `overview`, or else this frame. */
+  translucent(projection: Projection, uShadowMaps: Target, overview: Mirrored | null): Pass[] {
+    const { shaders } = this;
+    const { painter, list, view } = this.frame;
+    const { depth, opaqueDepth, light, opaqueLight } = this.targets;
+    if (list.translucent.quads === 0) return [];
+    const mirrored = overview ?? { light: opaqueLight, depth: opaqueDepth, projection };
+    const values = { ...this.values, uMirroredView: mirrored.projection.seenFrom(view.camera) };
+    const lit = { writes: [light], depth, projection };
     return [
-      ...opaque,
       { name: 'keep light', from: light, to: opaqueLight },
       {
         name: 'water',
         ...lit,
-        reads: { ...reads, uBehind: opaqueLight },
+        reads: {
+          uShadowMaps,
+          uDepth: opaqueDepth,
+          uBehind: opaqueLight,
+          uMirroredLight: mirrored.light,
+          uMirroredDepth: mirrored.depth,
+        },
         draw: (inputs) => painter.translucent(list, shaders.water, { ...values, ...inputs }, WATER_TOPS),
       },
       {

@@ -1,3 +1,4 @@
+import { MS_PER_TICK } from '../../voxel/game';
 import { nightVisionOf } from '../atmosphere';
 import { programOf } from '../link-facts';
 import type { Pass, Values } from '../passes/pass';
@@ -5,10 +6,10 @@ import type { Frame, Pipeline } from '../pipeline';
 import { Projection } from '../view';
 import type { WorldRenderer } from '../world-renderer';
 import { type Daylight, daylightOf } from './daylight';
-import { FancyPasses } from './fancy-passes';
+import { FancyPasses, type Mirrored } from './fancy-passes';
 import { createFancyShaders, type FancyShaders, materialsOf } from './fancy-shaders';
 import { createNoiseTexture } from './noise-texture';
-import { changeBetween, Refinement, type Snapshot } from './refinement';
+import { type Change, changeBetween, Refinement, type Snapshot } from './refinement';
 import { ShadowMaps } from './shadow-maps';
 
 /** The frames that make up a picture at rest. */
@@ -23,6 +24,7 @@ function lightValues({ view: { camera }, environment, haze }: Frame, daylight: D
   const drift = (environment.timeOfDay / TICKS_A_DAY) * CLOUD_PERIOD;
   return {
     ...Object.fromEntries(Object.entries(daylight.palette).map(([name, colour]) => [`u${name}`, colour])),
+    uNadir: daylight.nadir,
     uToSun: daylight.sunDirection,
     uToLight: daylight.lightDirection ?? [0, 1, 0],
     uLeastLight: daylight.leastLight,
@@ -51,6 +53,7 @@ export class FancyPipeline implements Pipeline {
   private readonly shadows: ShadowMaps;
   private kind: FancyKind = 'FANCY';
   private refinement = new Refinement(SAMPLES.FANCY);
+  private overview: Mirrored | null = null;
   private last: (Snapshot & { projection: Projection }) | null = null;
 
   /** Compiles without holding up the page. Rejects, saying why, on a device that cannot draw it. */
@@ -82,41 +85,56 @@ export class FancyPipeline implements Pipeline {
 
   passes(frame: Frame): Pass[] {
     const { last, refinement } = this;
-    const { view, list, projection, isLoading } = frame;
-    const now = { ...frame, tiles: [...frame.tiles], layerRevision: frame.layers.revision };
-    let change = changeBetween(last, now, list.culled.nearest);
+    const { view, projection, isLoading } = frame;
+    const { change, tick } = this.compare(frame);
     const isResting = change === 'none' || change === 'tick';
-    this.isStill = isResting && this.kind === 'CINEMATIC';
-    if (last && isResting && (this.isStill || !list.culled.showsAnimation)) [change, now.tick] = ['none', last.tick];
-    this.last = now;
-
     const daylight = daylightOf(frame.environment);
     const shadows = this.shadows.update(frame, daylight.lightDirection, change === 'cut' || (isResting && !isLoading));
-    const sample = refinement.next(isResting && shadows.hasNewTerrain ? 'motion' : change);
+    const hasMoved = change === 'motion' || (isResting && shadows.hasNewTerrain);
+    const sample = refinement.next(hasMoved ? 'motion' : change);
     this.isRefining = !refinement.isFinished || this.shadows.isBehind;
-    const values = {
+    const fancy = new FancyPasses(frame, this.shaders, {
       ...lightValues(frame, daylight),
       ...shadows.values,
-      uSeconds: (now.tick % TICKS_A_DAY) / 20,
+      uSeconds: (tick % TICKS_A_DAY) * (MS_PER_TICK / 1000),
       uSample: sample?.index,
       uWeight: sample?.weight,
       uIsAnimating: change === 'tick',
-    };
-    const passes = new FancyPasses(frame, this.shaders, values);
-    if (!sample) return passes.present();
+    });
+    if (!sample) return fancy.present();
+
     const jittered = new Projection({ ...view, jitter: sample.jitter }, projection.range);
-    const hasMoved = change === 'motion' || (isResting && shadows.hasNewTerrain);
+    const isTraced = this.isStill && !hasMoved;
+    // One traced frame is too noisy to be mirrored.
+    const kept = frame.isOverview && !isTraced ? fancy.keepOverview(jittered) : null;
+    if (kept || (!view.crop && !frame.isOverview)) this.overview = kept?.overview ?? null;
     return [
       ...shadows.passes,
-      ...passes.world(jittered, shadows.target, this.isStill),
-      ...(this.isStill && daylight.lightDirection ? [passes.shafts(jittered, shadows.target)] : []),
-      ...passes.blend(last && hasMoved ? last.projection.seenFrom(view.camera) : null),
-      ...passes.present(),
+      ...fancy.opaque(jittered, shadows.target, isTraced),
+      ...(kept?.passes ?? []),
+      ...fancy.translucent(jittered, shadows.target, view.crop ? this.overview : null),
+      ...(isTraced && daylight.lightDirection ? [fancy.shafts(jittered, shadows.target)] : []),
+      ...fancy.blend(last && hasMoved ? last.projection.seenFrom(view.camera) : null),
+      ...fancy.present(),
     ];
   }
 
   forget(): void {
     this.last = null;
+    this.overview = null;
     this.shadows.forget();
+  }
+
+  /** What has changed since the last frame, and the tick to show. A picture at rest keeps its tick unless it animates. */
+  private compare(frame: Frame): { change: Change; tick: number } {
+    const { last } = this;
+    const { nearest, showsAnimation } = frame.list.culled;
+    const now = { ...frame, tiles: [...frame.tiles], layerRevision: frame.layers.revision };
+    const change = changeBetween(last, now, nearest);
+    const isResting = change === 'none' || change === 'tick';
+    this.isStill = isResting && this.kind === 'CINEMATIC';
+    const keepsTick = last !== null && isResting && (this.isStill || !showsAnimation);
+    this.last = keepsTick ? { ...now, tick: last.tick } : now;
+    return { change: keepsTick ? 'none' : change, tick: this.last.tick };
   }
 }

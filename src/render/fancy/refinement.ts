@@ -32,8 +32,8 @@ function isJump(a: Camera, b: Camera, nearest: number): boolean {
 }
 
 export function changeBetween(before: Snapshot | null, now: Snapshot, nearest: number): Change {
-  const setting = ({ view, environment, cutY, haze }: Snapshot): unknown => [
-    [view.picture, view.crop, view.lens.kind, cutY, haze],
+  const setting = ({ view, environment, cutY, haze, isOverview }: Snapshot): unknown => [
+    [view.picture, view.crop, view.lens.kind, cutY, haze, isOverview],
     [environment.dimension, environment.brightness, environment.waterDepth === null],
   ];
   const moving = (all: Snapshot): unknown => [all.view, all.environment, all.ellipse.spec, all.layerRevision];

@@ -1,5 +1,6 @@
 // The sky, and what the air or the water does to light on its way to the eye. daylight.ts describes the colours.
 uniform vec3 uZenith;
+uniform vec3 uNadir;
 uniform vec3 uLowAway;
 uniform vec3 uLowSunward;
 uniform vec3 uHorizonAway;
@@ -38,7 +39,7 @@ vec3 skyColour(vec3 direction) {
   vec3 colour = mix(uZenith, mix(uLowAway, uLowSunward, sunward), exp(-up * 3.4));
   colour = mix(colour, mix(uHorizonAway, uHorizonSunward, sunward), exp(-up * 11.0));
   // Beyond the last chunk the sky goes on below the horizon, and deepens.
-  colour = mix(colour, mix(uLowAway, uAmbient, 0.5) * 0.3, 1.0 - exp(min(direction.y + 0.02, 0.0) * 3.2));
+  colour = mix(colour, uNadir, 1.0 - exp(min(direction.y + 0.02, 0.0) * 3.2));
   return colour + uDirect * 0.003 / (1.012 - dot(direction, uToLight)) * smoothstep(-0.25, 0.0, direction.y);
 }
 

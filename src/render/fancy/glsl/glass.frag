@@ -7,7 +7,8 @@ void shade(Surface s) {
   // Light comes through from behind, as it does through leaves.
   s.isThin = true;
   if (s.isWater) albedo = mix(albedo, vec3(0.2, 0.42, 0.55) * luminance(s.texel.rgb), 0.5);
-  vec3 light = albedo * (directLight(s, 0.0) + (ambientLight(s) + lampLight(s)) * cornerShade(s)) + emitted(s, albedo);
+  vec3 light = albedo * (directLight(s, 0.0) + (ambientLight(s) + lampLight(s)) * cornerShade(s));
+  light = withEmission(light, s, albedo);
   float mirrored = fresnel(abs(dot(direction, s.normal))) * openness(s) * 0.7;
   float cover = mix(s.isWater ? 0.62 : s.texel.a, 1.0, mirrored);
   light = mix(light, skyColour(reflect(direction, s.normal)), mirrored / max(cover, 0.01));

@@ -9,7 +9,7 @@ vec3 sourceAt(float x, float y) {
 #ifdef FROM_PICTURE
   // Only what outshines white in the present light glows, so sunlit snow does not.
   vec3 light = expanded(colour);
-  float excess = largest(light) - 0.7 - 0.75 * largest(uDirect);
+  float excess = largest(light) - 0.6 - 0.75 * largest(uDirect);
   return light * clamp(excess, 0.0, 8.0) / max(largest(light), 1e-3);
 #else
   return colour;

@@ -27,6 +27,6 @@ void main() {
 #endif
   daylight += directLight(s, doubt);
   // The eye sees little colour by moonlight.
-  vec3 light = mix(albedo, vec3(luminance(albedo)), 0.5 * uNight) * daylight + albedo * lamps + emitted(s, albedo);
-  outLight = vec4(veiled(light, veilOver(s.position)), s.isEntity || s.emission > 0.0);
+  vec3 light = mix(albedo, vec3(luminance(albedo)), 0.5 * uNight) * daylight + albedo * lamps;
+  outLight = vec4(veiled(withEmission(light, s, albedo), veilOver(s.position)), s.isEntity || s.emission > 0.0);
 }

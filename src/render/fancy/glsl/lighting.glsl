@@ -57,7 +57,7 @@ vec3 directLight(Surface s, float doubt) {
 // From the sky and the ground, and where there is neither, what the brightness setting allows.
 vec3 ambientLight(Surface s) {
   vec3 normal = s.isShaded ? s.normal : vec3(0.0, 0.7, 0.0);
-  vec3 fromGround = uHasSkyLight ? GROUND_COLOUR * (uAmbient + uDirect * uToLight.y) : uAmbient * 0.35 + uHorizonAway;
+  vec3 fromGround = uHasSkyLight ? GROUND_COLOUR * (uAmbient + uDirect * uToLight.y) : uAmbient * 0.2 + uHorizonAway * 2.0;
   vec3 light = mix(fromGround, uAmbient, 0.66 + normal.y * (0.46 - 0.06 * normal.y));
   light += max(uHorizonSunward - uHorizonAway, 0.0) * 0.13 * max(dot(normal, uToSun) + 0.3, 0.0);
   // The game's shade by direction keeps the edges of blocks where no sun does.
@@ -70,7 +70,7 @@ vec3 lampLight(Surface s) {
   float level = s.blockLight / 15.0;
   float strength = level * level * (0.55 + 1.4 * level * level);
   // Eyes that are used to daylight hardly notice a lamp.
-  float dazzle = 1.0 + 9.0 * luminance(uAmbient) * (uHasSkyLight ? openness(s) : 0.1);
+  float dazzle = 1.0 + 9.0 * luminance(uAmbient) * (uHasSkyLight ? openness(s) : 0.01);
   return mix(LAMP_COLOUR, vec3(1.0, 0.76, 0.5), level * level * level) * strength / dazzle;
 }
 
@@ -78,10 +78,16 @@ float cornerShade(Surface s) {
   return exp(-0.3 * s.occlusion);
 }
 
-// A lamp's bright texels shine, and its frame does not.
-vec3 emitted(Surface s, vec3 albedo) {
+// A lamp's bright texels shine in place of the light that they reflect. Its frame does not.
+vec3 withEmission(vec3 reflected, Surface s, vec3 albedo) {
+  if (s.emission == 0.0) return reflected;
   float strength = s.emission / 15.0;
-  return albedo * strength * (0.35 + 4.6 * strength * smoothstep(0.14, 0.63, largest(albedo)));
+  float shine = strength * smoothstep(0.12, 0.55, largest(albedo));
+  // Lava, known by its colour, has hotter and cooler patches that hide its tiles.
+  float isLava = step(albedo.b * 8.0, albedo.r) * step(0.9, strength * s.normal.y);
+  float heat = textureLod(uNoise, (s.position.xz + uCameraWrapped.xz) / 128.0, 0.0).g;
+  vec3 patches = mix(vec3(1.0), mix(vec3(0.34, 0.16, 0.2), vec3(1.0, 1.25, 1.0), smoothstep(0.25, 0.7, heat)), isLava);
+  return mix(reflected, albedo * (1.0 + 3.0 * strength) * patches, max(shine, isLava)) + albedo * strength * 0.15;
 }
 
 float fresnel(float cosine) {

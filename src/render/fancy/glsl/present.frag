@@ -5,7 +5,8 @@ uniform sampler2D uDepth;
 
 layout(location = 0) out vec4 outColour;
 
-const float GLOW_STRENGTH = 0.15;
+const float GLOW_STRENGTH = 0.36;
+const float BRIGHTEST_GLOW = 0.2;
 const float EXPOSURE = 1.2;
 const float CONTRAST = 0.16;
 
@@ -29,7 +30,10 @@ vec3 toSrgb(vec3 linear) {
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  vec3 light = expanded(texelFetch(uPicture, pixel, 0).rgb) + texture(uGlow, vPlace).rgb * GLOW_STRENGTH;
+  vec3 light = expanded(texelFetch(uPicture, pixel, 0).rgb);
+  // It levels off, so that a lamp has a halo and yet a sea of lava does not drown its shore.
+  vec3 glow = texture(uGlow, vPlace).rgb * GLOW_STRENGTH;
+  light += glow / (1.0 + largest(glow) / BRIGHTEST_GLOW);
   vec3 colour = toSrgb(toneMapped(graded(max(light, 1e-6))));
   colour = mix(colour, smoothstep(0.0, 1.0, colour), CONTRAST * min(4.0 * largest(colour), 1.0));
   // Half a step of noise keeps the sky from banding.

@@ -1,6 +1,10 @@
 // The top of water. It replaces what is behind it with that same light, bent and dimmed, and mirrors the rest.
 uniform sampler2D uBehind;
 uniform sampler2D uDepth;
+// The same two; but for a crop, those of the whole picture, since what it mirrors may lie outside the crop.
+uniform sampler2D uMirroredLight;
+uniform sampler2D uMirroredDepth;
+uniform mat4 uMirroredView;
 
 layout(location = 0) out vec4 outLight;
 
@@ -20,18 +24,18 @@ vec3 waveNormal(vec2 ground, float pixel) {
   return normalize(vec3(slope.x * 0.11, 1.0, slope.y * 0.13));
 }
 
-float depthAt(vec2 place) {
-  return textureLod(uDepth, place, 0.0).r;
-}
-
 // How far below the surface the floor at a place is. Negative for something above the water.
 float floorDepth(vec2 place, Surface s) {
-  float depth = depthAt(place);
+  float depth = textureLod(uDepth, place, 0.0).r;
   return depth == 1.0 ? OPEN_SEA_DEPTH : s.position.y - positionAt(place, aheadAt(depth)).y;
 }
 
+float depthAt(vec2 place) {
+  return textureLod(uMirroredDepth, place, 0.0).r;
+}
+
 vec3 inDepthBuffer(vec3 position) {
-  vec4 clip = uViewProjection * vec4(position, 1.0);
+  vec4 clip = uMirroredView * vec4(position, 1.0);
   return clip.xyz / clip.w * 0.5 + 0.5;
 }
 
@@ -63,8 +67,9 @@ vec4 mirroredTerrain(vec3 position, vec3 direction, float range) {
   vec3 point = start + line * after;
   vec2 margin = min(point.xy, 1.0 - point.xy);
   // What stands nearer than the water cannot be in its mirror.
-  float isBeyond = smoothstep(-0.1, 0.0, (aheadAt(depthAt(point.xy)) - dot(position, uForward)) / range + max(approach, 0.0));
-  return vec4(textureLod(uBehind, point.xy, 0.0).rgb, isBeyond * smoothstep(0.0, 0.04, margin.y));
+  float leeway = dot(sightTo(position), uForward) * (0.05 + 0.6 * max(approach, 0.0));
+  float isBeyond = step(inDepthBuffer(position - uForward * leeway).z, depthAt(point.xy));
+  return vec4(textureLod(uMirroredLight, point.xy, 0.0).rgb, isBeyond * smoothstep(0.0, 0.04, margin.y));
 }
 
 // The sun's image, spread by ripples too small to see.
