@@ -16,6 +16,11 @@ export const WASM_MODULES: WasmModule[] = [
   { source: 'src/files/zip/crc32.as', output: 'src/files/zip/generated/crc32-wasm.ts', pages: 5 },
   { source: 'src/voxel/packed.as', output: 'src/voxel/generated/packed-wasm.ts', pages: 3 },
   {
+    source: 'src/formats/bedrock/chunk/cells.as',
+    output: 'src/formats/bedrock/chunk/generated/cells-wasm.ts',
+    pages: 1,
+  },
+  {
     source: 'src/formats/recording/archive/symbols.as',
     output: 'src/formats/recording/archive/generated/symbols-wasm.ts',
     pages: 8,

@@ -43,21 +43,21 @@ export class ChunkStore {
     this.opened = null;
   }
 
-  /** Those of these chunks that have any key, a few at a time. */
-  async *read(chunks: readonly ChunkPos[]): AsyncIterable<StoredChunk[]> {
+  /** Those of these chunks that have any key, a few at a time. Lent ones are valid until the next are asked for. */
+  async *read(chunks: readonly ChunkPos[], isLent = true): AsyncIterable<StoredChunk[]> {
     const groups = inKeyOrder(chunks, this.dimension);
     const lists = groups.map((group) => group.map(({ prefix }) => chunkRange(prefix)));
-    for await (const entries of (await this.database()).readEach(lists)) yield this.gather(entries);
+    for await (const entries of (await this.database()).readEach(lists, isLent)) yield this.gather(entries);
   }
 
-  /** The chunks of a region that exist. */
+  /** The chunks of a region that exist, lent. */
   async *readRegion(x: number, z: number): AsyncIterable<StoredChunk> {
     const chunks = Array.from({ length: SLOTS }, (_, slot) => chunkInSlot({ x, z }, slot));
     for await (const group of this.read(chunks)) yield* group.filter(({ version }) => version !== null);
   }
 
   async readOne(chunk: ChunkPos): Promise<StoredChunk | undefined> {
-    for await (const [stored] of this.read([chunk])) return stored;
+    for await (const [stored] of this.read([chunk], false)) return stored;
   }
 
   /** `part` is like "the biomes". */

@@ -62,7 +62,8 @@ export class BedrockColumns implements ColumnSource {
       () => SHAPER,
     );
     const absent = new Map(this.onRead && chunks.map((chunk) => [String(chunk), chunk]));
-    for await (const group of this.store.read(chunks)) {
+    // Up close a column may wait for its neighbours, and its blocks are soon wanted again.
+    for await (const group of this.store.read(chunks, isFar)) {
       for (const chunk of group.filter(({ version }) => version !== null)) {
         absent.delete(`${chunk.x},${chunk.z}`);
         this.onRead?.(chunk.x, chunk.z, stampOfChunk(chunk));
@@ -95,7 +96,7 @@ export class BedrockColumns implements ColumnSource {
 
   /** A neighbour's damage is reported when it is read for itself. */
   private async readNeighbours(chunks: readonly ChunkPos[], visit: (column: Column) => void): Promise<void> {
-    for await (const group of this.store.read(chunks)) {
+    for await (const group of this.store.read(chunks, false)) {
       for (const chunk of group) if (chunk.version !== null) visit(buildColumn(chunk, () => {}));
     }
   }

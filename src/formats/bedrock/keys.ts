@@ -40,7 +40,7 @@ const int32Key = (value: number): Key =>
 const int32At = (key: Key, at: number): number =>
   key.charCodeAt(at) | (key.charCodeAt(at + 1) << 8) | (key.charCodeAt(at + 2) << 16) | (key.charCodeAt(at + 3) << 24);
 
-export const isInWorld = ([x, z]: ChunkPos): boolean => Math.abs(x) < MAX_CHUNK && Math.abs(z) < MAX_CHUNK;
+const isInWorld = (x: number, z: number): boolean => Math.abs(x) < MAX_CHUNK && Math.abs(z) < MAX_CHUNK;
 
 /** What all of a chunk's keys start with. The overworld's leave out the dimension. */
 export function chunkPrefix([x, z]: ChunkPos, dimension: number): Key {
@@ -57,8 +57,10 @@ export function parseChunkKey(key: Key): ChunkKey | null {
   const tagAt = key.length < 13 ? 8 : 12;
   const tag = key.charCodeAt(tagAt);
   if (key.length !== tagAt + (tag === TAG.subChunk ? 2 : 1) || !(tag >= FIRST_TAG && tag <= LAST_TAG)) return null;
-  const [x, z, dimension] = [int32At(key, 0), int32At(key, 4), tagAt === 8 ? 0 : int32At(key, 8)];
-  if (!isInWorld([x, z]) || (tagAt === 12 && (dimension < 1 || dimension > MAX_DIMENSION))) return null;
+  const x = int32At(key, 0);
+  const z = int32At(key, 4);
+  const dimension = tagAt === 8 ? 0 : int32At(key, 8);
+  if (!isInWorld(x, z) || (tagAt === 12 && (dimension < 1 || dimension > MAX_DIMENSION))) return null;
   return { x, z, dimension, tag, index: tag === TAG.subChunk ? (key.charCodeAt(tagAt + 1) << 24) >> 24 : 0 };
 }
 
@@ -69,7 +71,7 @@ export const isVersionTag = (tag: number): boolean => tag === TAG.version || tag
  * so only chunks with the same x do.
  */
 export function inKeyOrder(chunks: readonly ChunkPos[], dimension: number): { chunk: ChunkPos; prefix: Key }[][] {
-  const byPrefix = new Map(chunks.filter(isInWorld).map((chunk) => [chunkPrefix(chunk, dimension), chunk]));
+  const byPrefix = new Map(chunks.filter(([x, z]) => isInWorld(x, z)).map((chunk) => [chunkPrefix(chunk, dimension), chunk]));
   const groups: { chunk: ChunkPos; prefix: Key }[][] = [];
   for (const prefix of [...byPrefix.keys()].sort()) {
     const chunk = byPrefix.get(prefix) as ChunkPos;

@@ -69,26 +69,35 @@ function biomesOf(chunk: StoredChunk, report: ReportPart): ChunkBiomes {
 }
 
 const wetCells = new Uint16Array(SECTION_BLOCKS);
+const knownWetStates = new Map<number, number>();
+
+function wetStateOf(state: number): number {
+  if (!knownWetStates.has(state)) knownWetStates.set(state, waterlogged(state));
+  return knownWetStates.get(state) as number;
+}
 
 /** The first layer, waterlogged where the second has water. */
 function flooded(first: Paletted<number>, second: Paletted<number>): Paletted<number> {
   const isWet = second.palette.map((state) => Number(isWater(state)));
   if (!isWet.includes(1)) return first;
-  const wetStates = first.palette.map(waterlogged);
+  const wetStates = first.palette.map(wetStateOf);
   if (wetStates.every((state, i) => state === first.palette[i])) return first;
   if (second.cells) second.cells.unpack(isWet, wetCells);
   else wetCells.fill(1);
   const { palette } = first;
-  const values = new Uint16Array(SECTION_BLOCKS);
-  if (first.cells) unpackRaw(first.cells, values);
+  let values: Uint16Array | undefined;
   const wetEntries: number[] = [];
-  for (let i = 0; i < SECTION_BLOCKS; i++) {
-    const entry = values[i];
-    if (wetCells[i] === 0 || wetStates[entry] === palette[entry]) continue;
+  for (let i = wetCells.indexOf(1); i >= 0; i = wetCells.indexOf(1, i + 1)) {
+    const entry = first.cells?.at(i) ?? 0;
+    if (wetStates[entry] === palette[entry]) continue;
+    if (!values) {
+      values = new Uint16Array(SECTION_BLOCKS);
+      if (first.cells) unpackRaw(first.cells, values);
+    }
     wetEntries[entry] ??= palette.push(wetStates[entry]) - 1;
     values[i] = wetEntries[entry];
   }
-  return { palette, cells: new PlainIndices(values) };
+  return values ? { palette, cells: new PlainIndices(values) } : first;
 }
 
 /** Completes the beds, banners, skulls, pots, chests and the like of a column. */

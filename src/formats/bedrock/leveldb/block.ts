@@ -11,6 +11,7 @@ import {
   maskedCrc,
   type Write,
 } from './encoding';
+import type { Loan } from './loan';
 
 /** Of a block, both stored and unpacked, and of all its keys together. */
 export const MAX_BLOCK_BYTES = 64 << 20;
@@ -22,17 +23,17 @@ const ENTRY_BYTES = 56;
 const keyBytes = new Uint8Array(MAX_KEY_BYTES);
 const keyView = viewOf(keyBytes);
 
-/** The result is the caller's to keep. */
-async function unpack(packed: Uint8Array, compression: number): Promise<Uint8Array> {
+async function unpack(packed: Uint8Array, compression: number, loan?: Loan): Promise<Uint8Array> {
+  const copy = (bytes: Uint8Array): Uint8Array => loan?.copy(bytes) ?? new Uint8Array(bytes);
   switch (compression) {
     case 0:
-      return new Uint8Array(packed);
+      return copy(packed);
     case 1:
       if (new FieldReader(packed).varint() > MAX_BLOCK_BYTES) throw new UnpackLimitError(MAX_BLOCK_BYTES);
       return (await import('snappyjs')).default.uncompress(packed);
     case 2:
     case 4:
-      return inflate(packed, MAX_BLOCK_BYTES, compression === 4).slice();
+      return copy(inflate(packed, MAX_BLOCK_BYTES, compression === 4));
     case 3:
       return (await import('../../../files/zstd')).unpackZstd(packed, MAX_BLOCK_BYTES);
     default:
@@ -51,12 +52,12 @@ export class Block {
   private readonly bounds: number[] = [];
 
   /** `stored` is a block with its trailer. */
-  static async decode(stored: Uint8Array, file: string): Promise<Block> {
+  static async decode(stored: Uint8Array, file: string, loan?: Loan): Promise<Block> {
     const end = stored.length - TRAILER_BYTES;
     if (maskedCrc(stored.subarray(0, end + 1)) !== viewOf(stored).getUint32(end + 1, true)) {
       throw new Error('a checksum is wrong');
     }
-    return new Block(await unpack(stored.subarray(0, end), stored[end]), file);
+    return new Block(await unpack(stored.subarray(0, end), stored[end], loan), file);
   }
 
   constructor(

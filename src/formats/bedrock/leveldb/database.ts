@@ -1,6 +1,7 @@
 import type { FileTree } from '../../../files/file-tree';
 import { folderOf } from '../../../files/paths';
 import { AFTER_ALL_KEYS, exactly, type Key, type KeyRange, type ReportDamage, type Write } from './encoding';
+import { Loan } from './loan';
 import { findLiveFiles, type TableFile } from './manifest';
 import { TableReader } from './table';
 import { WriteLog } from './write-log';
@@ -42,13 +43,13 @@ export class Database {
   }
 
   /** The entries in these ranges, in order of key. The ranges must be sorted and must not overlap. */
-  async read(ranges: readonly KeyRange[]): Promise<Entry[]> {
+  async read(ranges: readonly KeyRange[], loan?: Loan): Promise<Entry[]> {
     if (ranges.length === 0) return [];
     const [first, last] = [ranges[0][0], ranges[ranges.length - 1][1]];
     const reads = this.tables.flatMap((table) => {
       if (table.largest < first || table.smallest >= last) return [];
       const within = ranges.filter(([from, to]) => from <= table.largest && to > table.smallest);
-      return within.length === 0 ? [] : this.reader.writesIn(table, within);
+      return within.length === 0 ? [] : this.reader.writesIn(table, within, loan);
     });
     const sources = [...(await Promise.all(reads)), ranges.flatMap((range) => this.log.writesIn(range))];
     const writes = ([] as Write[]).concat(...sources);
@@ -56,16 +57,19 @@ export class Database {
     return writes.filter((write, i): write is Entry => write.value !== null && write.key !== writes[i - 1]?.key);
   }
 
-  /** Reads each list of ranges in turn, a few ahead of the caller. */
-  async *readEach(lists: readonly (readonly KeyRange[])[]): AsyncIterable<Entry[]> {
-    const ahead: Promise<Entry[]>[] = [];
-    for (let next = 0; next < lists.length || ahead.length > 0; ) {
-      while (next < lists.length && ahead.length < READS_AHEAD) ahead.push(this.read(lists[next++]));
-      yield await (ahead.shift() as Promise<Entry[]>);
+  /** Reads each list of ranges in turn, a few ahead of the caller. Lent values are valid until the next are asked for. */
+  async *readEach(lists: readonly (readonly KeyRange[])[], isLent: boolean): AsyncIterable<Entry[]> {
+    const ahead: { entries: Promise<Entry[]>; loan?: Loan }[] = [];
+    for (let next = 0; next < lists.length || ahead.length > 0; ahead.shift()?.loan?.end()) {
+      while (next < lists.length && ahead.length < READS_AHEAD) {
+        const loan = isLent ? new Loan() : undefined;
+        ahead.push({ entries: this.read(lists[next++], loan), loan });
+      }
+      yield await ahead[0].entries;
     }
   }
 
-  /** Every entry in a range, in order of key, in parts that are small whatever the database's size. */
+  /** Every entry in a range, in order of key, lent in parts that are small whatever the database's size. */
   async *readAll([from, to]: KeyRange = ['', AFTER_ALL_KEYS]): AsyncIterable<Entry[]> {
     const cuts = new Set([from, to]);
     for (const table of this.tables.filter(({ smallest, largest }) => largest >= from && smallest < to)) {
@@ -73,6 +77,6 @@ export class Database {
       for (const key of [table.smallest, ...keys]) if (key > from && key < to) cuts.add(key);
     }
     const sorted = [...cuts].sort();
-    yield* this.readEach(sorted.slice(1).map((end, i) => [[sorted[i], end]]));
+    yield* this.readEach(sorted.slice(1).map((end, i) => [[sorted[i], end]]), true);
   }
 }

@@ -3,6 +3,7 @@ import type { FileEntry, FileTree } from '../../../files/file-tree';
 import { LoadCache } from '../../../tasks/lru-cache';
 import { Block, MAX_BLOCK_BYTES, TRAILER_BYTES } from './block';
 import { FieldReader, firstFrom, type Key, type KeyRange, keyOf, type ReportDamage, type Write } from './encoding';
+import type { Loan } from './loan';
 
 const FOOTER_BYTES = 48;
 const MAGIC = '\x57\xfb\x80\x8b\x24\x75\x47\xdb';
@@ -42,8 +43,8 @@ export class TableReader {
     private readonly report: ReportDamage,
   ) {}
 
-  /** The table's writes in these ranges, which must be sorted. */
-  async writesIn(table: FileEntry, ranges: readonly KeyRange[]): Promise<Write[]> {
+  /** The table's writes in these ranges, which must be sorted. With a loan, they may be valid only until it ends. */
+  async writesIn(table: FileEntry, ranges: readonly KeyRange[], loan?: Loan): Promise<Write[]> {
     const index = await this.indexOf(table);
     if (!index) return [];
     // An index key is at or after the last key of its block, and no later than the first of the next.
@@ -53,7 +54,8 @@ export class TableReader {
     ]);
     const wanted = new Set<number>();
     for (const [first, last] of spans) for (let i = first; i <= last; i++) wanted.add(i);
-    const blocks = await this.blocksAt(table.path, index, [...wanted]);
+    // A table that is sparse here has one block for many reads, so that is kept.
+    const blocks = await this.blocksAt(table.path, index, [...wanted], wanted.size > 2 ? loan : undefined);
     const writes: Write[] = [];
     spans.forEach(([first, last], range) => {
       for (let i = first; i <= last; i++) blocks.get(i)?.collect(ranges[range], writes);
@@ -102,23 +104,23 @@ export class TableReader {
     return index;
   }
 
-  private async blocksAt(path: string, index: Block, numbers: number[]): Promise<Map<number, Block | null>> {
+  private async blocksAt(path: string, index: Block, numbers: number[], loan?: Loan): Promise<Map<number, Block | null>> {
     let run: (Extent & { bytes?: Promise<Uint8Array> }) | undefined;
+    const load = async ({ start, end }: Extent): Promise<Block> => {
+      if (!run || start - run.end > GAP_BYTES) run = { start, end };
+      const own = Object.assign(run, { end });
+      // The blocks after this one lengthen the run before it is read.
+      await null;
+      own.bytes ??= this.tree.read(path, own.start, own.end);
+      return Block.decode(whole((await own.bytes).subarray(start - own.start), end - start), path, loan);
+    };
     const loads = numbers.map((number) => {
-      const { start, end } = extentAt(index, number);
-      return this.blocks
-        .load(`${start}/${path}`, async () => {
-          if (!run || start - run.end > GAP_BYTES) run = { start, end };
-          const own = Object.assign(run, { end });
-          // The blocks after this one lengthen the run before it is read.
-          await null;
-          own.bytes ??= this.tree.read(path, own.start, own.end);
-          return Block.decode(whole((await own.bytes).subarray(start - own.start), end - start), path);
-        })
-        .catch((error) => {
-          this.report(path, `is damaged at byte ${start}: ${causeOf(error)}`);
-          return null;
-        });
+      const extent = extentAt(index, number);
+      const key = `${extent.start}/${path}`;
+      return (loan ? (this.blocks.peek(key) ?? load(extent)) : this.blocks.load(key, () => load(extent))).catch((error) => {
+        this.report(path, `is damaged at byte ${extent.start}: ${causeOf(error)}`);
+        return null;
+      });
     });
     return new Map((await Promise.all(loads)).map((block, i) => [numbers[i], block]));
   }
