@@ -23,7 +23,8 @@ function inMemory(tree: FileTree): FileTree {
 
 /** Gives a function that makes the far levels of a world's region 0, 0 afresh, and tells the CPU µs for each chunk. */
 export async function farCostOf(path: string): Promise<() => Promise<number>> {
-  const [{ world, tree: spec }] = (await findWorlds({ kind: 'disk', path, followLinks: true }, path, openNodeTree)).found;
+  const [{ world, tree: spec }] = (await findWorlds({ kind: 'disk', path, followLinks: true }, path, openNodeTree))
+    .found;
   const tree = inMemory(await openNodeTree(spec));
   return async () => {
     const { columns } = await openDimension(tree, world, world.dimensions[0], { showUnfinished: false, report() {} });
@@ -31,7 +32,12 @@ export async function farCostOf(path: string): Promise<() => Promise<number>> {
     await columns.read([[-1, -1]], () => {});
     const builder = new TileBuilder(columns, table, { cutY: null, hasSky: true, blockIds: null });
     const start = process.cpuUsage();
-    await builder.run({ kind: 'voxels', tile: { level: REGION_LEVEL, x: 0, z: 0 }, origin: { kind: 'chunks' }, wantsMesh: true });
+    await builder.run({
+      kind: 'voxels',
+      tile: { level: REGION_LEVEL, x: 0, z: 0 },
+      origin: { kind: 'chunks' },
+      wantsMesh: true,
+    });
     const { user, system } = process.cpuUsage(start);
     return (user + system) / (await columns.chunksIn(0, 0)).length;
   };

@@ -21,9 +21,11 @@ async function randomWorld(name: string, writes: number, blockSize: number): Pro
   const database = await openReference(join(folder, 'db'), blockSize);
   for (let written = 0; written < writes; written += 10) {
     const operations = Array.from({ length: 10 }, (_, i): Operation => {
-      const dice = createHash('sha512').update(`${name}${written + i}`).digest();
+      const dice = createHash('sha512')
+        .update(`${name}${written + i}`)
+        .digest();
       const key = Buffer.from([dice[0], dice[1] & 15, 0xff, 0].slice(0, 1 + (dice[2] & 3)));
-      const length = dice[3] === 0 ? 100_000 : dice[4] * dice[5] >> 4;
+      const length = dice[3] === 0 ? 100_000 : (dice[4] * dice[5]) >> 4;
       return dice[6] < 64 ? { type: 'del', key } : { type: 'put', key, value: Buffer.alloc(length, dice) };
     });
     await database.batch(operations);
@@ -47,12 +49,15 @@ async function check(world: string): Promise<void> {
   const copy = mkdtempSync(join(scratch, 'copy-'));
   cpSync(join(world, 'db'), copy, { recursive: true });
   const reference = await openReference(copy);
-  for await (const [key, value] of reference.getIterator({ keyAsBuffer: true, valueAsBuffer: true })) add(expected, key, value);
+  for await (const [key, value] of reference.getIterator({ keyAsBuffer: true, valueAsBuffer: true }))
+    add(expected, key, value);
   await reference.close();
 
   const isSame = found.digest('hex') === expected.digest('hex');
   const shape = `${keys} keys, ${ours.tables.length} tables of ${(ours.tableBytes / 1e6).toFixed(1)} MB`;
-  console.log(`${isSame ? 'same     ' : 'DIFFERENT'} ${basename(world)}: ${shape}, ${ours.log.keys.length} keys in the log`);
+  console.log(
+    `${isSame ? 'same     ' : 'DIFFERENT'} ${basename(world)}: ${shape}, ${ours.log.keys.length} keys in the log`,
+  );
   if (!isSame) process.exitCode = 1;
 }
 

@@ -7,7 +7,7 @@ const HD = { width: 1280, height: 720 };
 const FRAMES = 25;
 
 /** Until the first draw call of the new terrain has finished on the GPU, which reading a pixel waits for. */
-const TIME_FIRST_TERRAIN = `(async () => {
+export const TIME_FIRST_TERRAIN = `(async () => {
   const start = performance.now();
   await lodescope.open(staged);
   const gl = await new Promise((resolve) => {

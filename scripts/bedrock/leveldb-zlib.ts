@@ -22,7 +22,8 @@ export async function openReference(folder: string, blockSize = GAME_BLOCK_BYTES
   if (!existsSync(join(home, 'build'))) {
     const isOurs = (name: string): boolean => name.startsWith(process.platform) && name.endsWith(process.arch);
     const prebuilt = readdirSync(join(home, 'prebuilds')).find(isOurs);
-    if (!prebuilt) throw new Error(`leveldb-zlib has no binary for this system. Run "npx cmake-js compile" in ${home}.`);
+    if (!prebuilt)
+      throw new Error(`leveldb-zlib has no binary for this system. Run "npx cmake-js compile" in ${home}.`);
     cpSync(join(home, 'prebuilds', prebuilt), join(home, 'build'), { recursive: true });
   }
   const database = new (requirePackage('leveldb-zlib').LevelDB)(folder, { createIfMissing: true, blockSize });

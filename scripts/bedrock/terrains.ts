@@ -74,7 +74,8 @@ function converted(column: Column, table: Record<string, string>): ChunkValues {
       if (!names[state].startsWith('minecraft:air')) heights[z * 16 + x] = index * 16 + y + 65;
       return names[state];
     };
-    const waterAt = (x: number, y: number, z: number): string => (isWet(stateAt(column, x, index * 16 + y, z)) ? 'water[liquid_depth=0]' : 'air');
+    const waterAt = (x: number, y: number, z: number): string =>
+      isWet(stateAt(column, x, index * 16 + y, z)) ? 'water[liquid_depth=0]' : 'air';
     const layers = Array.from(palette).some(isWet) ? [blockAt, waterAt] : [blockAt];
     if (Array.from(palette).every((state) => isAirName(states.name(state)))) return Buffer.of(0xff);
     values.push([String.fromCharCode(TAG.subChunk, index & 255), subChunk(index, ...layers)]);

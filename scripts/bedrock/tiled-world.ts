@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { chunkPrefix, inKeyOrder } from '../../src/formats/bedrock/keys';
 import type { ChunkPos } from '../../src/voxel/column';
 import { bedrockLevelDat } from '../../test/support/bedrock';
-import type { Terrain } from './terrains';
 import { GAME_BLOCK_BYTES, type Operation, openReference } from './leveldb-zlib';
+import type { Terrain } from './terrains';
 
 /** Chunks each way for a database of the mountains of over 500 MB. */
 export const LARGE_SIDE = 288;
@@ -36,7 +36,10 @@ export async function tiledBedrockWorld(terrain: Terrain, side: number, blockSiz
   // In the order of their keys, which spares LevelDB rewriting the whole database many times over.
   for (const group of inKeyOrder(square(side), 0)) await database.batch(group.flatMap(({ chunk }) => putsOf(chunk, 0)));
   for (const chunk of square(Math.min(side, PLAYED_SIDE))) {
-    await database.batch([...putsOf(chunk, 0).map(({ key }): Operation => ({ type: 'del', key })), ...putsOf(chunk, 1)]);
+    await database.batch([
+      ...putsOf(chunk, 0).map(({ key }): Operation => ({ type: 'del', key })),
+      ...putsOf(chunk, 1),
+    ]);
   }
   await database.close();
   writeFileSync(join(folder, 'level.dat'), bedrockLevelDat(terrain.name));

@@ -83,3 +83,15 @@ export function bedrockLevelDat(name: string, fields = {}): Buffer {
 export function bedrockWorld(shape: DatabaseShape, name = 'Bedrock', level = {}): Record<string, Uint8Array> {
   return { 'level.dat': bedrockLevelDat(name, level), 'levelname.txt': Buffer.from(name), ...databaseFiles(shape) };
 }
+
+/** 4 × 4 chunks of concrete up to y = 8, with a chest and a pig on it, and a diamond ore in it. */
+export function bedrockMeadow(colour: string, log: Put[] = []): Record<string, Uint8Array> {
+  const special = { '20 9 24': 'chest[facing_direction=2]', '10 2 10': 'diamond_ore' };
+  const blockAt: BlockAt = (x, y, z) => special[`${x} ${y} ${z}`] ?? (y > 8 ? 'air' : `concrete[color=${colour}]`);
+  const puts = Array.from({ length: 16 }, (_, i) => chunkPuts(i & 3, i >> 2, blockAt)).flat();
+  puts.push(
+    [chunkKey(1, 1, 0, 49), blockEntity('Chest', 20, 9, 24, { Items: [item('minecraft:emerald', 5)] })],
+    [chunkKey(2, 2, 0, 50), actor('minecraft:pig', [40, 9, 40], { CustomName: 'Truffle' })],
+  );
+  return bedrockWorld({ tables: [puts], log }, 'Meadow');
+}

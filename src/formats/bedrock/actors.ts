@@ -1,5 +1,6 @@
 // From 1.18.30 each actor has a key of its own, and only those that a chunk lists are alive.
 import type { ChunkPos } from '../../voxel/column';
+import { MAX_COMPOUNDS } from './chunk/compounds';
 import { type ChunkKey, inKeyOrder, parseChunkKey, TAG } from './keys';
 import type { Database, Entry } from './leveldb/database';
 import { exactly, type Key, keyOf, startingWith } from './leveldb/encoding';
@@ -7,8 +8,6 @@ import { exactly, type Key, keyOf, startingWith } from './leveldb/encoding';
 const LIST_PREFIX = 'digp';
 const ACTOR_PREFIX = 'actorprefix';
 const ID_BYTES = 8;
-/** A list is read this far. A chunk with so many actors stops the game. */
-const MAX_LISTED = 100_000;
 
 function placeOf(list: Entry): ChunkKey | null {
   return parseChunkKey(list.key.slice(LIST_PREFIX.length) + String.fromCharCode(TAG.entities));
@@ -19,6 +18,7 @@ export async function actorListsOf(
   database: Database,
   chunks: readonly ChunkPos[],
   dimension: number,
+  onExcess: (x: number, z: number, file: string) => void,
 ): Promise<Map<string, Key[]>> {
   const ranges = inKeyOrder(chunks, dimension).flatMap((group) =>
     group.map(({ prefix }) => exactly(LIST_PREFIX + prefix)),
@@ -26,9 +26,10 @@ export async function actorListsOf(
   const lists = new Map<string, Key[]>();
   for (const list of await database.read(ranges)) {
     const { x, z } = placeOf(list) as ChunkKey;
-    const ids = Array.from({ length: Math.min(MAX_LISTED, Math.floor(list.value.length / ID_BYTES)) }, (_, i) =>
-      keyOf(list.value.subarray(i * ID_BYTES, (i + 1) * ID_BYTES)),
-    );
+    const listed = Math.floor(list.value.length / ID_BYTES);
+    if (listed > MAX_COMPOUNDS) onExcess(x, z, list.file);
+    const count = Math.min(listed, MAX_COMPOUNDS);
+    const ids = Array.from({ length: count }, (_, i) => keyOf(list.value.subarray(i * ID_BYTES, (i + 1) * ID_BYTES)));
     lists.set(
       `${x},${z}`,
       [...new Set(ids)].map((id) => ACTOR_PREFIX + id),

@@ -71,7 +71,9 @@ export const isVersionTag = (tag: number): boolean => tag === TAG.version || tag
  * so only chunks with the same x do.
  */
 export function inKeyOrder(chunks: readonly ChunkPos[], dimension: number): { chunk: ChunkPos; prefix: Key }[][] {
-  const byPrefix = new Map(chunks.filter(([x, z]) => isInWorld(x, z)).map((chunk) => [chunkPrefix(chunk, dimension), chunk]));
+  const byPrefix = new Map(
+    chunks.filter(([x, z]) => isInWorld(x, z)).map((chunk) => [chunkPrefix(chunk, dimension), chunk]),
+  );
   const groups: { chunk: ChunkPos; prefix: Key }[][] = [];
   for (const prefix of [...byPrefix.keys()].sort()) {
     const chunk = byPrefix.get(prefix) as ChunkPos;

@@ -15,7 +15,7 @@ import {
 import type { Saved } from '../../world/saved';
 import { actorListsOf, readActors, regionsWithActors } from './actors';
 import { chunkTag } from './chunk/chunk-tag';
-import { readCompounds } from './chunk/compounds';
+import { MAX_COMPOUNDS, readCompounds } from './chunk/compounds';
 import { type ChunkStore, emptyChunk, entriesOf, type StoredChunk } from './chunk-store';
 import { TAG } from './keys';
 import { levelFiles, readLevel, readLevelFile } from './level';
@@ -38,7 +38,9 @@ export class BedrockRecords implements RecordSource {
 
   async read(chunks: readonly ChunkPos[], visit: (records: ChunkRecords) => void, only?: RecordFilter): Promise<void> {
     const database = await this.store.database();
-    const lists = await actorListsOf(database, only === 'terrain' ? [] : chunks, this.store.dimension);
+    const lists = await actorListsOf(database, only === 'terrain' ? [] : chunks, this.store.dimension, (x, z, file) =>
+      this.store.reportChunk({ x, z }, 'some entities', file, `they are over the limit of ${MAX_COMPOUNDS}`),
+    );
     const visitGroup = async (group: StoredChunk[]): Promise<void> => {
       const own = group.map(({ x, z }) => lists.get(`${x},${z}`) ?? []);
       const actors = await readActors(database, own);

@@ -30,7 +30,8 @@ export function Invitation({ actions }: Props): ReactElement | null {
           />
         </div>
         <p>
-          Fly over any Minecraft Java world in seconds. It is read here in your browser: never uploaded, never changed.
+          Fly over any Minecraft world, Java or Bedrock, in seconds. It is read here in your browser: never uploaded,
+          never changed.
         </p>
         <Pickers actions={actions} />
       </Section>

@@ -62,7 +62,9 @@ class PackedCells implements Indices {
     const { bits, perWord } = this;
     const cell = transposed(index);
     const word = (cell / perWord) | 0;
-    return (this.cursor.view.getInt32(this.start + 4 * word, true) >>> ((cell - word * perWord) * bits)) & ((1 << bits) - 1);
+    return (
+      (this.cursor.view.getInt32(this.start + 4 * word, true) >>> ((cell - word * perWord) * bits)) & ((1 << bits) - 1)
+    );
   }
 
   unpack(lookup: ArrayLike<number>, out: Uint16Array): void {

@@ -1,10 +1,10 @@
 import { COMPOUND, NbtCursor } from '../../../nbt/cursor';
 import type { TagMap } from '../../../nbt/tag';
-import { MAX_TAGS, openRoot, readTag } from '../../../nbt/tree';
+import { openRoot, readTag } from '../../../nbt/tree';
 
 /** Of one chunk's block entities, or of its entities. Each compound is under NBT's own limit of tags besides. */
-export const MAX_RECORD_BYTES = 16 << 20;
-const MAX_COMPOUNDS = MAX_TAGS / 16;
+const MAX_RECORD_BYTES = 16 << 20;
+export const MAX_COMPOUNDS = 125_000;
 
 /** Reads compounds that lie end to end. It ends at any damage, which it passes to `onDamage`. */
 export function readCompounds(bytes: Uint8Array | undefined, onDamage: (error: unknown) => void): TagMap[] {

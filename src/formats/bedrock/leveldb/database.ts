@@ -77,6 +77,9 @@ export class Database {
       for (const key of [table.smallest, ...keys]) if (key > from && key < to) cuts.add(key);
     }
     const sorted = [...cuts].sort();
-    yield* this.readEach(sorted.slice(1).map((end, i) => [[sorted[i], end]]), true);
+    yield* this.readEach(
+      sorted.slice(1).map((end, i) => [[sorted[i], end]]),
+      true,
+    );
   }
 }

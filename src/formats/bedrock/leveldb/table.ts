@@ -104,7 +104,12 @@ export class TableReader {
     return index;
   }
 
-  private async blocksAt(path: string, index: Block, numbers: number[], loan?: Loan): Promise<Map<number, Block | null>> {
+  private async blocksAt(
+    path: string,
+    index: Block,
+    numbers: number[],
+    loan?: Loan,
+  ): Promise<Map<number, Block | null>> {
     let run: (Extent & { bytes?: Promise<Uint8Array> }) | undefined;
     const load = async ({ start, end }: Extent): Promise<Block> => {
       if (!run || start - run.end > GAP_BYTES) run = { start, end };
@@ -117,10 +122,12 @@ export class TableReader {
     const loads = numbers.map((number) => {
       const extent = extentAt(index, number);
       const key = `${extent.start}/${path}`;
-      return (loan ? (this.blocks.peek(key) ?? load(extent)) : this.blocks.load(key, () => load(extent))).catch((error) => {
-        this.report(path, `is damaged at byte ${extent.start}: ${causeOf(error)}`);
-        return null;
-      });
+      return (loan ? (this.blocks.peek(key) ?? load(extent)) : this.blocks.load(key, () => load(extent))).catch(
+        (error) => {
+          this.report(path, `is damaged at byte ${extent.start}: ${causeOf(error)}`);
+          return null;
+        },
+      );
     });
     return new Map((await Promise.all(loads)).map((block, i) => [numbers[i], block]));
   }
