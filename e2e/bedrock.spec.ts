@@ -65,7 +65,6 @@ test('a served Bedrock world is inspected, and shows what the game adds to its l
     });
     expect(await page.evaluate(() => lodescope.problems())).toEqual([]);
   } finally {
-    await page.close();
     await server.stop();
   }
 });

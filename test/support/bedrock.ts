@@ -27,10 +27,10 @@ export function paletted(valueAt: (x: number, y: number, z: number) => string | 
   const cells = Array.from({ length: 4096 }, (_, cell) => {
     const value = valueAt(cell >> 8, cell & 15, (cell >> 4) & 15);
     if (!indexes.has(value)) indexes.set(value, indexes.size);
-    return indexes.get(value);
+    return indexes.get(value) as number;
   });
   const palette = [...indexes.keys()];
-  const bits = [0, 1, 2, 3, 4, 5, 6, 8, 16].find((count) => count >= leastBits && 2 ** count >= palette.length);
+  const bits = [0, 1, 2, 3, 4, 5, 6, 8, 16].find((count) => count >= leastBits && 2 ** count >= palette.length) ?? 16;
   const header = Buffer.of((bits << 1) | Number(typeof palette[0] === 'number'));
   const entries = palette.map((value) =>
     typeof value === 'number' ? int32(value) : littleEndianNbt(paletteEntry(value)),
@@ -86,7 +86,7 @@ export function bedrockWorld(shape: DatabaseShape, name = 'Bedrock', level = {})
 
 /** 4 × 4 chunks of concrete up to y = 8, with a chest and a pig on it, and a diamond ore in it. */
 export function bedrockMeadow(colour: string, log: Put[] = []): Record<string, Uint8Array> {
-  const special = { '20 9 24': 'chest[facing_direction=2]', '10 2 10': 'diamond_ore' };
+  const special: Record<string, string> = { '20 9 24': 'chest[facing_direction=2]', '10 2 10': 'diamond_ore' };
   const blockAt: BlockAt = (x, y, z) => special[`${x} ${y} ${z}`] ?? (y > 8 ? 'air' : `concrete[color=${colour}]`);
   const puts = Array.from({ length: 16 }, (_, i) => chunkPuts(i & 3, i >> 2, blockAt)).flat();
   puts.push(

@@ -1,8 +1,8 @@
 import { Byte, Float, Int, Short } from 'nbt-ts';
 
-function number(size: number, write: string, value: number | bigint): Buffer {
+function number(size: number, write: keyof Buffer & `write${string}`, value: number | bigint): Buffer {
   const bytes = Buffer.alloc(size);
-  bytes[write](value);
+  Reflect.apply(bytes[write], bytes, [value]);
   return bytes;
 }
 
@@ -13,7 +13,7 @@ function text(value: string): Buffer {
 }
 
 /** A tag's type and payload. Compounds are plain objects, and a bare number is a double. */
-function encode(tag): [number, Buffer] {
+function encode(tag: unknown): [number, Buffer] {
   if (tag instanceof Byte) return [1, number(1, 'writeInt8', tag.value)];
   if (tag instanceof Short) return [2, number(2, 'writeInt16LE', tag.value)];
   if (tag instanceof Int) return [3, int32(tag.value)];
@@ -29,10 +29,10 @@ function encode(tag): [number, Buffer] {
     const items = tag.map(encode);
     return [9, Buffer.concat([Buffer.of(items[0]?.[0] ?? 0), int32(items.length), ...items.map((item) => item[1])])];
   }
-  return [10, Buffer.concat([...Object.entries(tag).map(([name, value]) => named(name, value)), Buffer.of(0)])];
+  return [10, Buffer.concat([...Object.entries(tag as object).map(([name, value]) => named(name, value)), Buffer.of(0)])];
 }
 
-function named(name: string, tag): Buffer {
+function named(name: string, tag: unknown): Buffer {
   const [type, payload] = encode(tag);
   return Buffer.concat([Buffer.of(type), text(name), payload]);
 }

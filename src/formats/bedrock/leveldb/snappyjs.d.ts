@@ -1,5 +1,5 @@
 declare module 'snappyjs' {
   /** `uncompress` throws if the input is damaged. */
-  const snappy: { uncompress(input: Uint8Array): Uint8Array };
+  const snappy: Record<'compress' | 'uncompress', (input: Uint8Array) => Uint8Array>;
   export default snappy;
 }
