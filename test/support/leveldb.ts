@@ -58,7 +58,13 @@ function zstdFrame(data: Buffer): Buffer {
   return Buffer.concat([Buffer.of(0x28, 0xb5, 0x2f, 0xfd, 0xa0), uint32(data.length), header, data]);
 }
 
-const PACKERS: ((data: Buffer) => Uint8Array)[] = [(data) => data, (data) => snappy.compress(data), deflateSync, zstdFrame, deflateRawSync];
+const PACKERS: ((data: Buffer) => Uint8Array)[] = [
+  (data) => data,
+  (data) => snappy.compress(data),
+  deflateSync,
+  zstdFrame,
+  deflateRawSync,
+];
 
 /** With its trailer. */
 export function storedBlock(packed: Uint8Array, compression: number): Buffer {

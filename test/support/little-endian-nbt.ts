@@ -29,7 +29,10 @@ function encode(tag: unknown): [number, Buffer] {
     const items = tag.map(encode);
     return [9, Buffer.concat([Buffer.of(items[0]?.[0] ?? 0), int32(items.length), ...items.map((item) => item[1])])];
   }
-  return [10, Buffer.concat([...Object.entries(tag as object).map(([name, value]) => named(name, value)), Buffer.of(0)])];
+  return [
+    10,
+    Buffer.concat([...Object.entries(tag as object).map(([name, value]) => named(name, value)), Buffer.of(0)]),
+  ];
 }
 
 function named(name: string, tag: unknown): Buffer {

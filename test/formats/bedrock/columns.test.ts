@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { BlockTable } from '../../../src/blocks/block-table';
 import { builtInLook } from '../../../src/blocks/built-in';
 import { buriedBelow } from '../../../src/lod/underground';
+import { stateAt } from '../../../src/voxel/column';
 import { NO_CHUNK } from '../../../src/world/revisions';
 import { bedrockWorld, blockEntity, chunkKey, chunkPuts, heights, paletted, subChunk } from '../../support/bedrock';
 import type { Put } from '../../support/leveldb';
@@ -183,4 +184,22 @@ test('after a save, only the changed chunk has another stamp, and is read afresh
     () => {},
   );
   expect(heard).toEqual([after[0], after[1], NO_CHUNK]);
+});
+
+test('a far read, whose memory is lent, gives the blocks of a near one', async () => {
+  const KINDS = ['stone', 'dirt', 'sand', 'gravel', 'clay'];
+  const chunks = Array.from({ length: 48 }, (_, i): [number, number] => [i >> 3, i & 7]);
+  const puts = chunks.flatMap(([x, z], i) => chunkPuts(x, z, (x, y) => KINDS[(x + y * i) % 5]));
+  const { reader } = await openWorld(bedrockWorld({ tables: [puts], blockSize: 1000 }));
+  const read = async (isFar: boolean) => {
+    const rows = {};
+    const visit = (column) => {
+      rows[`${column.x},${column.z}`] = Array.from({ length: 16 }, (_, y) => stateAt(column, 3, y, 5));
+    };
+    await reader.columns.read(chunks, visit, isFar);
+    return rows;
+  };
+  const far = await read(true);
+  expect(Object.keys(far)).toHaveLength(48);
+  expect(far).toEqual(await read(false));
 });
