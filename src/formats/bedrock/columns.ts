@@ -69,11 +69,9 @@ export class BedrockColumns implements ColumnSource {
         this.onRead?.(chunk.x, chunk.z, stampOfChunk(chunk));
         const report: ReportPart = (...damage) => this.store.reportChunk(chunk, ...damage);
         const column = buildColumn(chunk, report);
+        applyBlockEntities(chunk, column, isFar, report);
         if (isFar) visit(column);
-        else {
-          applyBlockEntities(chunk, column, report);
-          await shapes.add(column);
-        }
+        else await shapes.add(column);
       }
     }
     for (const [x, z] of absent.values()) this.onRead?.(x, z, NO_CHUNK);

@@ -4,6 +4,7 @@ import { BlockTable } from '../../../src/blocks/block-table';
 import { builtInLook } from '../../../src/blocks/built-in';
 import { buriedBelow } from '../../../src/lod/underground';
 import { stateAt } from '../../../src/voxel/column';
+import { states } from '../../../src/voxel/names';
 import { NO_CHUNK } from '../../../src/world/revisions';
 import { bedrockWorld, blockEntity, chunkKey, chunkPuts, heights, paletted, subChunk } from '../../support/bedrock';
 import type { Put } from '../../support/leveldb';
@@ -124,9 +125,12 @@ test('block entities complete their blocks', async () => {
     blockEntity('Chest', 2, 0, 0, { pairx: new Int(3), pairz: new Int(0) }),
   ];
   const blocks = only({ '1 0 0': 'bed[direction=0]', '2 0 0': 'chest[facing_direction=2]' });
-  const { state } = await open(...chunkPuts(0, 0, blocks), [key(49), Buffer.concat(entities)]);
+  const { state, reader } = await open(...chunkPuts(0, 0, blocks), [key(49), Buffer.concat(entities)]);
   expect(await state(1, 0, 0)).toMatch(/^yellow_bed/);
   expect(await state(2, 0, 0)).toContain('type=left');
+  const fromAfar = [];
+  await reader.columns.read([[0, 0]], (column) => fromAfar.push(states.name(stateAt(column, 1, 0, 0))), true);
+  expect(fromAfar).toEqual([expect.stringContaining('yellow_bed')]);
 });
 
 test('only a version key makes a chunk, in its own dimension', async () => {

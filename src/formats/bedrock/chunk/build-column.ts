@@ -10,6 +10,7 @@ import {
   unpackRaw,
 } from '../../../voxel/column';
 import { applyEdits } from '../../../voxel/legacy/shapes';
+import { traitsOf } from '../../../voxel/legacy/traits';
 import { AIR } from '../../../voxel/names';
 import type { StoredChunk } from '../chunk-store';
 import { TAG } from '../keys';
@@ -100,10 +101,11 @@ function flooded(first: Paletted<number>, second: Paletted<number>): Paletted<nu
   return values ? { palette, cells: new PlainIndices(values) } : first;
 }
 
-/** Completes the beds, banners, skulls, pots, chests and the like of a column. */
-export function applyBlockEntities(chunk: StoredChunk, column: Column, report: ReportPart): void {
+/** Completes the beds, banners, skulls, pots, chests and the like of a column. From afar only a bed's colour shows. */
+export function applyBlockEntities(chunk: StoredChunk, column: Column, isFar: boolean, report: ReportPart): void {
+  const isWanted = (state: number): boolean => (isFar ? traitsOf(state).name === 'red_bed' : needsBlockEntity(state));
   const entry = chunk.values.get(TAG.blockEntities);
-  if (!entry || !column.sections.some(({ palette }) => (palette as number[]).some(needsBlockEntity))) return;
+  if (!entry || !column.sections.some(({ palette }) => (palette as number[]).some(isWanted))) return;
   for (const tag of readCompounds(entry.value, (error) => report('the block entities', entry.file, error))) {
     const entity = toPlain(tag) as PlainCompound;
     const [x, y, z] = ['x', 'y', 'z'].map((axis) => numberAt(entity, axis));
