@@ -8,16 +8,20 @@ const FILL = 0.72;
 
 const dot = (a: Vec3, b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
-/** The nearest camera that looks at the middle of these blocks and has all of them in view. */
-export function framingCamera({ min, max }: Bounds, verticalFov: number, aspect: number): Camera {
+/** The nearest camera that has all of these blocks in view. `covered` is the share of the width that is hidden at the left. */
+export function framingCamera({ min, max }: Bounds, verticalFov: number, aspect: number, covered = 0): Camera {
   const { forward, right, up } = cameraAxes(ANGLES);
   const half = min.map((low, axis) => (max[axis] + 1 - low) / 2);
-  const tangent = Math.tan((verticalFov * RADIANS) / 2) * FILL;
+  const tall = Math.tan((verticalFov * RADIANS) / 2);
+  const wide = tall * aspect;
   const distances = Array.from({ length: 8 }, (_, corner) => {
     const offset = half.map((reach, axis) => ((corner >> axis) & 1 ? reach : -reach));
-    const across = Math.max(Math.abs(dot(right, offset)) / aspect, Math.abs(dot(up, offset)));
-    return across / tangent - dot(forward, offset);
+    const depth = dot(forward, offset);
+    const across = Math.abs(dot(right, offset) / wide - covered * depth) / (1 - covered);
+    return Math.max(across, Math.abs(dot(up, offset)) / tall) / FILL - depth;
   });
-  const [x, y, z] = min.map((low, axis) => low + half[axis] - forward[axis] * Math.max(...distances));
+  const distance = Math.max(...distances);
+  const aside = covered * wide * distance;
+  const [x, y, z] = min.map((low, axis) => low + half[axis] - forward[axis] * distance - right[axis] * aside);
   return { x, y, z, ...ANGLES };
 }

@@ -112,7 +112,8 @@ export async function showWholeWorld(viewer: Viewer): Promise<void> {
   const { state, rig, settings, canvas } = viewer;
   const stated = statedBounds(state.getState());
   if (stated) {
-    rig.glideTo(framingCamera(stated, settings.getState().fov, canvas.clientWidth / canvas.clientHeight));
+    const covered = rig.state.getState().coveredLeft / canvas.clientWidth;
+    rig.glideTo(framingCamera(stated, settings.getState().fov, canvas.clientWidth / canvas.clientHeight, covered));
     return;
   }
   const regions = mainRegions(viewer);

@@ -254,7 +254,8 @@ export class Saves {
       terrain.show(remote ?? this.contentOf(this.specOf(save, dimension)));
       if (camera && save.world.startCamera) return true;
       if (dimension.bounds) {
-        if (!camera) rig.set(framingCamera(dimension.bounds, settings.getState().fov, aspect));
+        const covered = rig.state.getState().coveredLeft / canvas.clientWidth || 0;
+        if (!camera) rig.set(framingCamera(dimension.bounds, settings.getState().fov, aspect, covered));
         return true;
       }
       const found = await terrain.workers.call(async (worker) => {

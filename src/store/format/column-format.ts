@@ -16,6 +16,8 @@ import { ByteReader, ByteWriter, NameList, readNames } from './bytes';
 const HAS_STORED_PALETTE = 1;
 const HAS_BIOME_PER_BLOCK = 2;
 const VARIED_LIGHT = 16;
+/** A greater number means no light, and is this much more than the least sky light. */
+const HAS_LIGHT = 1;
 
 // Used only within one call of `packColumn`.
 const scratch = new Uint16Array(SECTION_BLOCKS);
@@ -47,12 +49,12 @@ function writeLight(out: ByteWriter, light: Light): void {
 }
 
 /** A chunk's blocks, biomes and light, and nothing else of it. */
-export function packColumn({ minSection, sections, hasLight }: Column): Uint8Array {
+export function packColumn({ minSection, sections, hasLight, leastSkyLight }: Column): Uint8Array {
   const [stateNames, biomeNames] = [new NameList(states), new NameList(biomes)];
   body.clear();
   body.signed(minSection);
   body.number(sections.length);
-  body.number(Number(hasLight));
+  body.number(hasLight ? HAS_LIGHT : leastSkyLight ? HAS_LIGHT + leastSkyLight : 0);
   for (const { palette, storedPalette, blocks, biomePalette, biomeCells, biomeShift } of sections) {
     body.number((storedPalette ? HAS_STORED_PALETTE : 0) | (biomeShift === 0 ? HAS_BIOME_PER_BLOCK : 0));
     writeCells(body, palette, blocks, SECTION_BLOCKS, stateNames);
@@ -94,7 +96,8 @@ export function unpackColumn(bytes: Uint8Array, x: number, z: number): Column {
     const level = reader.number();
     return level < VARIED_LIGHT ? level : reader.raw(LIGHT_BYTES);
   };
-  const [minSection, count, hasLight] = [reader.signed(), reader.number(), reader.number() === 1];
+  const [minSection, count, lighting] = [reader.signed(), reader.number(), reader.number()];
+  const hasLight = lighting === HAS_LIGHT;
   const sections = list(count, (): ChunkSection => {
     const flags = reader.number();
     const palette = readPalette(stateAt);
@@ -109,5 +112,12 @@ export function unpackColumn(bytes: Uint8Array, x: number, z: number): Column {
     section.skyLight = readLight();
     section.blockLight = readLight();
   }
-  return { x, z, minSection, sections, hasLight };
+  return {
+    x,
+    z,
+    minSection,
+    sections,
+    hasLight,
+    ...(lighting > HAS_LIGHT && { leastSkyLight: (lighting - HAS_LIGHT) & 15 }),
+  };
 }

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { Byte, encode, Int, Short } from 'nbt-ts';
 import { describe, expect, test } from 'vitest';
 import { unpack } from '../../../src/formats/schematic/unpack';
+import { packColumn, unpackColumn } from '../../../src/store/format/column-format';
 import { chunkNbt } from '../../support/chunks';
 import { under } from '../../support/files';
 import { find, openFirst } from '../../support/read-world';
@@ -57,6 +58,14 @@ test.each(Object.keys(WRITERS))('%s has its blocks, block entities and entities 
   expect(blockEntities).toMatchObject([{ id: 'minecraft:chest', x: 17, y: 1, z: 2, nbt: { Items: [{ Count: 3 }] } }]);
   expect(entities).toMatchObject(['pig', 'zombie'].map((id) => ({ id: `minecraft:${id}`, x: 3.5, y: 1, z: 16.5 })));
   expect(opened.problems).toEqual([]);
+});
+
+test('its shade is kept when it is served or built', async () => {
+  const shades = [];
+  await (await open(sponge(hut, 2))).reader.columns.read([[0, 0]], (column) => {
+    shades.push(column.leastSkyLight, unpackColumn(packColumn(column), 0, 0).leastSkyLight);
+  });
+  expect(shades).toEqual([11, 11]);
 });
 
 describe('finding', () => {
