@@ -9,6 +9,7 @@ const services: Services = {
   finder: () => new WorldFinder(),
   stamps: () => new RegionChecker(),
   inspect: async () => new (await import('../src/features/inspect/inspect-worker')).InspectWorker(),
+  model: async () => new (await import('../src/stream/model-export/model-worker')).ModelWorker(),
   replay: async () => new (await import('../src/features/replay/replay-worker')).ReplayWorker(),
   scan: async () => new (await import('../src/features/search/scan-worker')).ScanWorker(),
   shaders: async () => new (await import('../src/shaders/shader-worker')).ShaderWorker(),

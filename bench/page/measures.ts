@@ -5,6 +5,7 @@ import { BlockTable } from '../../src/blocks/block-table';
 import { builtInLook } from '../../src/blocks/built-in';
 import { REGION_LEVEL } from '../../src/voxel/tile';
 import { builderFor, fullDetail } from './full-detail';
+import { modelRounds } from './model-rounds';
 
 const ROUNDS = 7;
 const ZLIB = 2;
@@ -30,6 +31,8 @@ async function timed<T>(work: () => T | Promise<T>): Promise<T & { ms: number }>
 }
 
 const measures = {
+  modelRounds,
+
   /** Reading the files is not timed. */
   async baseline(files: File[]) {
     const total = { chunks: 0, ms: 0 };

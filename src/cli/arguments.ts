@@ -6,7 +6,7 @@ export function isFlag(argument: string): boolean {
 }
 
 export function parseCall(command: Command, args: readonly string[]): Call {
-  const call: Call = { operands: [], options: {} };
+  const call: Call = { operands: [], options: {}, lists: {} };
   const rest = [...args];
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     if (argument === '--') call.operands.push(...rest.splice(0));
@@ -28,4 +28,5 @@ function readOption(command: Command, argument: string, rest: string[], call: Ca
   const value = valueName ? (attached ?? (isFlag(rest[0] ?? '') ? undefined : rest.shift())) : '';
   if (valueName && !value) throw new UsageError(`--${name} needs a value: --${name} ${valueName}.`);
   call.options[name] = value;
+  if (value) call.lists[name] = [...(call.lists[name] ?? []), value];
 }

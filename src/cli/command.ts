@@ -13,6 +13,8 @@ export interface Call {
   operands: string[];
   /** By name without the dashes. A switch that was given has the empty string. */
   options: Record<string, string | undefined>;
+  /** Every value of each option in order, for those that may be repeated. */
+  lists: Record<string, string[] | undefined>;
 }
 
 export interface Command {

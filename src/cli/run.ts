@@ -5,13 +5,14 @@ import { isFlag, parseCall } from './arguments';
 import { type Command, UsageError } from './command';
 import { block } from './commands/block';
 import { build } from './commands/build';
+import { exportCommand } from './commands/export';
 import { info } from './commands/info';
 import { serve } from './commands/serve';
 import { sql } from './commands/sql';
 import { stats } from './commands/stats';
 import type { Terminal } from './terminal';
 
-const SUBCOMMANDS: Record<string, Command> = { info, stats, block, sql, build };
+const SUBCOMMANDS: Record<string, Command> = { info, stats, block, sql, build, export: exportCommand };
 
 /** Resolves to the exit status. A server goes on running after that. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {

@@ -47,7 +47,7 @@ export class BlockMesher {
   constructor(private readonly kit: MeshKit) {
     this.baked = new BakedBlocks(kit.table, kit.materials);
     this.exposed = new ExposedBlocks(kit.table);
-    this.corners = new CornerLight(kit.table, kit.hasFlatLight);
+    this.corners = new CornerLight(kit.table, kit.hasFlatLight, kit.isUnlit);
     this.fluids = new FluidShapes(kit.table);
   }
 
@@ -156,7 +156,7 @@ export class BlockMesher {
       const front = (quad.onSide || flags[state] & OPAQUE) && !(flags[states[beyond]] & OPAQUE) ? beyond : at;
       // Old saves keep no light inside slabs and stairs.
       const lit = front === at && light[at] === 0 ? beyond : front;
-      if (quad.smoothLight && lit === front) {
+      if (this.kit.isUnlit || (quad.smoothLight && lit === front)) {
         corners.sample(this.volume, front, quad.face);
       } else {
         corners.light = evenLight(light[lit] || light[at + Y_STEP]);

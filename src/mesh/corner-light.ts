@@ -37,9 +37,11 @@ export class CornerLight {
   constructor(
     private readonly table: BlockTable,
     private readonly isFlat: boolean,
+    private readonly isUnlit: boolean,
   ) {}
 
   sample({ states, light }: BlockVolume, front: number, face: number): void {
+    if (this.isUnlit) return;
     const { flags } = this.table;
     const s = face >= WEST ? Z_STEP : 1;
     const t = face >= NORTH ? Y_STEP : Z_STEP;

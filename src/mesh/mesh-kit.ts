@@ -16,6 +16,8 @@ export class MeshKit {
     customIdOf: (state: number) => number = () => 0,
     /** Shader patches get one exact level for a face, not a blend of corners. */
     readonly hasFlatLight = false,
+    /** No face is lit or occluded, so more of them merge. */
+    readonly isUnlit = false,
   ) {
     this.materials = new Materials(customIdOf);
     this.tints = new BiomeTints(table);

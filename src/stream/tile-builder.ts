@@ -21,6 +21,8 @@ export interface BuildOptions {
   cutY: number | null;
   hasSky: boolean;
   blockIds: BlockIds | null;
+  /** For a model, which is lit by whatever shows it. */
+  isUnlit?: boolean;
 }
 
 /** Does jobs, from region bytes to quads. It runs the same in a worker and in Node. */
@@ -36,7 +38,7 @@ export class TileBuilder {
   constructor(
     source: ColumnSource,
     table: BlockTable,
-    { cutY, hasSky, blockIds }: BuildOptions,
+    { cutY, hasSky, blockIds, isUnlit }: BuildOptions,
     coarse?: CoarseLevels,
   ) {
     this.reader = new ColumnReader(source, table);
@@ -46,6 +48,7 @@ export class TileBuilder {
       table,
       (state) => (blockIds ? customIdOf(blockIds, states.name(state)) : 0),
       blockIds !== null,
+      isUnlit,
     );
     this.blockMesher = new BlockMesher(this.kit);
     this.farMesher = new FarMesher(this.kit);

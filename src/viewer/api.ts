@@ -27,6 +27,8 @@ export interface Lodescope {
   entities(): Promise<{ id: number; type: string; x: number; y: number; z: number }[]>;
   /** A PNG of the view without the interface. With a size, up to 16,384 a side, it is loaded and drawn for that size. */
   screenshot(size?: { width: number; height: number }): Promise<Blob>;
+  /** A binary glTF of the box, both corners included: a metre to a block, with its low corner at the origin. */
+  exportModel(from: [number, number, number], to: [number, number, number]): Promise<Blob>;
   problems(): Problem[];
   metrics(): Metrics;
 }

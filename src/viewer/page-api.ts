@@ -61,6 +61,7 @@ export function pageApi(disposable: Viewer): Lodescope {
       run(async (open) =>
         size === undefined ? open.frames.screenshot() : (await import('./poster/draw-poster')).drawPoster(open, size),
       ),
+    exportModel: (from, to) => run(async (open) => (await import('./export-model')).exportModel(open, from, to)),
     problems: () => structuredClone(viewer().state.getState().problems),
     metrics: () => viewer().frames.metrics(),
   };

@@ -39,7 +39,7 @@ function columnOf({ block, sky, biome = 'plains', sections: [min, max] = [0, 1] 
   return { x, z, minSection: min, sections, hasLight: Boolean(sky) };
 }
 
-function sourceOf(plan: Plan): ColumnSource {
+export function sourceOf(plan: Plan): ColumnSource {
   return {
     chunksIn: async () => [],
     async read(chunks, visit) {

@@ -3,15 +3,16 @@ import { Fragment, type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import SearchTools, { type Marks } from '../../features/search/feature';
 import type { Box } from '../../inspect/counts/counts';
+import type { Viewer } from '../../viewer/viewer';
 import { Button, formatCount, IconButton, useViewer } from '../kit';
-import { countingOf } from './kept';
 import { listenForBox } from './mark-gestures';
 
 const AXES = ['X', 'Y', 'Z'] as const;
 const KEYBOARD_BOX = 32;
 const WORLD_BORDER = 30_000_000;
 
-export function DrawBoxButton(): ReactElement {
+/** `onDrawn` must be the same function at each render. */
+export function DrawBoxButton({ onDrawn }: { onDrawn?(viewer: Viewer): unknown }): ReactElement {
   const viewer = useViewer();
   const { marks } = viewer.feature(SearchTools);
   const isDrawingBox = useStore(marks, (state) => state.isDrawingBox);
@@ -19,13 +20,13 @@ export function DrawBoxButton(): ReactElement {
     if (!isDrawingBox) return;
     viewer.canvas.style.cursor = 'crosshair';
     const listening = new AbortController();
-    listenForBox(viewer, listening.signal, () => void countingOf(viewer).run());
+    listenForBox(viewer, listening.signal, () => onDrawn?.(viewer));
     return () => {
       listening.abort();
       viewer.canvas.style.cursor = '';
       marks.update({ isDrawingBox: false });
     };
-  }, [viewer, marks, isDrawingBox]);
+  }, [viewer, marks, isDrawingBox, onDrawn]);
 
   /** A keyboard cannot drag, so it gets a box in the middle of the view, whose corners it can type. */
   function placeBox(): void {

@@ -6,6 +6,7 @@ import SearchTools from '../../features/search/feature';
 import { heightsOf } from '../../inspect/counts/counts';
 import { csvFile } from '../../inspect/csv';
 import { idMatcher, shortId } from '../../inspect/search/matching';
+import type { Viewer } from '../../viewer/viewer';
 import {
   Button,
   dimensionName,
@@ -25,6 +26,8 @@ import { HeightChart } from './height-chart';
 import { countingOf } from './kept';
 import { NoSave, TaskStatus, useFirst, useHasSave } from './parts';
 
+const countBox = (viewer: Viewer): Promise<void> => countingOf(viewer).run();
+
 export default function CountsPanel(): ReactElement {
   const viewer = useViewer();
   const counting = countingOf(viewer);
@@ -40,7 +43,7 @@ export default function CountsPanel(): ReactElement {
           <Button variant="primary" icon={Sigma} className="grow" onClick={() => counting.run()}>
             {boxHere ? 'Count the box' : 'Count all'}
           </Button>
-          <DrawBoxButton />
+          <DrawBoxButton onDrawn={countBox} />
         </div>
         {isDrawingBox && <p className="hint">Drag over the terrain, from one corner to the other.</p>}
         {boxHere && <BoxFields box={boxHere} />}

@@ -1,0 +1,7 @@
+import { Box } from 'lucide-react';
+import { lazy } from 'react';
+import type { Extension } from '../kit';
+
+export default {
+  tabs: [{ id: 'model', title: 'Model', icon: Box, order: 56, component: lazy(() => import('./panel')) }],
+} satisfies Extension;
