@@ -4,7 +4,7 @@ import { regionBytes } from '../test/support/regions';
 import { watchDraws } from './support/draws';
 import { above, look, MIDNIGHT, moved, NOON, shadowOf } from './support/light';
 import { lookFrom, open } from './support/page';
-import { brightnessOf, colourAt, hueOf } from './support/pixels';
+import { brightnessOf, colourAt, hueOf, pictureOf } from './support/pixels';
 import { expect, test } from './support/test';
 import { GROUND, inFolder, smallWorld, square } from './support/worlds';
 
@@ -154,14 +154,14 @@ test('the sky follows the day, snow keeps its relief, and lamps glow', async ({ 
       return y <= GROUND + Number(x < 8) ? 'snow_block' : undefined;
     }),
   );
-  const east = { x: 16, y: 14.5, z: 8.5, yaw: -90, pitch: 0 };
-  const skyAt = async (time) => colourAt((await look(page, east, time, FANCY)).picture, 0.62, 0.48, 3);
+  const east = { x: 20.5, y: 14.5, z: 8.5, yaw: -90, pitch: 0 };
+  const skyAt = async (time) => colourAt((await look(page, east, time, FANCY)).picture, 0.7, 0.48, 3);
   const warmthAt = (time) => skyAt(time).then(([red, , blue]) => red - blue);
   expect(await warmthAt(23_200), 'dawn').toBeGreaterThan(30);
   expect(await warmthAt(NOON), 'noon').toBeLessThan(-15);
   const { colour, brightness } = await look(page, east, MIDNIGHT);
-  expect(brightness([24, 14.5, 15])).toBeLessThan(70);
-  expect(colour([24, 14.5, 9.4])[0] - colour([24, 14.5, 15])[0], 'the glow').toBeGreaterThan(12);
+  expect(brightness([24, 14.5, 12])).toBeLessThan(70);
+  expect(colour([24, 14.5, 9.2])[0] - colour([24, 14.5, 12])[0], 'the glow').toBeGreaterThan(12);
 
   const snow = await look(page, { x: 11, y: TOP + 2, z: 24, yaw: 90, pitch: 25 }, NOON);
   const [tread, riser] = [snow.colour([7, TOP + 1, 24]), snow.colour([8, TOP + 0.5, 24])];

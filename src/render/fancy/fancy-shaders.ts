@@ -49,7 +49,7 @@ export function createFancyShaders(uniforms: Uniforms) {
     reproject: new ScreenShader(uniforms, [common, reproject]),
     findGlow: new ScreenShader(uniforms, ['#define FROM_PICTURE', common, glow]),
     shrinkGlow: new ScreenShader(uniforms, [common, glow]),
-    spreadGlow: new ScreenShader(uniforms, [common, glow], { blending: AdditiveBlending }),
+    spreadGlow: new ScreenShader(uniforms, ['#define SPREADS', common, glow], { blending: AdditiveBlending }),
     present: new ScreenShader(uniforms, [common, present]),
   };
 }

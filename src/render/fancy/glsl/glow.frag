@@ -11,6 +11,9 @@ vec3 sourceAt(float x, float y) {
   vec3 light = expanded(colour);
   float excess = largest(light) - 0.6 - 0.75 * largest(uDirect);
   return light * clamp(excess, 0.0, 8.0) / max(largest(light), 1e-3);
+#elif defined(SPREADS)
+  // Each wider blur counts for less, which keeps a halo close to its lamp.
+  return colour * 0.7;
 #else
   return colour;
 #endif

@@ -5,7 +5,7 @@ uniform sampler2D uDepth;
 
 layout(location = 0) out vec4 outColour;
 
-const float GLOW_STRENGTH = 0.36;
+const float GLOW_STRENGTH = 0.6;
 const float BRIGHTEST_GLOW = 0.2;
 const float EXPOSURE = 1.2;
 const float CONTRAST = 0.16;
