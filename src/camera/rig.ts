@@ -10,7 +10,17 @@ import type { Pixel } from './screen-space';
 
 export type CameraMode = 'map' | 'fly';
 
-export interface RigState {
+/** What a camera path adds to a view. It lasts until the camera is moved in another way. */
+export interface Optics {
+  /** In degrees. */
+  roll: number;
+  /** Goes before the setting. */
+  fov: number | null;
+}
+
+const LEVEL: Optics = { roll: 0, fov: null };
+
+export interface RigState extends Optics {
   camera: Camera;
   mode: CameraMode;
   /** The pointer is locked to the view, and moving the mouse looks round. */
@@ -26,6 +36,7 @@ const LONGEST_STEP = 0.25;
 export class CameraRig {
   readonly state = new Observable<RigState>({
     camera: { x: 0, y: 128, z: 0, yaw: 180, pitch: 30 },
+    ...LEVEL,
     mode: 'map',
     captured: false,
     coveredLeft: 0,
@@ -83,12 +94,12 @@ export class CameraRig {
     this.isScaleGuessed = false;
   }
 
-  set(camera: Partial<Camera>): void {
+  set(camera: Partial<Camera>, optics?: Optics): void {
     this.stop();
     const next = { ...this.camera, ...camera };
     if (this.isFlat) this.mount.flatDistance = this.mount.distanceAhead(next);
     this.isScaleGuessed = this.isFlat;
-    this.place(next);
+    this.place(next, optics);
   }
 
   glideTo(camera: Partial<Camera>): void {
@@ -166,8 +177,8 @@ export class CameraRig {
     return this.mount.flatDistance !== null;
   }
 
-  private place(camera: Camera): void {
-    this.state.update({ camera });
+  private place(camera: Camera, { roll, fov } = LEVEL): void {
+    this.state.update({ camera, roll, fov });
     this.surroundings.requestFrame();
   }
 

@@ -7,6 +7,7 @@ import Remember from './remember/feature';
 import Replays from './replay/feature';
 import SearchTools from './search/feature';
 import Shaders from './shaders/feature';
+import Video from './video/feature';
 
 /** Every feature, in the order that they are offered a drop. */
 export const FEATURES: readonly FeatureClass[] = [
@@ -18,6 +19,7 @@ export const FEATURES: readonly FeatureClass[] = [
   Replays,
   SearchTools,
   Shaders,
+  Video,
 ];
 
 /** An embedded viewer has no panels to search from, and keeps no terrain in the browser. */

@@ -14,6 +14,8 @@ export interface FrameRequest extends TerrainToDraw {
   fadeDistance: number;
   /** The game tick that animated textures and waves show. */
   tick: number;
+  /** In a video, the time that a pack's own clock shows. */
+  videoSeconds?: number;
   /** More terrain is on its way, so the picture is not worth refining yet. */
   isLoading: boolean;
   /** The whole of a picture whose crops come next. A pipeline may keep it, for light that crosses a crop's edge. */

@@ -29,8 +29,30 @@ export interface Lodescope {
   screenshot(size?: { width: number; height: number }): Promise<Blob>;
   /** A binary glTF of the box, both corners included: a metre to a block, with its low corner at the origin. */
   exportModel(from: [number, number, number], to: [number, number, number]): Promise<Blob>;
+  /** The path that `renderVideo` flies: a smooth curve through these views. */
+  setCameraPath(keyframes: PathKeyframe[]): void;
+  /** The camera path as MP4 or WebM, whichever the browser can encode: frames at 0, 1/fps, … up to but not including its end. */
+  renderVideo(options: VideoOptions): Promise<Blob>;
   problems(): Problem[];
   metrics(): Metrics;
+}
+
+export interface PathKeyframe extends Camera {
+  /** The video's time, in milliseconds. */
+  at: number;
+  /** In degrees. The camera leans to its right. */
+  roll?: number;
+  /** The recording's time, in milliseconds. Without it, the recording runs with the video from where it stands. */
+  recordingAt?: number;
+}
+
+export interface VideoOptions {
+  /** Up to 3840 × 2160, either way up. */
+  width: number;
+  height: number;
+  /** From 1 to 60. */
+  fps: number;
+  signal?: AbortSignal;
 }
 
 export interface Settings {

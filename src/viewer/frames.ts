@@ -31,7 +31,7 @@ export interface FrameFacts {
 type FrameHook = (seconds: number) => boolean;
 
 /** A picture that is loaded and drawn in place of the window's view. */
-export interface Shot extends Pick<FrameRequest, 'view' | 'tick' | 'isOverview'> {
+export interface Shot extends Pick<FrameRequest, 'view' | 'tick' | 'videoSeconds' | 'isOverview'> {
   /** The point that the view distance is measured from. */
   focus: Vec3;
 }
@@ -225,7 +225,8 @@ export class Frames {
     return focus;
   }
 
-  private drawAtOnce(): WorldRenderer {
+  /** The picture stays on the canvas until this task ends. It waits for no timer, which a hidden tab would slow. */
+  drawAtOnce(): WorldRenderer {
     if (!this.loop || !this.renderer) throw new Error('this browser has no WebGL2');
     this.heldUntil = 0;
     this.steeredAt = -Infinity;
@@ -300,7 +301,7 @@ export class Frames {
     const density = Math.min(MAX_PIXEL_RATIO, devicePixelRatio) * settings.getState().resolutionScale * scale;
     const pixels = (length: number): number => Math.max(1, Math.round(length * density));
     const picture = renderer.canvasSize.fit({ width: pixels(canvas.clientWidth), height: pixels(canvas.clientHeight) });
-    return { camera: rig.camera, lens: rig.lens, picture };
+    return { camera: rig.camera, roll: rig.state.getState().roll, lens: rig.lens, picture };
   }
 
   private frameRequest({ focus: centre, ...shot }: Shot): FrameRequest {

@@ -1,5 +1,7 @@
 import type { EntityFrame, EntityPosition } from '../voxel/entity-frame';
 import type { Observable } from '../voxel/observable';
+import type { CameraPath } from '../world/camera-path';
+import type { Pose } from '../world/path-pose';
 import type { ProblemLog } from './problem-log';
 import type { ProgressReporter } from './progress';
 import type { ShownTerrain } from './shown-terrain';
@@ -17,6 +19,19 @@ export interface Presenter {
   entities?(): Promise<EntityPosition[]>;
   /** The moving entities that are on screen now. */
   readonly shownEntities?: EntityFrame;
+  readonly pathPlayer?: PathPlayer;
+}
+
+/** What a camera path needs of a recording. */
+export interface PathPlayer {
+  /** The moment on screen when this was asked for. */
+  time: number;
+  /** Those that came with it. */
+  paths: readonly CameraPath[];
+  /** Pauses at the pose's moment, and takes its view. */
+  show(pose: Pose): Promise<void>;
+  /** Makes an `.mcpr` that ReplayMod opens with this path. Null for another kind of recording. */
+  copyWithPath: ((path: CameraPath) => Promise<Blob>) | null;
 }
 
 interface Parts {

@@ -1,7 +1,8 @@
 import { unlessAborted } from '../tasks/unless-aborted';
 import type { Camera } from '../voxel/camera';
 import { TICKS_PER_DAY } from '../voxel/game';
-import type { Lodescope } from './api';
+import { MAX_KEYFRAMES } from '../world/camera-path';
+import type { Lodescope, PathKeyframe } from './api';
 import type { Viewer } from './viewer';
 
 declare global {
@@ -20,6 +21,18 @@ function checkedNumber(name: string, value: unknown): number {
 function checkedCamera(camera: Partial<Camera>): Partial<Camera> {
   const given = CAMERA_KEYS.filter((key) => camera[key] !== undefined);
   return Object.fromEntries(given.map((key) => [key, checkedNumber(`the camera's ${key}`, camera[key])]));
+}
+
+function checkedKeyframes(keyframes: PathKeyframe[]): PathKeyframe[] {
+  if (!Array.isArray(keyframes)) throw new TypeError('a camera path must be an array of keyframes');
+  if (keyframes.length > MAX_KEYFRAMES) throw new RangeError(`a camera path has at most ${MAX_KEYFRAMES} keyframes`);
+  return Array.from(keyframes, (keyframe, index) => {
+    const optional = (['roll', 'recordingAt'] as const).filter((key) => keyframe?.[key] !== undefined);
+    const keys = ['at' as const, ...CAMERA_KEYS, ...optional];
+    const numbers = keys.map((key) => [key, checkedNumber(`keyframe ${index}'s ${key}`, keyframe?.[key])]);
+    if (keyframe.at < 0) throw new RangeError(`keyframe ${index}'s at cannot be ${keyframe.at}`);
+    return Object.fromEntries(numbers);
+  });
 }
 
 /** The public face of a viewer. Once that is disposed, every member fails, and so do the promises still waiting. */
@@ -62,6 +75,8 @@ export function pageApi(disposable: Viewer): Lodescope {
         size === undefined ? open.frames.screenshot() : (await import('./poster/draw-poster')).drawPoster(open, size),
       ),
     exportModel: (from, to) => run(async (open) => (await import('./export-model')).exportModel(open, from, to)),
+    setCameraPath: (keyframes) => viewer().featureWith('setCameraPath').setCameraPath(checkedKeyframes(keyframes)),
+    renderVideo: (options) => run((open) => open.featureWith('renderVideo').renderVideo(options)),
     problems: () => structuredClone(viewer().state.getState().problems),
     metrics: () => viewer().frames.metrics(),
   };

@@ -5,7 +5,7 @@ import { Session } from '../tasks/session';
 import { unlessAborted } from '../tasks/unless-aborted';
 import type { WorkerPool } from '../tasks/worker-pool';
 import { Observable } from '../voxel/observable';
-import type { Feature } from './feature';
+import type { Feature, FeatureApi } from './feature';
 import { Frames } from './frames';
 import type { Host } from './host';
 import { OpenSubject } from './open-subject';
@@ -63,7 +63,7 @@ export class Viewer {
       castRay: (origin, direction) => this.terrain.castRay(origin, direction),
       groundY: (x, z) => this.terrain.stream.ground.heightAt(x, z),
       topY: () => this.terrain.stream.heightRange[1],
-      fov: () => this.settings.getState().fov,
+      fov: () => this.rig.state.getState().fov ?? this.settings.getState().fov,
       requestFrame: () => this.frames.requestStep(),
     });
     this.frames = new Frames(this, renderer);
@@ -80,6 +80,12 @@ export class Viewer {
     const found = this.features.find((feature): feature is T => feature instanceof Class);
     if (!found) throw new Error(`this viewer was made without the feature ${Class.name}`);
     return found;
+  }
+
+  featureWith<K extends keyof FeatureApi>(member: K): Pick<FeatureApi, K> {
+    const found = this.features.find((feature) => feature[member]);
+    if (!found) throw new Error(`this viewer was made without ${member}`);
+    return found as Pick<FeatureApi, K>;
   }
 
   /** Resolves once all input so far is handled and the view is drawn at its final detail, or the viewer is disposed. */

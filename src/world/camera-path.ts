@@ -1,71 +1,86 @@
-import type { Camera } from '../voxel/camera';
-import { countUpTo } from '../voxel/count-up-to';
+// The one model of a camera path: the user's, ReplayMod's and Flashback's. `path-pose.ts` plays it.
+import type { Camera, Vec3 } from '../voxel/camera';
 
-/** Numbers over the time of the video, joined by cubic Hermite pieces. Two equal times make a jump. */
-export interface Curve {
-  times: number[];
-  values: number[][];
-  /** For each piece, the slopes at its ends, in change over the whole piece. */
-  slopes: [start: number[], end: number[]][];
+/** How the camera moves at one end of a segment: on through the keyframe, straight at it, or from rest. */
+export type Side = 'smooth' | 'linear' | 'eased';
+
+/** The way from one view to the next. */
+export type Segment =
+  | { kind: 'cubic'; start: Side; end: Side }
+  | { kind: 'held' }
+  /** ReplayMod's two. Neighbours of one kind and one `curve` are solved together. `alpha` is a tension. */
+  | { kind: 'catmull-rom'; curve: number; alpha: number }
+  | { kind: 'spline'; curve: number };
+
+export const SEGMENTS = {
+  smooth: { kind: 'cubic', start: 'smooth', end: 'smooth' },
+  eased: { kind: 'cubic', start: 'eased', end: 'eased' },
+  linear: { kind: 'cubic', start: 'linear', end: 'linear' },
+  held: { kind: 'held' },
+  'catmull-rom': { kind: 'catmull-rom', curve: 0, alpha: 0.5 },
+  spline: { kind: 'spline', curve: 0 },
+} satisfies Record<string, Segment>;
+
+/** An entity of a recording that carries the camera. */
+export interface Carrier {
+  id: number;
+  /** From its feet to the camera. Null looks through its eyes. */
+  offset: Vec3 | null;
 }
 
-/** A flight of the camera, and the moments of the recording that it shows. */
+/** The position is the eye's. */
+export interface KeyView extends Camera {
+  /** In degrees. The camera leans to its right. */
+  roll: number;
+  /** Vertical, in degrees. */
+  fov?: number;
+  /** In ticks, counting on past the end of a day. */
+  timeOfDay?: number;
+  /** Both hold until the next view. */
+  segment: Segment;
+  carrier?: Carrier;
+}
+
+/** Sets the view, the recording's time, or both. */
+export interface Keyframe {
+  /** The video's time, in milliseconds. */
+  at: number;
+  view?: KeyView;
+  recordingAt?: number;
+}
+
+/** Never changed in place. */
 export interface CameraPath {
   name: string;
-  durationMs: number;
-  /** Null when the path leaves the recording's time alone. */
-  time: Curve | null;
-  /** The eye's x, y, z, yaw and pitch. */
-  camera: Curve;
-  /** By keyframe: the entity looked through. */
-  spectated: (number | null)[];
+  /** In order of time, and no two at the same. */
+  keyframes: readonly Keyframe[];
+  /** The camera covers equal distances in equal times, whenever the keyframes on its way are due. */
+  isSteady?: boolean;
 }
 
-/** One frame of a camera path. */
-export interface Shot {
-  time: number | null;
-  camera: Camera;
-  spectated: number | null;
-}
+export type ViewKeyframe = Keyframe & { view: KeyView };
 
 export const MAX_KEYFRAMES = 20_000;
 
-/** Rewrites the yaw and pitch of a camera's keyframes so that each turn goes the short way round. */
-export function unwrapAngles(values: number[][]): void {
-  for (let i = 1; i < values.length; i++) {
-    for (const axis of [3, 4]) values[i][axis] -= 360 * Math.round((values[i][axis] - values[i - 1][axis]) / 360);
-  }
+export function durationOf({ keyframes }: CameraPath): number {
+  return keyframes.at(-1)?.at ?? 0;
 }
 
-function valueAt({ times, values, slopes }: Curve, time: number): number[] {
-  const next = countUpTo(times, time);
-  if (next === 0 || next === times.length) return values[Math.max(0, next - 1)];
-  const t = (time - times[next - 1]) / (times[next] - times[next - 1]);
-  const [start, end] = slopes[next - 1];
-  return values[next - 1].map((from, axis) => {
-    const span = values[next][axis] - from;
-    return (
-      from + t * (start[axis] + t * (3 * span - 2 * start[axis] - end[axis] + t * (start[axis] + end[axis] - 2 * span)))
-    );
-  });
+export function viewsOf({ keyframes }: Pick<CameraPath, 'keyframes'>): ViewKeyframe[] {
+  return keyframes.filter((keyframe): keyframe is ViewKeyframe => keyframe.view !== undefined);
 }
 
-export function shotAt(path: CameraPath, videoMs: number): Shot {
-  const [x, y, z, yaw, pitch] = valueAt(path.camera, videoMs);
-  const next = countUpTo(path.camera.times, videoMs);
-  const spectated = path.spectated[next - 1] ?? null;
-  return {
-    time: path.time && valueAt(path.time, videoMs)[0],
-    camera: { x, y, z, yaw, pitch },
-    spectated: next >= path.spectated.length || path.spectated[next] === spectated ? spectated : null,
-  };
+/** Sorts keyframes, and joins those of one time. The later in the list wins. */
+export function inOrder(keyframes: readonly Keyframe[]): Keyframe[] {
+  const byTime = new Map<number, Keyframe>();
+  for (const keyframe of keyframes) byTime.set(keyframe.at, { ...byTime.get(keyframe.at), ...keyframe });
+  return [...byTime.values()].sort((a, b) => a.at - b.at);
 }
 
-/** The first moment of the video that shows this moment of the recording, or the nearest keyframe's. */
-export function videoTimeOf({ time, durationMs }: CameraPath, recordingMs: number): number {
-  if (!time) return Math.min(durationMs, recordingMs);
-  const next = time.values.findIndex(([value]) => value >= recordingMs);
-  if (next <= 0) return next === 0 ? 0 : durationMs;
-  const [from, to] = [time.values[next - 1][0], time.values[next][0]];
-  return time.times[next - 1] + ((recordingMs - from) / (to - from)) * (time.times[next] - time.times[next - 1]);
+export function isSameCurve(a: Segment, b: Segment | undefined): boolean {
+  return 'curve' in a && a.kind === b?.kind && a.curve === b.curve;
+}
+
+export function isLinear(segment: Segment): boolean {
+  return segment.kind === 'cubic' && segment.start === 'linear' && segment.end === 'linear';
 }

@@ -5,11 +5,13 @@ import type { EntityFrame, EntityPosition } from '../voxel/entity-frame';
 import type { ReportProblem } from '../voxel/problem';
 import type { CameraPath } from './camera-path';
 
-/** One way of storing recordings. Both calls reject with a message for the user. */
+/** One way of storing recordings. Its calls reject with a message for the user. */
 export interface RecordingFormat {
   /** Quick, for a list to choose from. */
   readDetails(tree: FileTree, location: RecordingLocation): Promise<RecordingDetails>;
   open(tree: FileTree, location: RecordingLocation, report: ReportProblem): Promise<RecordingReader>;
+  /** A copy of the recording that its own mod opens with this path. */
+  copyWithPath?(tree: FileTree, location: RecordingLocation, path: CameraPath): Promise<Blob>;
 }
 
 /** A format as the registry lists it: enough to find its recordings without loading it. */

@@ -1,10 +1,10 @@
-import type { CameraRig } from '../../camera/rig';
+import type { CameraRig, Optics } from '../../camera/rig';
 import type { EntityLayer } from '../../render/entities/entity-layer';
 import type { Ray } from '../../voxel/camera';
 import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
 import { placeInFrame } from '../../voxel/entity-frame';
 import { Observable } from '../../voxel/observable';
-import type { Shot } from '../../world/camera-path';
+import type { Pose } from '../../world/path-pose';
 import type { Moment } from '../../world/recording';
 import { CameraArm } from './camera-arm';
 
@@ -75,15 +75,12 @@ export class Cameras {
     this.aim(moment, null);
   }
 
-  aim(moment: Moment, shot: Shot | null): void {
+  aim(moment: Moment, pose: Pose | null): void {
     const { kind, player } = this.state.getState();
     const { ids, traits } = moment.entities;
     if (kind === 'free') return;
-    if (shot) {
-      const index =
-        shot.spectated === null ? -1 : ids.findIndex((id) => id === shot.spectated || ~id === shot.spectated);
-      if (index >= 0) this.lookThrough(moment, index);
-      else this.lookFrom(shot.camera, null);
+    if (pose) {
+      this.strike(moment, pose);
       return;
     }
     const index =
@@ -97,14 +94,27 @@ export class Cameras {
     else this.lookFrom({ ...place, y: place.y + FOLLOW.height }, null);
   }
 
-  private lookThrough(moment: Moment, index: number): void {
-    const place = placeInFrame(moment.entities, index);
-    this.lookFrom({ ...place, y: place.y + (this.layer?.eyeHeight(index) ?? 0) }, moment.entities.ids[index]);
+  /** Takes the view of a path's pose. */
+  strike(moment: Moment, pose: Pose): void {
+    const { carrier, camera } = pose;
+    const index = carrier ? moment.entities.ids.findIndex((id) => id === carrier.id || ~id === carrier.id) : -1;
+    if (!carrier || index < 0) this.lookFrom(camera, null, pose);
+    else if (!carrier.offset) this.lookThrough(moment, index, { roll: 0, fov: pose.fov });
+    else {
+      const { x, y, z } = placeInFrame(moment.entities, index);
+      const [east, up, south] = carrier.offset;
+      this.lookFrom({ ...camera, x: x + east, y: y + up, z: z + south }, null, pose);
+    }
   }
 
-  private lookFrom(camera: Camera, hiddenId: number | null): void {
+  private lookThrough(moment: Moment, index: number, optics?: Optics): void {
+    const place = placeInFrame(moment.entities, index);
+    this.lookFrom({ ...place, y: place.y + (this.layer?.eyeHeight(index) ?? 0) }, moment.entities.ids[index], optics);
+  }
+
+  private lookFrom(camera: Camera, hiddenId: number | null, optics?: Optics): void {
     if (this.layer) this.layer.hiddenId = hiddenId;
-    this.steer(camera, 'fly');
+    this.steer(camera, 'fly', optics);
   }
 
   private follow(place: Camera, id: number | null): void {
@@ -171,10 +181,10 @@ export class Cameras {
     void this.measureRoom();
   }
 
-  private steer(camera: Camera, mode: 'map' | 'fly'): void {
+  private steer(camera: Camera, mode: 'map' | 'fly', optics?: Optics): void {
     this.isSteering = true;
     this.rig.setMode(mode);
-    this.rig.set(camera);
+    this.rig.set(camera, optics);
     this.isSteering = false;
   }
 }

@@ -59,11 +59,14 @@ export class MomentView {
     this.time = moment.time;
     this.entities?.show(moment.entities, moment.time);
     viewer.frames.weather = showsWeather ? { rain, thunder } : CLEAR;
-    if (!isDayFixed) {
-      this.timeOfDay = moment.timeOfDay;
-      viewer.state.update({ timeOfDay: moment.timeOfDay });
-    }
+    if (!isDayFixed) this.showTimeOfDay(moment.timeOfDay);
     viewer.frames.request();
+  }
+
+  /** Unlike a time that the user sets, the next moment replaces it. */
+  showTimeOfDay(timeOfDay: number): void {
+    this.timeOfDay = timeOfDay;
+    this.viewer.state.update({ timeOfDay });
   }
 
   /** Call before each frame: no rain falls under a roof. */

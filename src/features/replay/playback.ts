@@ -1,11 +1,12 @@
 import { baseName } from '../../files/paths';
-import type { Presenter } from '../../viewer/open-subject';
+import type { PathPlayer, Presenter } from '../../viewer/open-subject';
 import type { Viewer } from '../../viewer/viewer';
 import type { Vec3 } from '../../voxel/camera';
 import type { EntityFrame, EntityPosition } from '../../voxel/entity-frame';
 import { Observable } from '../../voxel/observable';
 import { messageOf } from '../../voxel/problem';
-import { type CameraPath, shotAt, videoTimeOf } from '../../world/camera-path';
+import { type CameraPath, durationOf } from '../../world/camera-path';
+import { type Pose, poseAt, videoTimeOf } from '../../world/path-pose';
 import type {
   ChatLine,
   IndexStatus,
@@ -82,6 +83,18 @@ export class Playback implements Presenter {
 
   get shownEntities(): EntityFrame | undefined {
     return this.moment?.entities;
+  }
+
+  get pathPlayer(): PathPlayer {
+    const { location, link } = this;
+    const copyWithPath = (path: CameraPath): Promise<Blob> =>
+      link.call((worker) => worker.copyWithPath(location, path));
+    return {
+      time: this.state.getState().shownTime,
+      paths: this.overview.cameraPaths,
+      show: (pose) => this.showPose(pose),
+      copyWithPath: location.format === 'mcpr' ? copyWithPath : null,
+    };
   }
 
   /** Shows the first moment, paused, from behind the player who recorded. */
@@ -161,6 +174,15 @@ export class Playback implements Presenter {
     this.viewer.rig.glideTo({ x: x + 12, y: y + 12, z: z + 12, yaw: 135, pitch: 35 });
   }
 
+  private async showPose(pose: Pose): Promise<void> {
+    const { cameras, view } = this;
+    if (cameras.state.getState().kind !== 'free') cameras.choose({ kind: 'free' });
+    await this.seek(pose.recordingAt ?? this.state.getState().shownTime);
+    if (this.moment) cameras.strike(this.moment, pose);
+    if (pose.timeOfDay !== null) view.showTimeOfDay(pose.timeOfDay);
+    view.updateRain();
+  }
+
   private awaitFirstPicture(): void {
     const { viewer, state } = this;
     state.update({ hasAppeared: viewer.state.getState().graphics !== 'ready' });
@@ -193,7 +215,7 @@ export class Playback implements Presenter {
   private range(): { startMs: number; endMs: number; readyMs: number } {
     const { path } = this;
     const { index } = this.state.getState();
-    if (path) return { startMs: 0, endMs: path.durationMs, readyMs: path.durationMs };
+    if (path) return { startMs: 0, endMs: durationOf(path), readyMs: durationOf(path) };
     const readyMs = index?.progress === 1 ? index.durationMs : (index?.indexedMs ?? 0);
     return { startMs: this.overview.startMs, endMs: index?.durationMs ?? 0, readyMs };
   }
@@ -222,17 +244,17 @@ export class Playback implements Presenter {
     const { path, link, transport, cameras } = this;
     const { time } = transport.state.getState();
     const { keepUnloaded } = this.view.options.getState();
-    const shot = path && shotAt(path, time);
+    const pose = path && poseAt(path, time);
     this.isStale = false;
-    const moment = await link.call((worker) => worker.moment(shot?.time ?? time, keepUnloaded));
+    const moment = await link.call((worker) => worker.moment(pose?.recordingAt ?? time, keepUnloaded));
     const isElsewhere =
       this.moment !== null && moment.dimension !== null && moment.dimension !== this.viewer.state.getState().dimension;
     this.moment = moment;
     this.view.show(moment);
-    cameras.aim(moment, shot);
+    cameras.aim(moment, pose);
     const names = moment.entities.traits.flatMap(({ type, name }) => (type === 'player' && name ? [name] : []));
     this.state.update({ shownTime: moment.time, present: names.sort().join('\n') });
-    if (!shot && moment.time < time && !this.isStale) transport.state.update({ time: moment.time });
+    if (!pose && moment.time < time && !this.isStale) transport.state.update({ time: moment.time });
     if (isElsewhere && !this.keepsCamera && cameras.state.getState().kind === 'free') {
       const view = await link.call(async (worker) =>
         worker.viewAt(Math.max(moment.time, (await worker.arrivalIn(moment.dimension ?? '')) ?? 0)),

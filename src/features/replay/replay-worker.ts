@@ -8,6 +8,7 @@ import type { Ray } from '../../voxel/camera';
 import { type Camera, cameraAxes, type Vec3 } from '../../voxel/camera';
 import type { EntityPosition } from '../../voxel/entity-frame';
 import type { Problem } from '../../voxel/problem';
+import type { CameraPath } from '../../world/camera-path';
 import type {
   IndexStatus,
   Moment,
@@ -41,6 +42,12 @@ export class ReplayWorker {
     this.reader = await format.open(tree, location, (problem) => this.problems.push(problem));
     void this.reader.index();
     return this.reader.overview();
+  }
+
+  async copyWithPath(location: RecordingLocation, path: CameraPath): Promise<Blob> {
+    const format = await loadRecordingFormat(location.format);
+    if (!format.copyWithPath) throw new Error('a path cannot be saved into this kind of recording');
+    return format.copyWithPath(await openTree(location.tree), location, path);
   }
 
   serve(port: MessagePort): void {

@@ -79,7 +79,10 @@ export class PatchPipeline implements Pipeline {
     ];
   }
 
-  private describe({ view, environment, ellipse }: Frame, { patch, classification }: PatchPrograms): FrameState {
+  private describe(
+    { view, environment, ellipse, videoSeconds }: Frame,
+    { patch, classification }: PatchPrograms,
+  ): FrameState {
     const { camera, lens } = view;
     const { width, height } = view.crop ?? view.picture;
     const hasFog = patch.hasLaterPasses && classification.kind === 'lit';
@@ -90,8 +93,8 @@ export class PatchPipeline implements Pipeline {
       width,
       height,
       crop: view.crop && lens.kind === 'perspective' ? boundsOf(view) : undefined,
-      seconds: this.seconds,
-      frame: this.frames++,
+      seconds: videoSeconds ?? this.seconds,
+      frame: videoSeconds === undefined ? this.frames++ : Math.round(videoSeconds * 60),
       reach: Math.max(ellipse.spec.viewDistance * 16, hasFog ? leastReach(camera) : 0),
     });
     this.previousCamera = camera;

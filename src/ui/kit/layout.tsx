@@ -103,12 +103,14 @@ export function Facts({ rows }: { rows: readonly (readonly [name: string, value:
 interface DialogProps {
   title: string;
   wide?: boolean;
+  /** A click outside does not close it, since that would throw work away. */
+  isPinned?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
 /** Modal for as long as it is mounted. */
-export function Dialog({ title, wide, onClose, children }: DialogProps): ReactElement {
+export function Dialog({ title, wide, isPinned, onClose, children }: DialogProps): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => {
@@ -122,7 +124,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactEl
       tabIndex={-1}
       className={wide ? 'dialog card wide' : 'dialog card'}
       aria-labelledby={id}
-      closedby="any"
+      closedby={isPinned ? 'closerequest' : 'any'}
       onClose={onClose}
     >
       <div className="panel-head">

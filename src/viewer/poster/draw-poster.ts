@@ -34,9 +34,10 @@ export async function drawPoster(viewer: Viewer, size: Size, options: PosterOpti
   return frames.withShots(async (show) => {
     const { subject, dimension } = state.getState();
     const { camera, lens } = viewer.rig;
+    const { roll } = viewer.rig.state.getState();
     const base = { focus: viewer.rig.focus(), tick: frames.animation.now() };
-    const take = async (shot: Omit<Shot, keyof typeof base>): Promise<Uint8Array> => {
-      show({ ...base, ...shot });
+    const take = async ({ view, ...rest }: Omit<Shot, keyof typeof base>): Promise<Uint8Array> => {
+      show({ ...base, view: { ...view, roll }, ...rest });
       await unlessAborted(viewer.settled(), signal);
       viewer.signal.throwIfAborted();
       const now = state.getState();

@@ -16,6 +16,7 @@ export interface RecordingFiles {
   /** It is a zip without its directory, so it was cut short. */
   isSalvaged: boolean;
   has(name: string): boolean;
+  names(): string[];
   /** Null in a folder and in a salvaged zip. */
   crcOf(name: string): number | null;
   open(name: string, maxCheckpoints?: number): Promise<Segments | null>;
@@ -33,6 +34,10 @@ function archiveOf(tree: FileTree, path: string, size: number): Archive {
   return { path, size, read };
 }
 
+function namesIn(folder: string, paths: string[]): string[] {
+  return paths.filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length));
+}
+
 /** Names are matched in any case, as on Windows. */
 export async function folderFiles(tree: FileTree, spec: TreeSpec, folder: string): Promise<RecordingFiles> {
   const files = new Map((await tree.list()).map((file) => [file.path.toLowerCase(), file]));
@@ -40,6 +45,11 @@ export async function folderFiles(tree: FileTree, spec: TreeSpec, folder: string
   return {
     isSalvaged: false,
     has: (name) => files.has(keyOf(name)),
+    names: () =>
+      namesIn(
+        folder,
+        [...files.values()].map(({ path }) => path),
+      ),
     crcOf: () => null,
     async open(name) {
       const file = files.get(keyOf(name));
@@ -62,6 +72,7 @@ async function zipFiles(tree: FileTree, location: RecordingLocation, mainFile: R
   return {
     isSalvaged: !main,
     has: (name) => entries.has(folder + name),
+    names: () => namesIn(folder, [...entries.keys()]),
     crcOf: (name) => (main ? (entries.get(folder + name)?.crc ?? null) : null),
     async open(name, maxCheckpoints) {
       const entry = entries.get(folder + name);

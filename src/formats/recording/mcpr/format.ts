@@ -17,6 +17,10 @@ const STREAM = /(^|\/)recording\.tmcpr$/;
 /** ReplayMod and ServerReplay record into such a folder, and zip it at the end. */
 const UNFINISHED_FOLDER = /\.(tmp|del)\/changed\/$|^changed\/$/;
 
+function streamNameOf({ isUnpacked, path }: RecordingLocation): string {
+  return isUnpacked ? baseName(path) : 'recording.tmcpr';
+}
+
 async function createDecoder(stream: Segments, details: McprDetails, warn: Warn): Promise<Decoder> {
   const packets = await firstPackets(stream, details.protocol === null ? undefined : 1);
   const protocol = details.protocol ?? (await guessProtocol(packets));
@@ -33,7 +37,7 @@ async function createDecoder(stream: Segments, details: McprDetails, warn: Warn)
 
 async function openContainer(tree: FileTree, location: RecordingLocation, warn: Warn): Promise<PacketContainer> {
   const files = await openFiles(tree, location, STREAM);
-  const streamName = location.isUnpacked ? baseName(location.path) : 'recording.tmcpr';
+  const streamName = streamNameOf(location);
   const details = parseDetails(await readJson(files, 'metaData.json', warn));
   const [preview, stream] = [await files.open(streamName), await files.open(streamName)];
   if (!preview || !stream) throw new Error(`it has no ${streamName}, which holds the packets`);
@@ -65,4 +69,8 @@ export const mcpr: RecordingFormat = {
     parseDetails(await readJson(await openFiles(tree, location, STREAM), 'metaData.json', () => {})),
   open: async (tree, location, report) =>
     new PacketRecordingReader(await Recording.open(location, report, (warn) => openContainer(tree, location, warn))),
+  async copyWithPath(tree, location, path) {
+    const layout = { streamName: streamNameOf(location), isUnpacked: location.isUnpacked };
+    return (await import('./copy')).copyWithPath(await openFiles(tree, location, STREAM), layout, path);
+  },
 };

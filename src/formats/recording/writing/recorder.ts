@@ -1,7 +1,9 @@
 import type { Camera } from '../../../voxel/camera';
 import type { Column } from '../../../voxel/column';
 import { EYE_HEIGHT } from '../../../voxel/game';
+import { SEGMENTS } from '../../../world/camera-path';
 import { type RecordingExtras, type RecordingWriter, SELF_ID } from '../../../world/recording-writer';
+import { timelineOf } from '../mcpr/write-timeline';
 import { loadVersion } from '../protocol/version';
 import { chunkBody } from './chunk-body';
 import { PacketWriter } from './packet-writer';
@@ -66,19 +68,16 @@ export class Recorder implements RecordingWriter {
       realTimestamp: time,
       value: { name, position: camera && { ...camera, y: camera.y - EYE_HEIGHT } },
     }));
-    const views = flight.views.map(({ x, y, z, yaw, pitch }) => ({
-      'camera:position': [x, y - EYE_HEIGHT, z],
-      'camera:rotation': [yaw, pitch, 0],
-    }));
-    const paths = [
-      evenPath([{ timestamp: 0 }, { timestamp: this.time }], flight.durationMs, 'linear'),
-      evenPath(views, flight.durationMs, 'cubic-spline'),
-    ];
+    const keyframes = flight.views.map((camera, i) => {
+      const share = i / (flight.views.length - 1);
+      const view = { ...camera, roll: 0, segment: SEGMENTS.spline };
+      return { at: share * flight.durationMs, recordingAt: share * this.time, view };
+    });
     return {
       'recording.tmcpr': this.take(),
       'metaData.json': JSON.stringify(this.metadata(worldName)),
       'markers.json': JSON.stringify(marked),
-      'timelines.json': JSON.stringify({ [flight.name]: paths }),
+      'timelines.json': JSON.stringify({ [flight.name]: timelineOf({ name: flight.name, keyframes }) }),
     };
   }
 
@@ -167,18 +166,6 @@ export class Recorder implements RecordingWriter {
   private record(id: number, write: (out: PacketWriter) => void): void {
     this.out.i32(this.time).sized(() => write(this.out.varint(id)));
   }
-}
-
-/** One path of `timelines.json`, with its keyframes evenly spread. */
-function evenPath(keyframes: object[], durationMs: number, type: string): object {
-  return {
-    keyframes: keyframes.map((properties, i) => ({
-      time: Math.round((i * durationMs) / (keyframes.length - 1)),
-      properties,
-    })),
-    segments: keyframes.slice(1).map(() => 0),
-    interpolators: [{ type }],
-  };
 }
 
 /** A dimension of the overworld's type, in creative mode. */

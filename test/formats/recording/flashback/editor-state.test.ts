@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseEditorState } from '../../../../src/formats/recording/flashback/editor-state';
-import { shotAt, videoTimeOf } from '../../../../src/world/camera-path';
+import { durationOf } from '../../../../src/world/camera-path';
+import { poseAt, videoTimeOf } from '../../../../src/world/path-pose';
 import { editorState } from './writer';
 
 /** Keyframes at ticks 20, 40, 60 and 80. */
@@ -19,14 +20,14 @@ it.each([
   ['SMOOTH', 'SMOOTH', (9 * 16 - 64) / 16],
 ])('goes from %s to %s', (from, to, halfWay) => {
   const path = pathOf(['SMOOTH', from, to, 'SMOOTH']);
-  expect([0, 1000, 2000, 3000].map((time) => shotAt(path, time).camera.x)).toEqual([0, 0, 16, 64]);
-  expect(shotAt(path, 1500).camera.x).toBeCloseTo(halfWay);
+  expect([0, 1000, 2000, 3000].map((time) => poseAt(path, time).camera.x)).toEqual([0, 0, 16, 64]);
+  expect(poseAt(path, 1500).camera.x).toBeCloseTo(halfWay);
 });
 
 it('runs with the recording from its first keyframe, at eye height, and turns the short way', () => {
   const [path] = parseEditorState(editorState({ 20: [0, 70, 0, 170, 0, 'LINEAR'], 60: [0, 70, 0, -170, 0, 'LINEAR'] }));
-  expect(shotAt(path, 1000)).toMatchObject({ time: 2000, camera: { y: 71.62, yaw: 180 } });
-  expect([path.durationMs, videoTimeOf(path, 2500)]).toEqual([2000, 1500]);
+  expect(poseAt(path, 1000)).toMatchObject({ recordingAt: 2000, camera: { y: 71.62, yaw: 180 } });
+  expect([durationOf(path), videoTimeOf(path, 2500)]).toEqual([2000, 1500]);
 });
 
 it.each([

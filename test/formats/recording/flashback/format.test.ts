@@ -78,7 +78,7 @@ describe('the forms that it arrives in', () => {
         { time: 2000, name: 'Here', camera: { x: 1 } },
         { time: 5000, name: 'Marker', camera: null },
       ],
-      cameraPaths: [{ name: 'Scene 1', durationMs: 2000 }],
+      cameraPaths: [{ name: 'Scene 1', keyframes: [{ at: 0 }, { at: 2000 }] }],
     });
     expect(await (await openTree(overview.packs[0].tree)).list()).toMatchObject([{ path: 'pack.mcmeta' }]);
   });

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { parseMarkers } from '../../../../src/formats/recording/mcpr/metadata';
 import { parseCameraPaths } from '../../../../src/formats/recording/mcpr/timelines';
-import { shotAt, videoTimeOf } from '../../../../src/world/camera-path';
+import { durationOf } from '../../../../src/world/camera-path';
+import { poseAt, videoTimeOf } from '../../../../src/world/path-pose';
 
 function pathOf(type, xs, more = () => ({})) {
   const keyframes = xs.map((x, i) => ({
@@ -26,26 +27,26 @@ it.each([
   ['cubic-spline', 5 - (8 + 28) / 16],
 ])('passes through its keyframes, and between them by %j', (type, halfWay) => {
   const path = pathOf(type, [0, 0, 10, 40]);
-  expect([-5, 1000, 2000, 3000, 9000].map((time) => shotAt(path, time).camera.x)).toEqual([0, 0, 10, 40, 40]);
-  expect(shotAt(path, 1500).camera.x).toBeCloseTo(halfWay);
-  expect(shotAt(path, 1500).camera.yaw).toBeCloseTo(halfWay - 480);
+  expect([-5, 1000, 2000, 3000, 9000].map((time) => poseAt(path, time).camera.x)).toEqual([0, 0, 10, 40, 40]);
+  expect(poseAt(path, 1500).camera.x).toBeCloseTo(halfWay);
+  expect(poseAt(path, 1500).camera.yaw).toBeCloseTo(halfWay - 480);
 });
 
 it('turns the short way round', () => {
   const path = pathOf('linear', [0, 0], (i) => ({ 'camera:rotation': [i === 0 ? 170 : -170, 0, 0] }));
-  expect(shotAt(path, 500).camera.yaw).toBeCloseTo(180);
+  expect(poseAt(path, 500).camera.yaw).toBeCloseTo(180);
 });
 
 it('maps the time of the video to the recording and back', () => {
   const path = pathOf('linear', [0, 1]);
-  expect([path.durationMs, shotAt(path, 1200).time, videoTimeOf(path, 2900), videoTimeOf(path, 0)]).toEqual([
+  expect([durationOf(path), poseAt(path, 1200).recordingAt, videoTimeOf(path, 2900), videoTimeOf(path, 0)]).toEqual([
     3000, 2900, 1200, 0,
   ]);
 });
 
 it('looks through an entity between two keyframes that name it', () => {
   const path = pathOf('linear', [0, 0, 0, 0], (i) => (i === 1 || i === 2 ? { spectate: 7 } : {}));
-  expect([500, 1500, 2500].map((time) => shotAt(path, time).spectated)).toEqual([null, 7, null]);
+  expect([500, 1500, 2500].map((time) => poseAt(path, time).carrier?.id ?? null)).toEqual([null, 7, null]);
 });
 
 it.each([null, 5, 'x', [], [null], { a: [[], { keyframes: [null, { time: 'x' }] }] }])(

@@ -1,0 +1,5 @@
+import type { PathEditor } from '../../features/video/path-editor';
+
+export interface EditorProps {
+  editor: PathEditor;
+}
