@@ -52,7 +52,7 @@ function describe({ message, file }: Problem): string {
   return name && !message.includes(name) ? `${file}: ${message}` : message;
 }
 
-/** Works out what was dropped, and opens the worlds in it, and offers the rest to the features. */
+/** Works out what was dropped, opens the worlds in it, and offers the rest to the features. */
 export class Opener {
   private opening: AbortController | null = null;
   private onChoice: ((index: number) => Promise<void>) | null = null;

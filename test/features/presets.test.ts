@@ -62,8 +62,8 @@ test('settings of format 1 open whole', () => {
     memoryBudget: 128,
   };
   const stored = { settings, presets: [{ name: 'Laptop', settings }] };
-  // They were stored before these two existed.
-  const opened = { ...settings, quality: 'AUTO', brightness: 0.5 };
+  // They were stored before these three existed.
+  const opened = { ...settings, quality: 'AUTO', brightness: 0.5, projection: 'perspective' };
   expect(parseStored(JSON.stringify({ version: 1, ...stored }))).toEqual({
     settings: opened,
     presets: [{ name: 'Laptop', settings: opened }],

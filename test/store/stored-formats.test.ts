@@ -107,7 +107,7 @@ test('shader packs and edits of version 1 open', async () => {
     const store = database.createObjectStore('edits');
     for (const id of ['pack:Mine', 'default']) store.put(edits, id);
   });
-  const library = new Library(() => {});
+  const library = new Library(true, () => {});
   await library.load();
   expect([library.names, await library.get('pack:Mine')]).toEqual([['Mine'], { pack, edits }]);
   expect((await library.get('default')).edits).toEqual(edits);
@@ -118,7 +118,7 @@ test('databases of a newer version are left alone, and the user is told', async 
   for (const name of names) await create(name, 2, (database) => database.createObjectStore('packs').put('kept', 'p'));
   await expect(saveStack({ packs: [], mappings: [] })).rejects.toThrow('newer Lodescope');
   const onUnsaved = vi.fn();
-  await new Library(onUnsaved).remove('p');
+  await new Library(true, onUnsaved).remove('p');
   expect(onUnsaved.mock.lastCall[0].message).toContain('newer Lodescope');
   for (const name of names) expect(await (await openDB(name)).get('packs', 'p')).toBe('kept');
 });

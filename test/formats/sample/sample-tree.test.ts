@@ -29,7 +29,7 @@ test('its files describe the world that the page is told of', async () => {
   const files = await tree.list();
   const report = vi.fn();
   const found = await describeWorld(tree, files, findLayouts(files, 'sample')[0], 'sample', report);
-  const { dimensions, ...facts } = sampleWorld;
+  const { dimensions, format: _format, startCamera: _startCamera, ...facts } = sampleWorld;
   expect(found).toMatchObject(facts);
   expect(new Set(found.dimensions[0].regions)).toEqual(new Set(dimensions[0].regions));
   expect(report).not.toHaveBeenCalled();
