@@ -78,6 +78,21 @@ test('a path is edited on a narrow screen, undone, and kept for its world', asyn
   await expect.poll(async () => (await cameraOf(page)).y).toBeCloseTo(37, 0);
 });
 
+test('one click makes an orbit, which plays', async ({ page }) => {
+  await page.setViewportSize({ width: 700, height: 400 });
+  await open(page, smallWorld());
+  await lookFrom(page, { x: 32, y: 29, z: 2, yaw: 0, pitch: 30 });
+  await page.mouse.click(350, 200);
+  await settled(page);
+  await openTab(page, 'Video');
+  await button(page, 'Orbit the selection').click();
+  await page.getByLabel('Time in the video').fill('6000');
+  // Half way round a block 34 ahead.
+  await expect.poll(async () => (await cameraOf(page)).z).toBeCloseTo(71, 0);
+  await button(page, 'Play the path').click();
+  await expect.poll(async () => (await cameraOf(page)).z).toBeLessThan(60);
+});
+
 test('without an encoder the frames are PNGs, which equal screenshots', async ({ page }) => {
   await page.addInitScript(() => delete window.VideoEncoder);
   await open(page, smallWorld());
@@ -145,8 +160,15 @@ test('Fancy gives the same frames twice, with no timer and no animation frame', 
   ]);
   const first = framesOf(await renderVideo(page, { ...SIZE, fps: 2 }));
   await lookFrom(page, viewAt(0.1));
-  // As in a tab that has long been hidden.
-  await page.evaluate(() => Object.assign(window, { setTimeout: () => 0, requestAnimationFrame: () => 0 }));
+  // As in a tab that has long been hidden. The muxer waits for one timer, after the last frame.
+  await page.evaluate(() => {
+    const [{ setTimeout }, { flush }] = [window, VideoEncoder.prototype];
+    Object.assign(window, { setTimeout: () => 0, requestAnimationFrame: () => 0 });
+    VideoEncoder.prototype.flush = function () {
+      window.setTimeout = setTimeout;
+      return flush.call(this);
+    };
+  });
   const second = framesOf(await renderVideo(page, { ...SIZE, fps: 2 }, 'again'));
   expect(second.map((frame, i) => difference(frame, first[i]))).toEqual([0, 0]);
 });

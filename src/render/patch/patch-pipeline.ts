@@ -83,7 +83,8 @@ export class PatchPipeline implements Pipeline {
     { view, environment, ellipse, videoSeconds }: Frame,
     { patch, classification }: PatchPrograms,
   ): FrameState {
-    const { camera, lens } = view;
+    const { lens, roll } = view;
+    const camera = { ...view.camera, roll };
     const { width, height } = view.crop ?? view.picture;
     const hasFog = patch.hasLaterPasses && classification.kind === 'lit';
     const state = frameStateOf(environment, {

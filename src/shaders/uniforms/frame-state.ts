@@ -2,7 +2,8 @@ import { type Camera, RADIANS, type Vec3 } from '../../voxel/camera';
 
 /** What the uniforms describe: one frame, seen by a spectator who holds nothing. */
 export interface FrameState {
-  camera: Camera;
+  /** Its roll is in degrees, to the right. */
+  camera: Camera & { roll?: number };
   previousCamera: Camera;
   /** Vertical, in degrees. */
   fov: number;

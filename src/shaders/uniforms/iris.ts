@@ -26,9 +26,11 @@ const sunAngle = (state: FrameState): number => (state.skyAngle + 0.25) % 1;
 const timeAngle = (state: FrameState): number => state.timeOfDay / 24000;
 const clamp01 = (value: number): number => Math.min(1, Math.max(0, value));
 
-function view(camera: Camera): Matrix {
+function view({ roll = 0, ...camera }: FrameState['camera']): Matrix {
   const { right, up, forward } = cameraAxes(camera);
-  return viewMatrix(right, up, scaled(forward, -1));
+  const turned = (axis: Vec3, towards: Vec3): Vec3 =>
+    axis.map((part, i) => part * Math.cos(roll * RADIANS) + towards[i] * Math.sin(roll * RADIANS)) as Vec3;
+  return viewMatrix(turned(right, scaled(up, -1)), turned(up, right), scaled(forward, -1));
 }
 
 function projection(state: FrameState, near = NEAR_PLANE, far = FAR_PLANE): Matrix {

@@ -40,6 +40,10 @@ test('every built-in uniform has as many finite numbers as its type', () => {
 
 test('looking north, view space is world space', () => expect(builtIn('vxModelView')).toEqual(near(IDENTITY)));
 
+test('rolled a quarter turn to the right, the view has the sky on its left', () => {
+  expect(builtIn('upPosition', { camera: { ...camera, roll: 90 } })).toEqual(near([-100, 0, 0]));
+});
+
 test.each(['vxProj Inv', 'vxViewProj Inv', 'gbufferModelView Inverse', 'shadowModelView Inverse'])(
   '%s undoes its matrix',
   (pair) => {
