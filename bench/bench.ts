@@ -64,10 +64,10 @@ export class Bench {
    * The viewer with the sample loaded, in a fresh profile. Close it with `page.context().close()`. The offline copy is
    * not made, since it is made once and would fall into whatever is measured first.
    */
-  async viewer(viewport = SMALL_CANVAS): Promise<Page> {
+  async viewer(viewport = SMALL_CANVAS, url = this.siteUrl): Promise<Page> {
     const page = await (await this.browser.newContext({ viewport, serviceWorkers: 'block' })).newPage();
     page.on('pageerror', (error) => console.error(error));
-    await page.goto(this.siteUrl);
+    await page.goto(url);
     await page.evaluate(() => window.lodescope.settled());
     return page;
   }

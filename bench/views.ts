@@ -25,3 +25,18 @@ export function timeWholeWorld(page: Page, camera: Camera): Promise<number> {
     return performance.now() - start;
   }, camera);
 }
+
+/** Until the first draw call of the new terrain has finished on the GPU, which reading a pixel waits for. */
+export const TIME_FIRST_TERRAIN = `(async () => {
+  const start = performance.now();
+  await lodescope.open(staged);
+  const gl = await new Promise((resolve) => {
+    const draw = WebGL2RenderingContext.prototype.drawElementsInstanced;
+    WebGL2RenderingContext.prototype.drawElementsInstanced = function (...call) {
+      draw.apply(this, call);
+      resolve(this);
+    };
+  });
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  return performance.now() - start;
+})()`;

@@ -5,8 +5,8 @@ import { LARGE_SIDE, tiledBedrockWorld } from '../../scripts/bedrock/tiled-world
 import { hasCorpus } from '../../test/support/corpus';
 import { atMost, type Bench, median } from '../bench';
 import { farCostOf } from '../far-cost';
+import { TIME_FIRST_TERRAIN } from '../views';
 import { makeWorld } from '../worlds';
-import { TIME_FIRST_TERRAIN } from './open';
 
 const ROUNDS = 15;
 const SIDE = 64;

@@ -1,25 +1,10 @@
 import type { Page } from '@playwright/test';
 import { atMost, type Bench, median, SMALL_CANVAS } from '../bench';
-import { timeWholeWorld, wholeWorldCamera } from '../views';
+import { TIME_FIRST_TERRAIN, timeWholeWorld, wholeWorldCamera } from '../views';
 import { regionsOf } from '../worlds';
 
 const HD = { width: 1280, height: 720 };
 const FRAMES = 25;
-
-/** Until the first draw call of the new terrain has finished on the GPU, which reading a pixel waits for. */
-export const TIME_FIRST_TERRAIN = `(async () => {
-  const start = performance.now();
-  await lodescope.open(staged);
-  const gl = await new Promise((resolve) => {
-    const draw = WebGL2RenderingContext.prototype.drawElementsInstanced;
-    WebGL2RenderingContext.prototype.drawElementsInstanced = function (...call) {
-      draw.apply(this, call);
-      resolve(this);
-    };
-  });
-  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-  return performance.now() - start;
-})()`;
 
 async function frameTimes(page: Page): Promise<number[]> {
   const times: number[] = [];

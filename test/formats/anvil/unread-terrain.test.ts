@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findLayouts } from '../../../src/formats/anvil/layout';
-import { whyNoTerrain } from '../../../src/formats/anvil/refusals';
 import { findUnreadTerrain } from '../../../src/formats/anvil/unread-terrain';
+import { whyNoTerrain } from '../../../src/world/refusals';
 
 const filesOf = (paths) => paths.map((path) => ({ path: `w/${path}`, size: 9000 }));
 
