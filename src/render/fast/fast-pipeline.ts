@@ -1,11 +1,11 @@
-import { FrontSide, LessEqualDepth } from 'three';
+import { LessEqualDepth } from 'three';
 import type { Uniforms } from '../frame-uniforms';
 import atmosphereSource from '../glsl/atmosphere.glsl?raw';
 import randomSource from '../glsl/random.glsl?raw';
 import type { Pass } from '../passes/pass';
 import type { Frame, Pipeline } from '../pipeline';
 import { ScreenShader, Shading } from '../shaders';
-import { WATER_TOPS } from '../terrain/surfaces';
+import { SOLID_WATER_TOPS } from '../terrain/surfaces';
 import openSeaSource from './glsl/open-sea.frag?raw';
 import shadingSource from './glsl/shading.frag?raw';
 import skySource from './glsl/sky.frag?raw';
@@ -47,7 +47,7 @@ export class FastPipeline implements Pipeline {
     this.openSea = new Shading(uniforms, {
       fragment: [atmosphereSource, openSeaSource],
       vertex: BEHIND_TERRAIN,
-      parameters: { transparent: false, side: FrontSide },
+      parameters: { depthWrite: false },
     });
     this.sky = fastSky(uniforms);
   }
@@ -57,7 +57,7 @@ export class FastPipeline implements Pipeline {
       { name: 'terrain', writes: 'canvas', clears: 'all', draw: () => painter.opaque(list, this.terrain) },
       { name: 'entities', writes: 'canvas', draw: () => painter.layerSurfaces(this.entities) },
       { name: 'sky', writes: 'canvas', draw: () => painter.screen(this.sky) },
-      { name: 'open sea', writes: 'canvas', draw: () => painter.translucent(list, this.openSea, {}, WATER_TOPS) },
+      { name: 'open sea', writes: 'canvas', draw: () => painter.translucent(list, this.openSea, {}, SOLID_WATER_TOPS) },
       { name: 'translucent', writes: 'canvas', draw: () => painter.translucent(list, this.terrain) },
       { name: 'decorations', writes: 'canvas', draw: () => painter.layerDecorations() },
     ];

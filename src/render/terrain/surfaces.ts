@@ -33,3 +33,5 @@ export const TRANSLUCENT = translucent();
 /** These two part the translucent quads between them. */
 export const WATER_TOPS = translucent('WATER_TOPS true');
 export const ALL_BUT_WATER_TOPS = translucent('WATER_TOPS false');
+/** The tops of water from above, as solid faces. Nothing is shaded where the depth test fails. */
+export const SOLID_WATER_TOPS = terrain(['TRANSLUCENT_PASS', 'WATER_TOPS true'], false);

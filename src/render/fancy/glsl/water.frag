@@ -16,11 +16,12 @@ const float OPEN_SEA_DEPTH = 200.0;
 // The game's colour for ordinary water, in linear light.
 const vec3 USUAL_TINT = vec3(0.05, 0.18, 0.78);
 
-// Ripples on a swell. Both repeat within the 1,024 blocks of uCameraWrapped, and within a day of uSeconds.
+// Two sizes of ripple on a swell. All repeat within the 1,024 blocks of uCameraWrapped, and within a day of uSeconds.
 vec3 waveNormal(vec2 ground, float pixel) {
   float level = log2(pixel * 256.0);
   vec2 slope = textureLod(uNoise, ground / vec2(128.0, 64.0) + uSeconds / vec2(300.0, 200.0), level - 7.0).ba - 0.5;
   slope += (textureLod(uNoise, ground.yx / vec2(16.0, 32.0) - uSeconds / vec2(60.0, 120.0), level - 4.5).ab - 0.5) * 0.8;
+  slope += (textureLod(uNoise, ground / vec2(8.0, 4.0) + uSeconds / vec2(-30.0, 24.0), level - 2.0).ba - 0.5) * 0.55;
   return normalize(vec3(slope.x * 0.11, 1.0, slope.y * 0.13));
 }
 
