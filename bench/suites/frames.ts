@@ -93,7 +93,12 @@ export default async function frames(bench: Bench): Promise<void> {
   const world = bench.ownWorld ?? (await makeMosaic(bench.scratch, 8));
   const releaseSite = await serve(join(process.env.LODESCOPE_RELEASE ?? buildPastRelease(RELEASE_0_1_0), 'site'));
   const display = await startDisplay();
-  const mesa = await chromium.launch({ ...chromiumOptions(MESA), headless: false, env: display.env });
+  // On a busy machine a software frame can take so long that the browser would take the driver for hung.
+  const mesa = await chromium.launch({
+    ...chromiumOptions([...MESA, '--disable-gpu-watchdog']),
+    headless: false,
+    env: display.env,
+  });
   try {
     for (const [driver, browser] of Object.entries({ Mesa: mesa, SwiftShader: bench.browser })) {
       const release = await stagedPage(bench, browser, urlOf(releaseSite), world, 'FAST');

@@ -28,6 +28,8 @@ export interface Frame extends FrameRequest {
   /** What the view sees. */
   list: DrawList;
   painter: Painter;
+  /** Some block texture is over 16 pixels wide. */
+  hasLargeTextures: boolean;
   /** The distance to the nearest surface of any layer, and a value that changes whenever one does. */
   layers: { nearest: number; revision: string };
 }

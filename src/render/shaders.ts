@@ -45,6 +45,8 @@ export interface SurfaceKind {
 export interface ShadingSource {
   /** Declares the outputs, and defines `void shade(Surface s)`. */
   fragment: string[];
+  /** Macros for the fragment stage, which the surface's half sees too. */
+  defines?: string[];
   /** Defines `vec4 onScreen(vec4 clip)`, to move each vertex. */
   vertex?: string;
   parameters?: Parameters;
@@ -62,14 +64,15 @@ export class Shading {
   ) {}
 
   materialFor(kind: SurfaceKind): RawShaderMaterial {
-    const { vertex = PLAIN_PLACEMENT, fragment, parameters } = this.source;
+    const { vertex = PLAIN_PLACEMENT, fragment, defines = [], parameters } = this.source;
+    const macros = [...defines, ...(kind.hasHoles ? ['HAS_HOLES'] : [])].map((name) => `#define ${name}`);
     const material =
       this.materials.get(kind) ??
-      createMaterial(
-        [vertex, ...kind.vertex],
-        [kind.hasHoles ? '#define HAS_HOLES' : '', surfaceSource, ...kind.fragment, ...fragment, surfaceMain],
-        { uniforms: { ...this.uniforms }, ...kind.parameters, ...parameters },
-      );
+      createMaterial([vertex, ...kind.vertex], [...macros, surfaceSource, ...kind.fragment, ...fragment, surfaceMain], {
+        uniforms: { ...this.uniforms },
+        ...kind.parameters,
+        ...parameters,
+      });
     this.materials.set(kind, material);
     return material;
   }

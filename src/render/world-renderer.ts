@@ -112,7 +112,8 @@ export class WorldRenderer {
     const { nearest, farthest } = list.culled;
     const projection = new Projection(view, depthRangeOf(view, Math.min(nearest, nearestOf(placed)), farthest));
     setAtmosphereUniforms(uniforms, atmosphereOf(environment), { cameraY: view.camera.y, haze, fadeDistance });
-    const passes = pipeline.passes({ ...request, projection, list, painter, layers });
+    const hasLargeTextures = this.tiles.textures.hasLarge;
+    const passes = pipeline.passes({ ...request, projection, list, painter, layers, hasLargeTextures });
     if (!pipeline.isStill) this.tiles.textures.animate(request.tick);
     this.three.info.reset();
     this.runner.run(passes, (own = projection) => setViewUniforms(uniforms, own, cutY));

@@ -21,10 +21,10 @@ const NO_OVERLAY: Overlay = { glsl: 'vec3 overlay(Surface s, vec3 colour) { retu
 /** Just short of the far plane, where only the sky fails to hide it. */
 const BEHIND_TERRAIN = 'vec4 onScreen(vec4 clip) { return vec4(clip.xy, clip.w * 0.9999995, clip.w); }';
 
-export function fastShading(uniforms: Uniforms, overlay = NO_OVERLAY): Shading {
+export function fastShading(uniforms: Uniforms, overlay = NO_OVERLAY, defines: string[] = []): Shading {
   return new Shading(
     { ...uniforms, ...overlay.uniforms },
-    { fragment: [atmosphereSource, overlay.glsl, shadingSource] },
+    { fragment: [atmosphereSource, overlay.glsl, shadingSource], defines },
   );
 }
 
@@ -37,33 +37,38 @@ export function fastSky(uniforms: Uniforms): ScreenShader {
 /** The game's own look, straight to the canvas. */
 export class FastPipeline implements Pipeline {
   private readonly terrain: Shading;
+  /** For most frames. A software renderer pays for a branch even where no pixel takes it. */
+  private readonly plainTerrain: Shading;
   private readonly entities: Shading;
   private readonly openSea: Shading;
   private readonly sky: ScreenShader;
 
   constructor(uniforms: Uniforms, overlay?: Overlay) {
     this.terrain = fastShading(uniforms, overlay);
+    this.plainTerrain = fastShading(uniforms, overlay, ['PLAIN_TERRAIN']);
     this.entities = fastShading(uniforms);
     this.openSea = new Shading(uniforms, {
       fragment: [atmosphereSource, openSeaSource],
+      defines: ['PLAIN_TERRAIN'],
       vertex: BEHIND_TERRAIN,
       parameters: { depthWrite: false },
     });
     this.sky = fastSky(uniforms);
   }
 
-  passes({ painter, list }: Frame): Pass[] {
+  passes({ painter, list, cutY, hasLargeTextures }: Frame): Pass[] {
+    const terrain = cutY === null && !hasLargeTextures ? this.plainTerrain : this.terrain;
     return [
-      { name: 'terrain', writes: 'canvas', clears: 'all', draw: () => painter.opaque(list, this.terrain) },
+      { name: 'terrain', writes: 'canvas', clears: 'all', draw: () => painter.opaque(list, terrain) },
       { name: 'entities', writes: 'canvas', draw: () => painter.layerSurfaces(this.entities) },
       { name: 'sky', writes: 'canvas', draw: () => painter.screen(this.sky) },
       { name: 'open sea', writes: 'canvas', draw: () => painter.translucent(list, this.openSea, {}, SOLID_WATER_TOPS) },
-      { name: 'translucent', writes: 'canvas', draw: () => painter.translucent(list, this.terrain) },
+      { name: 'translucent', writes: 'canvas', draw: () => painter.translucent(list, terrain) },
       { name: 'decorations', writes: 'canvas', draw: () => painter.layerDecorations() },
     ];
   }
 
   dispose(): void {
-    for (const shader of [this.terrain, this.entities, this.openSea, this.sky]) shader.dispose();
+    for (const shader of [this.terrain, this.plainTerrain, this.entities, this.openSea, this.sky]) shader.dispose();
   }
 }

@@ -27,6 +27,7 @@ export class TerrainTextures {
   readonly large: TextureArray;
   /** In bytes, for the large array. Textures that come once it is spent are scaled down. */
   budget = Infinity;
+  hasLarge = false;
   private readonly maxLayers: number;
   private readonly idByKey = new Map<string, number>();
   private readonly animated = new Map<number, Placed>();
@@ -83,6 +84,7 @@ export class TerrainTextures {
     this.idByKey.clear();
     this.animated.clear();
     this.placed = [];
+    this.hasLarge = false;
     this.slots = this.startAfresh();
   }
 
@@ -99,6 +101,7 @@ export class TerrainTextures {
       for (const other of this.placed) if (this.arrayOf(other) === array) this.write(other);
     }
     this.placed.push(placed);
+    this.hasLarge ||= array === this.large;
     if (placed.texture.frames.length > 1) this.animated.set(placed.slot.id, placed);
     this.write(placed);
   }

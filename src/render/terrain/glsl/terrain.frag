@@ -1,3 +1,4 @@
+// PLAIN_TERRAIN leaves out large textures and cut faces.
 uniform mediump sampler2DArray uSmallTextures;
 uniform mediump sampler2DArray uLargeTextures;
 // The top of the blocks at the Y cut, relative to the camera.
@@ -9,6 +10,9 @@ const float CUT_ALLOWANCE = 0.6;
 // See texture-slots.ts for ids and pages.
 vec4 blockTexel(uint id, vec2 uv) {
   vec4 small = texture(uSmallTextures, vec3(uv, float(id)));
+#ifdef PLAIN_TERRAIN
+  return small;
+#else
   vec2 alongX = dFdx(uv);
   vec2 alongY = dFdy(uv);
   uint sizeClass = id >> SIZE_CLASS_SHIFT;
@@ -20,6 +24,7 @@ vec4 blockTexel(uint id, vec2 uv) {
   float level = 0.5 * log2(max(max(dot(alongX, alongX), dot(alongY, alongY)), 1e-12)) + lastLevel;
   vec2 inPage = (cell + min(fract(uv), 0.9999)) / float(1u << acrossBits);
   return textureLod(uLargeTextures, vec3(inPage, float(slot >> (2u * acrossBits))), min(level, lastLevel));
+#endif
 }
 
 // Hatched, as a section is in a drawing. The lines fade out before they crowd.
@@ -60,9 +65,11 @@ Surface findSurface() {
   s.isHole = s.isHole || (s.isThin && s.texel.a < 0.3);
   if ((flags & ALPHA_MODE) == TINT_MASK) s.tint = mix(vec3(1.0), s.tint, s.texel.a);
   s.texel.a = 1.0;
+#ifndef PLAIN_TERRAIN
   // A far voxel does not know what lay on it, so any at the height of the cut counts as cut.
   bool isFarCut = s.level > 0 && s.face == UP && abs(vPosition.y - uCutHeight) < 0.25;
   if ((flags & IS_CUT_OPEN) != 0u || isFarCut) s.texel.rgb = asCut(s.texel.rgb);
+#endif
 #endif
 
   // Multisampling can ask about points just outside the quad.
