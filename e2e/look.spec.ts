@@ -70,7 +70,7 @@ test('small scenes look as they should', async ({ page }) => {
     await lookFrom(page, { x: index * SIDE + 8, y: FLOOR + 4.6, z: 11.4, yaw: 180, pitch: 46 });
     await expectPicture(await pictureOf(page), name);
   }
-  const problems = await page.evaluate(() => lodescope.problems().map(({ message }) => message));
-  expect(problems.filter((message) => message.includes('mod:ash_stairs'))).toHaveLength(1);
-  expect(problems.filter((message) => message.includes('minecraft:'))).toEqual([]);
+  const guessed = await page.evaluate(() => lodescope.problems().flatMap(({ blocks = [] }) => blocks));
+  expect(guessed.filter((name) => name === 'mod:ash_stairs')).toHaveLength(1);
+  expect(guessed.filter((name) => name.startsWith('minecraft:'))).toEqual([]);
 });
