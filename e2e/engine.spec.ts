@@ -26,7 +26,7 @@ function pixelsThatAreNotRed({ width, height, data }: PNG, fromRow: number): num
   return count;
 }
 
-test('several levels join without a crack, in three draw calls or fewer', async ({ page }) => {
+test('several levels join without a crack, in five draw calls or fewer', async ({ page }) => {
   await open(page, hills());
   await page.evaluate(() => lodescope.setSettings({ haze: 0, fov: 50 }));
   await lookFrom(page, { x: 256, y: 45, z: 2, yaw: 0, pitch: 29 });

@@ -1,3 +1,4 @@
+import pixelmatch from 'pixelmatch';
 import { expectAccessible, lookFrom, open, openTab, settled } from './support/page';
 import { pictureOf } from './support/pixels';
 import { expect, test } from './support/test';
@@ -41,4 +42,21 @@ test('without float buffers Fancy falls back to Fast, and says so', async ({ pag
   const fast = await choose(page, 'Fast');
   expect((await choose(page, 'Fancy')).equals(fast)).toBe(true);
   await expect(page.getByText('Fast is shown. This device cannot draw to float buffers.')).toBeVisible();
+});
+
+test('Fancy comes back after a lost context', async ({ page }) => {
+  await open(page, smallWorld('Meadow', square(2)));
+  await page.evaluate(() => lodescope.setSettings({ resolutionScale: 0.25, quality: 'FANCY' }));
+  await lookFrom(page, { ...ABOVE, pitch: 40 });
+  const before = await pictureOf(page);
+  await page.evaluate(async () => {
+    const canvas = document.querySelector('canvas');
+    const losing = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+    const after = (type, action) => new Promise((done) => action(canvas.addEventListener(type, () => setTimeout(done))));
+    await after('webglcontextlost', () => losing.loseContext());
+    await after('webglcontextrestored', () => losing.restoreContext());
+  });
+  await settled(page);
+  const { data, width, height } = await pictureOf(page);
+  expect(pixelmatch(before.data, data, undefined, width, height, { threshold: 0.05 })).toBe(0);
 });

@@ -9,9 +9,10 @@ import { type Display, startDisplay } from '../support/browsers/display';
 import { BROWSERS } from '../support/browsers/launch';
 import type { Tab } from '../support/browsers/tab';
 import { serveCommand } from '../support/command';
+import { above, moved, shadowOf } from '../support/light';
 import { writeFolder } from '../support/page';
-import { colourAt, hueOf } from '../support/pixels';
-import { ABOVE, GROUND, inFolder, smallWorld } from '../support/worlds';
+import { brightnessOf, colourAt, hueOf } from '../support/pixels';
+import { ABOVE, GROUND, inFolder, smallWorld, square } from '../support/worlds';
 
 let display: Display;
 test.beforeAll(async () => {
@@ -79,6 +80,26 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await tab.click(...(await tab.evaluate(() => [innerWidth >> 1, innerHeight >> 1])));
       await expect.poll(() => textOf(tab, '[role=tabpanel]')).toContain('minecraft:lime_concrete');
       expect(await textOf(tab, '[role=tabpanel]')).toContain(`24 ${GROUND} 24`);
+    });
+
+    // It is what Auto chooses on a real GPU.
+    test('Fancy casts a shadow', async ({ baseURL }) => {
+      const isSlab = (x, y, z) => y === 15 && x >= 20 && x < 28 && z >= 12 && z < 20;
+      const block = (x, y, z) => (y <= GROUND || isSlab(x, y, z) ? 'minecraft:white_concrete' : undefined);
+      await visit(baseURL);
+      await tab.pickFile(join(writeFolder({ 'map.zip': zipOf(smallWorld('Yard', square(2, { block }))) }), 'map.zip'));
+      await expect.poll(() => textOf(tab, 'h1')).toBe('Yard');
+      const shadow = shadowOf([24, 15.5, 16], GROUND + 1, 2000);
+      const shadeOverSun = async (quality: string) => {
+        await tab.evaluate((chosen) => {
+          lodescope.setSettings({ quality: chosen, resolutionScale: 0.25 });
+          lodescope.setTimeOfDay(2000);
+        }, quality);
+        const brightnessAt = async (place) => brightnessOf(colourAt(await pictureFrom(tab, above(place, 4))));
+        return (await brightnessAt(shadow)) / (await brightnessAt(moved(shadow, 0, 11)));
+      };
+      expect(await shadeOverSun('FANCY')).toBeLessThan(0.85);
+      expect(await shadeOverSun('FAST')).toBeGreaterThan(0.95);
     });
 
     test('a served world opens', async () => {

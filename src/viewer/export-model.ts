@@ -14,6 +14,7 @@ export async function modelOfShown(viewer: Viewer, request: ModelRequest, option
   const { content, look } = terrain;
   const { subject, dimension } = state.getState();
   if (!content || !subject) throw new Error('No world is open.');
+  viewer.subject.presenter?.pause?.();
   const left = new AbortController();
   const stopWatching = state.subscribe((now) => {
     if (now.subject?.key === subject.key && now.dimension === dimension) return;

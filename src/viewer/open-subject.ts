@@ -15,6 +15,7 @@ export interface Presenter {
   refresh(): void;
   /** Something else has been opened, or the viewer is being disposed. */
   close?(): void;
+  pause?(): void;
   seek?(ms: number): Promise<void>;
   entities?(): Promise<EntityPosition[]>;
   /** The moving entities that are on screen now. */

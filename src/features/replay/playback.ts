@@ -128,6 +128,10 @@ export class Playback implements Presenter {
     });
   }
 
+  pause(): void {
+    this.transport.pause();
+  }
+
   async entities(): Promise<EntityPosition[]> {
     await this.syncing;
     return this.link.call((worker) => worker.positions(this.state.getState().shownTime));

@@ -1,7 +1,6 @@
 import { Box, Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import Replays from '../../features/replay/feature';
 import SearchTools, { type Marks } from '../../features/search/feature';
 import { Task } from '../../features/search/task';
 import {
@@ -129,7 +128,6 @@ function boxToSave(drawn: Marks['box'], state: ViewerState): Bounds | null {
 
 function save(viewer: Viewer, request: ModelRequest): Promise<void> {
   const name = `${viewer.state.getState().subject?.name}.${request.format}`;
-  viewer.feature(Replays).state.getState().playback?.transport.pause();
   return saving.run('Making the model', async (signal) => {
     const onProgress = (fraction: number): void =>
       fraction < 1 ? saving.report('Making the model', fraction) : saving.report('Writing the file', null);
