@@ -8,6 +8,7 @@ const baseURL = `http://127.0.0.1:${port}${subPath}`;
 const serve = `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${subPath}`;
 
 const CORPUS_TESTS = '**/{corpus,*.corpus}.spec.ts';
+/** Other browsers, the past release, and the longer tests of single features. They keep `npm test` under ten minutes. */
 const SLOW_TESTS = '**/e2e/slow/*.spec.ts';
 
 export default defineConfig({

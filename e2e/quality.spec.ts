@@ -52,7 +52,8 @@ test('Fancy comes back after a lost context', async ({ page }) => {
   await page.evaluate(async () => {
     const canvas = document.querySelector('canvas');
     const losing = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    const after = (type, action) => new Promise((done) => action(canvas.addEventListener(type, () => setTimeout(done))));
+    const after = (type, action) =>
+      new Promise((done) => action(canvas.addEventListener(type, () => setTimeout(done))));
     await after('webglcontextlost', () => losing.loseContext());
     await after('webglcontextrestored', () => losing.restoreContext());
   });

@@ -1,7 +1,7 @@
-import { chunkNbt } from '../test/support/chunks';
-import { worldFiles } from '../test/support/regions';
-import { loadWithoutSample, lookFrom, open } from './support/page';
-import { expect, test } from './support/test';
+import { chunkNbt } from '../../test/support/chunks';
+import { worldFiles } from '../../test/support/regions';
+import { loadWithoutSample, lookFrom, open } from '../support/page';
+import { expect, test } from '../support/test';
 
 test.use({ viewport: { width: 320, height: 200 } });
 

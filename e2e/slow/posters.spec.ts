@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
-import { expectAccessible, lookFrom, open, openTab, settled } from './support/page';
-import { colourAt, hueOf, pictureOf } from './support/pixels';
-import { expect, test } from './support/test';
-import { GROUND, smallWorld, square } from './support/worlds';
+import { expectAccessible, lookFrom, open, openTab, settled } from '../support/page';
+import { colourAt, hueOf, pictureOf } from '../support/pixels';
+import { expect, test } from '../support/test';
+import { GROUND, smallWorld, square } from '../support/worlds';
 
 /** A green meadow of 64 × 64 with a tower in one corner: red walls under a white top, 8 wide and 20 tall. */
 function towerWorld() {

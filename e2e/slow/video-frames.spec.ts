@@ -1,8 +1,8 @@
-import { cameraOf, lookFrom, open } from './support/page';
-import { pictureOf } from './support/pixels';
-import { expect, test } from './support/test';
-import { difference, framesOf, probe, renderVideo } from './support/video';
-import { smallWorld } from './support/worlds';
+import { cameraOf, lookFrom, open } from '../support/page';
+import { pictureOf } from '../support/pixels';
+import { expect, test } from '../support/test';
+import { difference, framesOf, probe, renderVideo } from '../support/video';
+import { smallWorld } from '../support/worlds';
 
 const SIZE = { width: 160, height: 90 };
 const viewAt = (share) => ({ x: -20 + 40 * share, y: 40, z: -20, yaw: -70 + 80 * share, pitch: 10 + 30 * share });

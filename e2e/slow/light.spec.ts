@@ -1,12 +1,12 @@
 // Each effect of the quality presets, read by value from a small scene.
 import { encode, Float, Int } from 'nbt-ts';
-import { regionBytes } from '../test/support/regions';
-import { watchDraws } from './support/draws';
-import { above, look, MIDNIGHT, moved, NOON, shadowOf } from './support/light';
-import { lookFrom, open } from './support/page';
-import { brightnessOf, colourAt, hueOf, pictureOf } from './support/pixels';
-import { expect, test } from './support/test';
-import { GROUND, inFolder, smallWorld, square } from './support/worlds';
+import { regionBytes } from '../../test/support/regions';
+import { watchDraws } from '../support/draws';
+import { above, look, MIDNIGHT, moved, NOON, shadowOf } from '../support/light';
+import { lookFrom, open } from '../support/page';
+import { brightnessOf, colourAt, hueOf, pictureOf } from '../support/pixels';
+import { expect, test } from '../support/test';
+import { GROUND, inFolder, smallWorld, square } from '../support/worlds';
 
 test.use({ viewport: { width: 160, height: 100 } });
 

@@ -1,11 +1,11 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { preview } from 'vite';
-import { writeOfflineWorker } from '../vite.config';
-import { lookFrom, open, openTab } from './support/page';
-import { colourAt, hueOf, pictureOf } from './support/pixels';
-import { expect, test } from './support/test';
-import { ABOVE, smallWorld } from './support/worlds';
+import { writeOfflineWorker } from '../../vite.config';
+import { lookFrom, open, openTab } from '../support/page';
+import { colourAt, hueOf, pictureOf } from '../support/pixels';
+import { expect, test } from '../support/test';
+import { ABOVE, smallWorld } from '../support/worlds';
 
 test.use({ serviceWorkers: 'allow', deviceScaleFactor: 0.5 });
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { createServer, preview } from 'vite';
-import { zipOf } from '../test/support/zip';
-import { APP, inApp, installApp } from './support/embedding-app';
-import { colourAt, hueOf } from './support/pixels';
-import { expect, test } from './support/test';
-import { ABOVE, inFolder, smallWorld, square } from './support/worlds';
+import { zipOf } from '../../test/support/zip';
+import { APP, inApp, installApp } from '../support/embedding-app';
+import { colourAt, hueOf } from '../support/pixels';
+import { expect, test } from '../support/test';
+import { ABOVE, inFolder, smallWorld, square } from '../support/worlds';
 
 // Not blocked here, since one test is that none is registered.
 test.use({ serviceWorkers: 'allow' });

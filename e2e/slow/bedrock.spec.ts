@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { bedrockMeadow, chunkPuts } from '../test/support/bedrock';
-import { zipOf } from '../test/support/zip';
-import { serveCommand } from './support/command';
-import { lookFrom, open, openTab, pick, settled, writeFolder } from './support/page';
-import { colourAt, hueOf, pictureOf } from './support/pixels';
-import { expect, test } from './support/test';
+import { bedrockMeadow, chunkPuts } from '../../test/support/bedrock';
+import { zipOf } from '../../test/support/zip';
+import { serveCommand } from '../support/command';
+import { lookFrom, open, openTab, pick, settled, writeFolder } from '../support/page';
+import { colourAt, hueOf, pictureOf } from '../support/pixels';
+import { expect, test } from '../support/test';
 
 const SIZE = { width: 900, height: 420 };
 test.use({ viewport: SIZE, deviceScaleFactor: 0.5, allowedErrors: /ERR_(INCOMPLETE_CHUNKED_ENCODING|CONNECTION_)/ });

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
-import { complaintsAbout } from '../test/support/models';
-import { NOON } from './support/light';
-import { lookFrom, open } from './support/page';
-import { brightnessOf, pictureOf } from './support/pixels';
-import { expect, test } from './support/test';
-import { drawnByThree } from './support/three-loader';
-import { GROUND, smallWorld, square } from './support/worlds';
+import { complaintsAbout } from '../../test/support/models';
+import { NOON } from '../support/light';
+import { lookFrom, open } from '../support/page';
+import { brightnessOf, pictureOf } from '../support/pixels';
+import { expect, test } from '../support/test';
+import { drawnByThree } from '../support/three-loader';
+import { GROUND, smallWorld, square } from '../support/worlds';
 
 const ON_THE_LAWN = [
   'oak_stairs[facing=east,half=bottom,shape=straight,waterlogged=false]',

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { ground, type RowPlan, storeBytes } from '../test/formats/distant-horizons/writers';
-import { type Build, gzipped, mcEdit, sponge } from '../test/formats/schematic/writers';
-import { expectAccessible, lookFrom, open, openTab, settled, writeFolder } from './support/page';
-import { expect, test } from './support/test';
+import { ground, type RowPlan, storeBytes } from '../../test/formats/distant-horizons/writers';
+import { type Build, gzipped, mcEdit, sponge } from '../../test/formats/schematic/writers';
+import { expectAccessible, lookFrom, open, openTab, settled, writeFolder } from '../support/page';
+import { expect, test } from '../support/test';
 
 test.use({ viewport: { width: 900, height: 560 }, reducedMotion: 'reduce' });
 
