@@ -57,7 +57,8 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
         addEventListener('error', ({ message }) => window.uncaught.push(message));
         addEventListener('unhandledrejection', ({ reason }) => window.uncaught.push(String(reason)));
         console.error = (...parts) => window.uncaught.push(parts.join(' '));
-        lodescope.setSettings({ viewDistance: 12, resolutionScale: 0.5 });
+        // WebKit hides that it draws in software, so there Auto would go by the machine's load.
+        lodescope.setSettings({ viewDistance: 12, resolutionScale: 0.5, quality: 'FAST' });
       });
     }
 

@@ -19,10 +19,12 @@ export function writeFolder(files: Files, name = 'world'): string {
 export async function loadWithoutSample(page: Page): Promise<void> {
   await page.route('**/sample-format-*.js', async (route) => {
     const response = await route.fetch();
-    // The bundler puts shared code in the same file, so only the one export is replaced.
-    const rest = (await response.text()).replace(/[\w$]+ as sampleFormat/, 'emptyFormat as sampleFormat');
+    const code = await response.text();
+    // The bundler puts shared code in the same file, so only the one function is replaced.
+    const name = /([\w$]+) as sampleFormat/.exec(code)?.[1];
+    if (!name) throw new Error('The sample format was not found in its bundle.');
     const columns = '{ chunksIn: async () => [], async read() {}, forget() {} }';
-    const body = `const emptyFormat = () => ({ open: async () => ({ columns: ${columns} }) });${rest}`;
+    const body = `${code};${name} = () => ({ open: async () => ({ columns: ${columns} }) });`;
     await route.fulfill({ response, body });
   });
   await page.goto('./');
