@@ -3,5 +3,5 @@ import { lazy } from 'react';
 import type { Extension } from '../kit';
 
 export default {
-  tabs: [{ id: 'model', title: 'Model', icon: Box, order: 56, component: lazy(() => import('./panel')) }],
+  tabs: [{ id: 'model', title: 'Model', icon: Box, order: 76, component: lazy(() => import('./panel')) }],
 } satisfies Extension;

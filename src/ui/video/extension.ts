@@ -4,7 +4,7 @@ import type { Extension } from '../kit';
 import { LineSlot, TimelineSlot } from './slots';
 
 export default {
-  tabs: [{ id: 'video', title: 'Video', icon: VideoIcon, order: 55, component: lazy(() => import('./panel')) }],
+  tabs: [{ id: 'video', title: 'Video', icon: VideoIcon, order: 75, component: lazy(() => import('./panel')) }],
   overlays: [
     { id: 'path line', slot: 'canvas', order: 20, component: LineSlot },
     { id: 'path timeline', slot: 'bottom', order: -10, component: TimelineSlot },
