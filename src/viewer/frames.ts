@@ -9,9 +9,9 @@ import type { Vec3 } from '../voxel/camera';
 import { Observable } from '../voxel/observable';
 import { AnimationClock } from './animation-clock';
 import type { Metrics, Settings } from './api';
+import { frameRequestOf, type Shot } from './frame-request';
 import { lodViewOf } from './lod-view';
 import { QualityChoice } from './quality';
-import { ellipseOf } from './settings';
 import type { ShownTerrain } from './shown-terrain';
 import type { ViewerState } from './state';
 import { Surroundings } from './surroundings';
@@ -30,18 +30,10 @@ export interface FrameFacts {
 /** Runs before a frame is drawn. Returns true to ask for another. */
 type FrameHook = (seconds: number) => boolean;
 
-/** A picture that is loaded and drawn in place of the window's view. */
-export interface Shot extends Pick<FrameRequest, 'view' | 'tick' | 'videoSeconds' | 'isOverview'> {
-  /** The point that the view distance is measured from. */
-  focus: Vec3;
-}
-
 const LONGEST_HOLD_MS = 1000;
 /** A lowered resolution outlasts the motion by this much, so that it does not flip between two events of a drag. */
 const MOTION_LINGERS_MS = 150;
 const MAX_PIXEL_RATIO = 2;
-/** A shorter view ends in a clean edge: a fade would hide much of it. */
-const FADES_FROM_CHUNKS = 48;
 
 const hasTerrain = (tiles: GpuTile[]): boolean => tiles.some(({ sections }) => sections.length > 0);
 
@@ -304,28 +296,15 @@ export class Frames {
     return { camera: rig.camera, roll: rig.state.getState().roll, lens: rig.lens, picture };
   }
 
-  private frameRequest({ focus: centre, ...shot }: Shot): FrameRequest {
+  private frameRequest(shot: Shot): FrameRequest {
     const { settings, state, terrain } = this.parts;
-    const { camera } = shot.view;
-    const { dimension, timeOfDay, cutY } = state.getState();
-    const { viewDistance, haze, brightness } = settings.getState();
-    const reach = viewDistance * 16 + Math.hypot(centre[0] - camera.x, centre[2] - camera.z);
-    return {
-      ...shot,
-      tiles: terrain.stream.drawn,
-      isLoading: !terrain.stream.isSettled,
-      haze,
-      cutY,
-      ellipse: ellipseOf(settings.getState(), centre, camera.yaw),
-      fadeDistance: viewDistance >= FADES_FROM_CHUNKS ? reach : 1e9,
-      environment: {
-        ...this.weather,
-        dimension: dimension ?? '',
-        timeOfDay,
-        brightness,
-        caveLight: cutY === null ? this.surroundings.caveLight(camera) : 1,
-        waterDepth: this.surroundings.waterDepth(camera),
-      },
-    };
+    const { surroundings, weather } = this;
+    return frameRequestOf(shot, {
+      settings: settings.getState(),
+      state: state.getState(),
+      stream: terrain.stream,
+      surroundings,
+      weather,
+    });
   }
 }

@@ -1,7 +1,7 @@
 import type { WorldRenderer } from '../../render/world-renderer';
 import { nextTask } from '../../tasks/next-task';
 import { unlessAborted } from '../../tasks/unless-aborted';
-import type { Shot } from '../../viewer/frames';
+import type { Shot } from '../../viewer/frame-request';
 import type { Viewer } from '../../viewer/viewer';
 import type { Lens } from '../../voxel/camera';
 import { MS_PER_TICK } from '../../voxel/game';

@@ -1,7 +1,7 @@
 import { PngWriter } from '../../files/png-writer';
 import type { Size } from '../../render/view';
 import { unlessAborted } from '../../tasks/unless-aborted';
-import type { Shot } from '../frames';
+import type { Shot } from '../frame-request';
 import type { Viewer } from '../viewer';
 import { checkPosterSize } from './size';
 import { type DrawPart, stitch, type Tiling } from './stitch';
