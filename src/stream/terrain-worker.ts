@@ -103,7 +103,11 @@ export class TerrainWorker {
   }
 
   async blockAt(x: number, y: number, z: number): Promise<BlockAnswer | null> {
-    return this.inCurrentFiles(async () => blockAt(await this.opened(), x, y, z));
+    // A block that was found is right, so it need not wait while another region's file is being written.
+    return this.inCurrentFiles(
+      async () => blockAt(await this.opened(), x, y, z),
+      (answer) => answer !== null,
+    );
   }
 
   /** The state at a place, if it cannot be seen through. */
@@ -147,11 +151,14 @@ export class TerrainWorker {
     this.builder = null;
   }
 
-  private async inCurrentFiles<T>(work: (save: TrackedSave | null) => Promise<T>): Promise<T> {
+  private async inCurrentFiles<T>(
+    work: (save: TrackedSave | null) => Promise<T>,
+    isWhole?: (result: T) => boolean,
+  ): Promise<T> {
     const { save, configurations } = this;
     const result = await work(save);
-    const isOvertaken = await save?.wasOvertaken();
-    return isOvertaken && configurations === this.configurations ? this.inCurrentFiles(work) : result;
+    const isOvertaken = !isWhole?.(result) && (await save?.wasOvertaken());
+    return isOvertaken && configurations === this.configurations ? this.inCurrentFiles(work, isWhole) : result;
   }
 
   private opened(): Promise<DimensionReader> {
